@@ -1,0 +1,86 @@
+// Every command and flag, once. The parser, the help and the shell completions all read this.
+import { THEMES } from "../html/look.ts";
+
+export interface Flag {
+  short?: string;
+  /** What the help calls its value. A flag without one is a switch. */
+  value?: string;
+  choices?: readonly string[];
+  repeats?: true;
+  help: string;
+}
+
+export const FLAGS = {
+  "output": { short: "o", value: "OUT", help: "where to write" },
+  "style": { short: "s", value: "CSS", help: "embed this stylesheet, in place of the theme" },
+  "body-only": { short: "b", help: "write only what goes inside <main>, for a blog" },
+  "class-prefix": { value: "PREFIX", help: "begin every class with this (default: configuration)" },
+  "theme": { value: "NAME", choices: THEMES, help: "the built-in theme" },
+  "highlight": { help: "highlight code, also with -s or -b" },
+  "no-highlight": { help: "do not highlight code" },
+  "title": { value: "TEXT", help: "the title, in place of the one found" },
+  "heading-offset": { value: "N", help: "move every heading down N levels" },
+  "id-prefix": { value: "PREFIX", help: "begin every id with this" },
+
+  "syntax": { value: "NAME", help: "read as this language" },
+  "list-syntaxes": { help: "list the languages and their files" },
+  "strict": { help: "follow the markup alone, and make no guesses" },
+  "indented-comments": { help: "make indented comments prose" },
+  "no-redact": { help: "do not mask credentials" },
+  "encoding": { value: "LABEL", help: "the input's encoding, such as latin2" },
+
+  "quiet": { short: "q", help: "print errors only" },
+  "help": { short: "h", help: "show this help" },
+  "version": { help: "show the version" },
+} as const satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof FLAGS;
+
+/** The flags of one command line. */
+export type Flags = {
+  [Name in FlagName]?: typeof FLAGS[Name] extends { repeats: true } ? string[]
+    : typeof FLAGS[Name] extends { choices: readonly (infer Choice)[] } ? Choice
+    : typeof FLAGS[Name] extends { value: string } ? string
+    : boolean;
+};
+
+export interface Command {
+  usage: string;
+  summary: string;
+  /** What `--output` means here. */
+  output?: string;
+  flags: readonly FlagName[];
+  examples: readonly string[];
+}
+
+const LOOK = ["style", "class-prefix", "theme"] as const;
+const FRAGMENT = ["body-only", "heading-offset", "id-prefix"] as const;
+const CODE = ["highlight", "no-highlight", "syntax", "strict", "indented-comments"] as const;
+const INPUT = ["no-redact", "encoding"] as const;
+const GENERAL = ["quiet", "help", "version"] as const;
+
+/** `page` is what runs when no command is named. */
+export const COMMANDS = {
+  page: {
+    usage: "<file> [-s CSS | -b] [-o OUT] [--class-prefix PREFIX]",
+    summary: "Turn a commented config file into a page.",
+    output: "default: config.html; - is standard output",
+    flags: [
+      "output",
+      ...LOOK,
+      "title",
+      ...FRAGMENT,
+      ...CODE,
+      "list-syntaxes",
+      ...INPUT,
+      ...GENERAL,
+    ],
+    examples: [
+      "~/.tmux.conf -o tmux.html",
+      "~/.gitconfig --indented-comments --theme dark",
+      "- --syntax zsh -b -o - < ~/.zshrc",
+    ],
+  },
+} as const satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof COMMANDS;

@@ -1,0 +1,61 @@
+import type { ParseOptions } from "../document/parse_document.ts";
+import { readBytes, readStream } from "../files/read_bytes.ts";
+import { lookOf, type LookOptions } from "../html/look.ts";
+import { UsageError } from "../problems.ts";
+import { syntaxNamed } from "../syntax/find_syntax.ts";
+import { checkEncoding, decode } from "../text/decode.ts";
+import { normalize } from "../text/normalize.ts";
+import type { Flags } from "./flags.ts";
+import type { Terminal } from "./terminal.ts";
+
+export const STDIN_NAME = "<stdin>";
+
+export function isStdin(path: string): boolean {
+  return path === "-" || path === "/dev/stdin";
+}
+
+export function readInputBytes(path: string, terminal: Terminal): Uint8Array {
+  return isStdin(path) ? readStream(terminal.streams.stdin, STDIN_NAME) : readBytes(path);
+}
+
+/** The text of a file or of standard input. Any doubt about its encoding is reported. */
+export function readText(path: string, terminal: Terminal, encoding?: string): string {
+  const name = isStdin(path) ? STDIN_NAME : path;
+  const { text, warnings } = decode(readInputBytes(path, terminal), name, encoding);
+  terminal.warn(warnings);
+  return normalize(text);
+}
+
+/** The flags that say how files are read. Wrong ones are refused here, before any file is opened. */
+export function parseOptionsOf(flags: Flags): ParseOptions {
+  if (flags.syntax) syntaxNamed(flags.syntax);
+  if (flags.encoding) checkEncoding(flags.encoding);
+  return {
+    syntax: flags.syntax,
+    strict: flags.strict,
+    indentedComments: flags["indented-comments"],
+    redact: !flags["no-redact"],
+  };
+}
+
+/** The flags that say how HTML looks, checked, and without the stylesheet, which is yet to be read. */
+export function lookOptionsOf(flags: Flags): LookOptions {
+  if (flags.highlight && flags["no-highlight"]) {
+    throw new UsageError("--highlight and --no-highlight contradict each other");
+  }
+  const options: LookOptions = {
+    bodyOnly: flags["body-only"],
+    style: flags.style && "",
+    theme: flags.theme,
+    highlight: flags["no-highlight"] ? false : flags.highlight || undefined,
+    classPrefix: flags["class-prefix"],
+    headingOffset: Number(flags["heading-offset"] ?? 0),
+    idPrefix: flags["id-prefix"],
+  };
+  lookOf(options);
+  return options;
+}
+
+export function readStyle(flags: Flags, terminal: Terminal): string | undefined {
+  return flags.style && readText(flags.style, terminal);
+}

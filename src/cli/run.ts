@@ -1,0 +1,34 @@
+import { UsageError } from "../problems.ts";
+import { VERSION } from "../version.ts";
+import { pageCommand } from "./commands/page.ts";
+import { helpText } from "./help.ts";
+import { type CommandLine, commandOf, parseCommandLine } from "./parse_command_line.ts";
+import { type Streams, Terminal } from "./terminal.ts";
+
+/** Runs one command line, and gives its exit code: 0 for success, 1 for failure, 2 for wrong usage. */
+export async function run(args: readonly string[], streams: Streams): Promise<number> {
+  const terminal = new Terminal(streams);
+  try {
+    const line = parseCommandLine(args);
+    terminal.quiet = line.flags.quiet ?? false;
+    if (line.flags.help) terminal.print(helpText(line.command));
+    else if (line.flags.version) terminal.print(`config-renderer ${VERSION}\n`);
+    else return await dispatch(line, terminal);
+    return 0;
+  } catch (error) {
+    if (error instanceof Deno.errors.BrokenPipe) return 0;
+    terminal.error(error);
+    if (!(error instanceof UsageError)) return 1;
+    const command = commandOf(args);
+    terminal.note(`See: config-renderer ${command === "page" ? "" : `${command} `}--help`);
+    return 2;
+  }
+}
+
+/** Other commands load on demand, so that rendering a page pays for none of them. */
+async function dispatch(line: CommandLine, terminal: Terminal): Promise<number> {
+  switch (line.command) {
+    case "page":
+      return await pageCommand(line, terminal);
+  }
+}

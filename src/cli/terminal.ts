@@ -1,0 +1,70 @@
+import type { ByteSource } from "../files/read_bytes.ts";
+import { type ByteSink, writeAll } from "../files/write_file.ts";
+import { symbolFor } from "../html/escape.ts";
+import { InputError, type Warning } from "../problems.ts";
+
+export interface Streams {
+  stdin: ByteSource;
+  stdout: ByteSink;
+  stderr: ByteSink & { isTerminal(): boolean };
+}
+
+const encoder = new TextEncoder();
+
+/** All that the program says. Results go to standard output, and the rest to standard error. */
+export class Terminal {
+  quiet = false;
+  #progressShown = false;
+
+  constructor(readonly streams: Streams) {}
+
+  print(output: string | Uint8Array): void {
+    writeAll(this.streams.stdout, typeof output === "string" ? encoder.encode(output) : output);
+  }
+
+  note(message: string): void {
+    if (!this.quiet) this.#say(message);
+  }
+
+  warn(warnings: readonly Warning[], file?: string): void {
+    for (const warning of warnings) {
+      this.note(`${placeOf({ file, ...warning })}: warning: ${warning.message}`);
+    }
+  }
+
+  error(error: unknown): void {
+    const place = placeOf(error instanceof InputError ? error : {});
+    this.#say(`${place}: error: ${error instanceof Error ? error.message : error}`);
+  }
+
+  /** Shows `status` in place of the last one, if someone is watching. */
+  progress(status: string): void {
+    if (this.quiet || !this.streams.stderr.isTerminal()) return;
+    writeAll(this.streams.stderr, encoder.encode(`\r${status}\x1b[K`));
+    this.#progressShown = true;
+  }
+
+  #say(message: string): void {
+    // A file's name or content must not be able to drive the terminal.
+    // deno-lint-ignore no-control-regex
+    const text = message.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, symbolFor);
+    try {
+      writeAll(
+        this.streams.stderr,
+        encoder.encode(`${this.#progressShown ? "\r\x1b[K" : ""}${text}\n`),
+      );
+    } catch {
+      // With nobody listening, the work itself can still be finished.
+    }
+    this.#progressShown = false;
+  }
+}
+
+function placeOf({ file = "config-renderer", line }: { file?: string; line?: number }): string {
+  return line ? `${file}:${line}` : file;
+}
+
+/** "1 file", "2 files". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,83 @@
+import type { Syntax } from "../syntax/syntax.ts";
+
+/** A config file as it will be read. Prose is still inline Markdown; `line` is the file's own. */
+export interface Document {
+  /** From the title line. Absent if the file has none. */
+  title?: string;
+  syntax: Syntax;
+  blocks: Block[];
+}
+
+export type Block = Heading | Paragraph | List | Example | Divider | Code | Container;
+
+export interface Heading {
+  kind: "heading";
+  line: number;
+  level: 2 | 3;
+  text: string;
+}
+
+export interface Paragraph {
+  kind: "paragraph";
+  line: number;
+  /** One line for each line of the comment. */
+  text: string;
+}
+
+export interface List {
+  kind: "list";
+  line: number;
+  items: ListItem[];
+}
+
+export interface ListItem {
+  line: number;
+  /** Absent for a bullet. */
+  number?: number;
+  text: string;
+  children: ListItem[];
+}
+
+/** Comment lines whose layout matters: a sample, a table, a drawing. */
+export interface Example {
+  kind: "example";
+  line: number;
+  lines: string[];
+}
+
+export interface Divider {
+  kind: "divider";
+  line: number;
+}
+
+export interface Code {
+  kind: "code";
+  line: number;
+  lines: CodeLine[];
+}
+
+export interface CodeLine {
+  number: number;
+  text: string;
+  kind: CodeKind;
+}
+
+/**
+ * - `literal`: inside a heredoc, multi-line string or block scalar
+ * - `continued`: the rest of the statement above
+ * - `aside`: a comment that stays in its code block
+ * - `disabled`: a setting that was commented out
+ */
+export type CodeKind = "code" | "literal" | "continued" | "aside" | "disabled";
+
+export interface Container {
+  kind: "container";
+  line: number;
+  classes: string;
+  blocks: Block[];
+}
+
+/** Every block that is not a container, in the file's order. */
+export function leavesOf(blocks: readonly Block[]): Exclude<Block, Container>[] {
+  return blocks.flatMap((block) => block.kind === "container" ? leavesOf(block.blocks) : block);
+}

@@ -1,0 +1,104 @@
+import { MAX_STYLED_LINE } from "../../limits.ts";
+import { endsWithBackslash } from "../../syntax/multiline.ts";
+import type { Syntax } from "../../syntax/syntax.ts";
+import { indentOf } from "../../text/indent.ts";
+import { forEachRun, type Line, textOf } from "../line.ts";
+import { couldBeCode, type FileContext, readsAsSetting } from "./reads_as_setting.ts";
+
+const CLOSER = /^(?:[\])}]+[,;]?|fi|done|esac|else|then|do|;;|end\w*[,)]*|<\/[\w:.-]+>|\/?>)$/;
+const OPENS_BODY = /(?:[{[(,:|]|\b(?:then|do|in))$/;
+
+/** A file with this many disabled settings is a template, whose bare words are settings too. */
+const TEMPLATE_THRESHOLD = 20;
+
+/** Marks the comments that are settings someone switched off. */
+export function markDisabled(lines: readonly Line[], syntax: Syntax): void {
+  const runs: Line[][] = [];
+  forEachRun(lines, isCandidate, (run) => runs.push(run));
+  const file: FileContext = { syntax, isLiveCommand: liveCommands(lines), isTemplate: false };
+
+  const found = runs.reduce((sum, run) => sum + markStatements(run, file), 0);
+  file.isTemplate = syntax.name === "plain" && found >= TEMPLATE_THRESHOLD;
+  for (const run of runs) {
+    if (file.isTemplate) markStatements(run, file);
+    if (!run.some((line) => line.kind === "disabled" || line.kind === "heading")) continue;
+    markBodies(run);
+    markBracketLines(run, syntax);
+    if (syntax.block) markWholeBlockComments(run);
+  }
+}
+
+function isCandidate({ kind, marker, block }: Line): boolean {
+  return kind === "comment" || kind === "heading" ||
+    (kind === "aside" && (marker !== "" || block > 0));
+}
+
+/** Says whether a word begins a live line of the file. The words are gathered on first use. */
+function liveCommands(lines: readonly Line[]): (word: string) => boolean {
+  let commands: Set<string> | undefined;
+  return (word) => {
+    commands ??= new Set(
+      lines.filter((line) => line.kind === "code").map((line) =>
+        /[^\s=]*/.exec(line.text.trim())![0]
+      ),
+    );
+    return commands.has(word);
+  };
+}
+
+function markStatements(run: readonly Line[], file: FileContext): number {
+  let found = 0;
+  for (let index = 0; index < run.length; index++) {
+    const line = run[index];
+    if (line.kind === "heading" || line.body.length > MAX_STYLED_LINE * 5) continue;
+    const above = index > 0 && run[index - 1].kind !== "disabled" ? run[index - 1] : undefined;
+    if (readsAsSetting(line, above, run[index + 1], file)) {
+      line.kind = "disabled";
+      found++;
+    }
+  }
+  return found;
+}
+
+/** The rest of a disabled statement: its continued lines, its indented body and its closing line. */
+function markBodies(run: readonly Line[]): void {
+  let head: Line | undefined;
+  for (let index = 0; index < run.length; index++) {
+    const line = run[index];
+    const text = textOf(line).trim();
+    if (head && line.kind !== "disabled" && line.kind !== "heading" && text) {
+      const above = run[index - 1].kind === "disabled" ? run[index - 1].body : "";
+      const deeper = indentOf(line.body) > indentOf(head.body) + 1;
+      const inBody = deeper && (OPENS_BODY.test(head.body.slice(-5)) || couldBeCode(text));
+      if (CLOSER.test(text) || endsWithBackslash(above) || (above && inBody)) {
+        line.kind = "disabled";
+      }
+    }
+    if (line.kind === "disabled" && (!head || indentOf(line.body) <= indentOf(head.body))) {
+      head = line;
+    }
+  }
+}
+
+/** `;[homes]` above disabled settings is their section, and `#[ -f x ]` a test, not a heading. */
+function markBracketLines(run: readonly Line[], syntax: Syntax): void {
+  let settingsFollow = false;
+  for (const line of run.toReversed()) {
+    if (line.kind === "disabled") settingsFollow = true;
+    if (line.kind !== "heading" && !line.body.endsWith("]")) continue;
+    const written = line.text.slice(line.text.indexOf(line.marker) + line.marker.length);
+    const isSection = syntax.sections && settingsFollow &&
+      (/^\[[^\]]*\]+$/.test(written) || /^\s*\[+[a-z][\w.$/-]*(?: ".*")?\]+$/.test(written) ||
+        (line.marker === ";" && /^\s*\[\S+\]$/.test(written)));
+    if (isSection || (line.kind === "heading" && /^\s*\[+ .*[-$=].* \]+$/.test(written))) {
+      Object.assign(line, { kind: "disabled", body: written });
+    }
+    settingsFollow = false;
+  }
+}
+
+/** Only the whole of a block comment shows that the code inside it is switched off. */
+function markWholeBlockComments(run: readonly Line[]): void {
+  const blocks = new Set(run.filter((line) => line.kind === "disabled").map((line) => line.block));
+  for (const line of run) if (line.block && blocks.has(line.block)) line.kind = "disabled";
+}

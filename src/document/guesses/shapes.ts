@@ -1,0 +1,105 @@
+import { MAX_STYLED_LINE } from "../../limits.ts";
+import { indentOf } from "../../text/indent.ts";
+import { BULLET } from "../build_blocks.ts";
+import { forEachRun, type Line, textOf } from "../line.ts";
+import { endsSentence } from "./wording.ts";
+
+const COLUMNS = /[^\s.!?](?: {3,}|\t+)\S|[.!?] {4,}\S|^\s*\|.*\|$/;
+const NARROW_COLUMNS = /[^\s.!?] {2}\S|^\s*\S+(?: \S+)? (?:=>|->|→|[-=|:]) \S|^\s*[\w-]+: /;
+const LABEL = /^\s*(?:[\w.]+:|\S+\s+-)\s+/;
+const ONLY_URL = /^\s*<?https?:\/\/\S+$/;
+const PLAIN_SENTENCE = /^ ?[A-Za-z][^\t|]*$/;
+
+/** Finds paragraph breaks, lists, and text whose layout must be kept, in each run of comments. */
+export function markShapes(lines: readonly Line[]): void {
+  forEachRun(lines, (line) => line.kind === "comment", (run) => {
+    if (run.length === 1 && PLAIN_SENTENCE.test(run[0].body)) return;
+    removeFrame(run);
+    for (const line of run) if (!line.body.trim()) line.kind = "break";
+    markFences(run);
+    markLists(run);
+    markExamples(run);
+  });
+}
+
+/** Whether `text` is mostly strokes, as a line of ASCII art is. */
+export function isDrawing(text: string): boolean {
+  if (text.length > MAX_STYLED_LINE) return false;
+  const strokes = text.match(/[|/\\_\-+=^<>#()'`.,:~*\u2500-\u259f\u2800-\u28ff]/g)?.length ?? 0;
+  return strokes >= 2 && strokes >= text.replace(/\s/g, "").length * 0.7 && text.trim() !== "...";
+}
+
+/** Takes off repeated markers, and the right-hand side of a box drawn with the marker. */
+function removeFrame(run: readonly Line[]): void {
+  const framed = run.length > 1 &&
+    run.every(({ marker, body, text }) =>
+      marker && body.endsWith(` ${marker}`) && text.length === run[0].text.length
+    );
+  for (const line of run) {
+    line.body = framed ? textOf(line).slice(0, -line.marker.length).trimEnd() : textOf(line);
+  }
+}
+
+function markFences(run: readonly Line[]): void {
+  let opening = -1;
+  run.forEach((line, index) => {
+    if (!/^\s*```\w*$/.test(line.body)) return;
+    if (opening < 0) return void (opening = index);
+    for (const fenced of run.slice(opening, index + 1)) fenced.kind = "example";
+    // A fence that names its language has a word, which must stay.
+    if (run[opening].body.endsWith("`")) run[opening].kind = line.kind = "break";
+    opening = -1;
+  });
+}
+
+function markLists(run: readonly Line[]): void {
+  const isBullet = ({ kind, body }: Line): boolean =>
+    kind === "comment" && BULLET.test(body) && !isDrawing(body);
+  const several = run.filter(isBullet).length > 1;
+  let item: Line | undefined;
+  run.forEach((line, index) => {
+    const above: Line | undefined = run[index - 1];
+    // A lone dash in mid-sentence is where the line happened to wrap.
+    if (isBullet(line) && (several || above?.kind !== "comment" || endsSentence(above.body))) {
+      item = Object.assign(line, { kind: "item", level: indentOf(line.body) });
+    } else if (line.kind === "comment" && item && continues(item, above!, line)) {
+      line.kind = "item-text";
+    } else {
+      item = undefined;
+    }
+  });
+}
+
+function continues(item: Line, above: Line, line: Line): boolean {
+  return indentOf(line.body) > item.level ||
+    (above.body.length >= 55 && !endsSentence(above.body) && /^\s*[a-z]/.test(line.body));
+}
+
+function markExamples(run: readonly Line[]): void {
+  const margin = run.reduce(
+    (least, l) => l.body ? Math.min(least, indentOf(l.body)) : least,
+    Infinity,
+  );
+  forEachRun(run, (line) => line.kind === "comment", (lines) => {
+    const rows = lines.map(({ body }) => body.length <= MAX_STYLED_LINE && COLUMNS.test(body));
+    const drawn = lines.map(({ body }) => isDrawing(body));
+    const mayBeRow = (index: number): boolean =>
+      rows[index] || (index in lines && NARROW_COLUMNS.test(lines[index].body.slice(0, 200)));
+
+    lines.forEach((line, index) => {
+      const above: Line | undefined = lines[index - 1];
+      const indent = indentOf(line.body);
+      const hangs = above?.kind === "comment" && !above.body.endsWith(":") &&
+        (indent === LABEL.exec(above.body)?.[0].length || indent === indentOf(above.body));
+      const indented = indent >= Math.max(margin, 1) + 2 && !hangs && !ONLY_URL.test(line.body);
+      const inTable = mayBeRow(index) && (mayBeRow(index - 1) || mayBeRow(index + 1));
+      const inDrawing = drawn[index] || (drawn[index - 1] && drawn[index + 1]);
+      if (indented || inTable || inDrawing) line.kind = "example";
+    });
+  });
+  // A bare marker between two parts of an example is one of its lines.
+  run.forEach((line, index) => {
+    const inside = run[index - 1]?.kind === "example" && run[index + 1]?.kind === "example";
+    if (line.kind === "break" && !line.body && inside) line.kind = "example";
+  });
+}

@@ -1,0 +1,54 @@
+import type { CodeKind } from "./document.ts";
+
+/** One line of the file. The scanner gives it a kind, which markup and guesses may then refine. */
+export interface Line {
+  number: number;
+  /** As it stands in the file. */
+  text: string;
+  kind: LineKind;
+  /** A comment's marker. Empty for code, and for the inner lines of a block comment. */
+  marker: string;
+  /** What follows the marker. A step that finds markup leaves only its content here. */
+  body: string;
+  /** A heading's level, or a list item's indentation. */
+  level: number;
+  /** The first line of the block comment that this one is part of, or 0. */
+  block: number;
+}
+
+export type LineKind =
+  | CodeKind
+  | "blank"
+  | "comment"
+  | "title"
+  | "heading"
+  | "divider"
+  | "open"
+  | "close"
+  | "item"
+  | "item-text"
+  | "example"
+  /** A comment without words, which only ends what stands above it. */
+  | "break";
+
+/** A comment's body without the rest of a repeated marker: `## Text` and `# Text` read the same. */
+export function textOf({ marker, body }: Line): string {
+  let at = 0;
+  while (marker && body[at] === marker[marker.length - 1]) at++;
+  return body.slice(at);
+}
+
+/** Calls `visit` with each run of neighbouring lines that all pass `belongs`. */
+export function forEachRun(
+  lines: readonly Line[],
+  belongs: (line: Line) => boolean,
+  visit: (run: Line[]) => void,
+): void {
+  for (let start = 0; start < lines.length; start++) {
+    if (!belongs(lines[start])) continue;
+    let end = start + 1;
+    while (end < lines.length && belongs(lines[end])) end++;
+    visit(lines.slice(start, end));
+    start = end;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Line } from "./line.ts";
+
+const DIVIDER = /^ ?=+$/;
+const OPEN = /^>(?:\s+(.*))?$/;
+const CLOSE = /^<(?:\s+[\w -]+)?$/;
+
+/** Marks the comments that are headings, dividers and the edges of containers. */
+export function readMarkup(lines: readonly Line[]): void {
+  for (const line of lines) {
+    if (line.kind !== "comment" || !line.marker) continue;
+    const { body } = line;
+    if (body.endsWith("]")) {
+      const text = bracketed(body[0] === " " ? body.slice(1) : body);
+      if (text) Object.assign(line, { kind: "heading", level: 2, body: text });
+    } else if (body.endsWith("=") && DIVIDER.test(body)) {
+      line.kind = "divider";
+    } else if (body[0] === ">" && OPEN.test(body)) {
+      Object.assign(line, { kind: "open", body: body.slice(1).trim() });
+    } else if (body[0] === "<" && CLOSE.test(body)) {
+      line.kind = "close";
+    }
+  }
+}
+
+/** What one pair of brackets around all of `text` holds. `[a](b) and [c]` has no such pair. */
+function bracketed(text: string): string | undefined {
+  if (text[0] !== "[") return undefined;
+  let depth = 0;
+  for (let at = 0; at < text.length - 1; at++) {
+    if (text[at] === "[") depth++;
+    else if (text[at] === "]" && --depth === 0) return undefined;
+  }
+  return text.slice(1, -1).trim();
+}
+
+/** Whether the author wrote for this tool, so that a `#====` is meant as a divider. */
+export function usesMarkup(lines: readonly Line[]): boolean {
+  return lines.some((line) => line.kind === "heading" || line.kind === "open");
+}

@@ -1,0 +1,138 @@
+import { endsWithBackslash } from "../syntax/multiline.ts";
+import type { BlockComment, Syntax } from "../syntax/syntax.ts";
+import type { Line, LineKind } from "./line.ts";
+
+/** Each opening that never closes costs a search to the end, so only this many are followed. */
+const MAX_UNCLOSED = 32;
+
+/**
+ * Tells comments from code, and drops the `#~` lines. An indented comment is an aside, and stays
+ * with its code, unless `indentedComments` makes it a comment like any other.
+ */
+export function scanLines(text: string, syntax: Syntax, indentedComments = false): Line[] {
+  const rows = text.split("\n");
+  if (rows[rows.length - 1] === "") rows.pop();
+  const lines: Line[] = [];
+  let unclosed = 0;
+
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    const trimmed = trimEnd(row);
+    const content = trimStart(trimmed);
+    const commentKind = content.length < trimmed.length && !indentedComments ? "aside" : "comment";
+
+    if (!content) {
+      lines.push(line(index, "", "blank"));
+      continue;
+    }
+    if (content.startsWith("#!") && lines.every((above) => above.kind === "blank")) {
+      lines.push(line(index, trimmed, "aside"));
+      continue;
+    }
+    if (syntax.block?.open.test(content) && unclosed < MAX_UNCLOSED) {
+      const comment = readBlockComment(rows, index, syntax.block, commentKind);
+      if (comment) {
+        const hidden = comment[0].marker !== "" && comment[0].body.startsWith("~");
+        for (const part of hidden ? [] : comment) if (!isHidden(part, syntax)) lines.push(part);
+        index += comment.length - 1;
+        continue;
+      }
+      unclosed++;
+    }
+    const marker = markerOf(content, syntax);
+    if (marker) {
+      const body = content.slice(marker.length);
+      if (body[0] !== "~") lines.push(line(index, trimmed, commentKind, marker, body));
+      continue;
+    }
+
+    let inside = unclosed < MAX_UNCLOSED && syntax.multiline?.(rows, index) || [];
+    if (inside === "unclosed") {
+      inside = [];
+      unclosed++;
+    }
+    const endsInString = inside[0] === "literal" && /["']/.test(row) && !row.includes("<<");
+    lines.push(line(index, endsInString ? row : exactEnd(row, trimmed, syntax), "code"));
+    for (const kind of inside) {
+      const next = rows[++index];
+      lines.push(
+        line(index, kind === "literal" ? next : exactEnd(next, trimEnd(next), syntax), kind),
+      );
+    }
+  }
+  return lines;
+}
+
+function line(index: number, text: string, kind: LineKind, marker = "", body = ""): Line {
+  return { number: index + 1, text, kind, marker, body, level: 0, block: 0 };
+}
+
+function markerOf(content: string, syntax: Syntax): string | undefined {
+  for (const marker of syntax.markers) if (content.startsWith(marker)) return marker;
+}
+
+function isHidden({ text }: Line, syntax: Syntax): boolean {
+  return syntax.markers.some((marker) => text.trimStart().startsWith(`${marker}~`));
+}
+
+/** Trailing space is an accident of saving, except where the program would read it. */
+function exactEnd(row: string, trimmed: string, syntax: Syntax): string {
+  if (row.length === trimmed.length) return row;
+  return endsWithBackslash(trimmed) || syntax.keepsTrailingSpace?.test(trimmed) ? row : trimmed;
+}
+
+// String's own trim would also take form feeds and no-break spaces, which code must keep.
+function trimEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+function trimStart(text: string): string {
+  let start = 0;
+  while (start < text.length && isSpace(text.charCodeAt(start))) start++;
+  return text.slice(start);
+}
+
+function isSpace(code: number): boolean {
+  return code === 32 || code === 9;
+}
+
+/** The lines of a block comment that begins row `first`; nothing if it never ends. */
+function readBlockComment(
+  rows: readonly string[],
+  first: number,
+  block: BlockComment,
+  kind: LineKind,
+): Line[] | undefined {
+  const opening = block.open.exec(rows[first].trimStart())![0];
+  const closing = block.close(opening);
+  const comment: Line[] = [];
+  for (let index = first; index < rows.length; index++) {
+    const text = trimEnd(rows[index]);
+    const start = index === first ? text.indexOf(opening) + opening.length : 0;
+    const end = text.indexOf(closing, start);
+    const body = trimEnd(text.slice(start, end < 0 ? undefined : end));
+    comment.push({ ...line(index, text, kind, start ? opening : "", body), block: first + 1 });
+    if (end < 0) continue;
+    if (end + closing.length < text.length) {
+      // Code follows on the closing line, so the comment cannot be lifted out of it.
+      return comment.map((part) =>
+        line(part.number - 1, part.text, part.number > index ? "code" : "aside")
+      );
+    }
+    tidyBlockComment(comment);
+    return comment;
+  }
+}
+
+/** Takes off the stars down a block comment's side, or the indentation that lines its text up. */
+function tidyBlockComment(comment: readonly Line[]): void {
+  const inner = comment.slice(1).filter((part) => part.body.trim());
+  if (inner.every((part) => /^\s*\*/.test(part.body))) {
+    for (const part of inner) part.body = part.body.replace(/^\s*\*+/, "");
+    return;
+  }
+  const margin = inner.reduce((least, part) => Math.min(least, part.body.search(/\S/)), Infinity);
+  for (const part of inner) part.body = ` ${part.body.slice(margin)}`;
+}

@@ -1,0 +1,32 @@
+import { InputError } from "../problems.ts";
+
+const CAUSES: Record<string, string> = {
+  NotFound: "no such file or folder",
+  PermissionDenied: "permission denied",
+  IsADirectory: "it is a folder, not a file",
+  NotADirectory: "part of its path is a file, not a folder",
+  AlreadyExists: "part of its path is a file, not a folder",
+  FilesystemLoop: "its symbolic links form a loop",
+};
+
+/** Runs `work` on `file`, and turns what the system says of a failure into plain words. */
+export function attempt<T>(action: "read" | "write" | "remove", file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError || !(error instanceof Error)) throw error;
+    if (error instanceof Deno.errors.BrokenPipe) throw error;
+    const cause = CAUSES[error.name] ?? error.message.replace(/ \(os error.*/s, "");
+    throw new InputError(`cannot ${action}: ${cause[0].toLowerCase()}${cause.slice(1)}`, { file });
+  }
+}
+
+/** What `look` finds, or nothing if the path does not exist. Any other failure is still thrown. */
+export function unlessMissing<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory) return;
+    throw error;
+  }
+}

@@ -1,0 +1,23 @@
+// The standard library's path functions, with the types that its npm package lacks.
+import { basename as stdBasename } from "@std/path/basename";
+import { dirname as stdDirname } from "@std/path/dirname";
+import { join as stdJoin } from "@std/path/join";
+import { relative as stdRelative } from "@std/path/relative";
+import { resolve as stdResolve } from "@std/path/resolve";
+
+export const basename: (path: string) => string = stdBasename;
+export const dirname: (path: string) => string = stdDirname;
+export const join: (first: string, ...rest: string[]) => string = stdJoin;
+export const resolve: (...parts: string[]) => string = stdResolve;
+const relative: (from: string, to: string) => string = stdRelative;
+
+/** `path` with the forward slashes that addresses and patterns use on every system. */
+export function withSlashes(path: string): string {
+  return Deno.build.os === "windows" ? path.replaceAll("\\", "/") : path;
+}
+
+/** The way from `folder` down to `path` ("" for the folder itself), or nothing if it is outside. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  const way = withSlashes(relative(folder, path));
+  return /^(?:\.\.(?:\/|$)|\/|[A-Za-z]:\/)/.test(way) ? undefined : way;
+}

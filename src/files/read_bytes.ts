@@ -1,0 +1,46 @@
+import { MAX_FILE_BYTES } from "../limits.ts";
+import { InputError } from "../problems.ts";
+import { attempt } from "./file_error.ts";
+
+export interface ByteSource {
+  readSync(buffer: Uint8Array): number | null;
+}
+
+export function readBytes(path: string, limit = MAX_FILE_BYTES): Uint8Array {
+  return attempt("read", path, () => {
+    const { size, isDirectory } = Deno.statSync(path);
+    if (isDirectory) throw new Deno.errors.IsADirectory();
+    if (size > limit) throw tooLarge(path, limit);
+    const file = Deno.openSync(path);
+    try {
+      return readStream(file, path, size, limit);
+    } finally {
+      file.close();
+    }
+  });
+}
+
+/** Reads to the end of `source`, or gives up at the limit: a stream need never end. */
+export function readStream(
+  source: ByteSource,
+  name: string,
+  expectedSize = 65536,
+  limit = MAX_FILE_BYTES,
+): Uint8Array {
+  let buffer = new Uint8Array(expectedSize + 1);
+  for (let size = 0;;) {
+    const read = attempt("read", name, () => source.readSync(buffer.subarray(size)));
+    if (read === null) return buffer.subarray(0, size);
+    size += read;
+    if (size > limit) throw tooLarge(name, limit);
+    if (size === buffer.length) {
+      const larger = new Uint8Array(size * 2);
+      larger.set(buffer);
+      buffer = larger;
+    }
+  }
+}
+
+function tooLarge(file: string, limit: number): InputError {
+  return new InputError(`larger than the limit of ${limit / 1024 / 1024} MiB`, { file });
+}

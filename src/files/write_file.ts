@@ -1,0 +1,107 @@
+import { ensureDirSync } from "@std/fs/ensure-dir";
+import { InputError } from "../problems.ts";
+import { attempt, unlessMissing } from "./file_error.ts";
+import { dirname, join, resolve } from "./paths.ts";
+
+export interface ByteSink {
+  writeSync(bytes: Uint8Array): number;
+}
+
+export function writeAll(sink: ByteSink, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length;) done += sink.writeSync(bytes.subarray(done));
+}
+
+/** Writes `path` whole or not at all, and makes its folder. Links and devices are written through. */
+export function writeFile(path: string, bytes: Uint8Array): void {
+  attempt("write", path, () => {
+    const existing = unlessMissing(() => Deno.statSync(path));
+    if (existing?.isDirectory || /[\\/]$/.test(path)) throw new Deno.errors.IsADirectory();
+    if (existing) {
+      // Opening it first also respects a read-only file, which a rename would not.
+      const file = Deno.openSync(path, { write: true });
+      try {
+        if (!existing.isFile) return writeAll(file, bytes);
+      } finally {
+        file.close();
+      }
+    }
+    const target = followLinks(path);
+    makeFolder(dirname(target));
+    const draft = join(dirname(target), `.config-renderer-${Deno.pid}-${Date.now()}.tmp`);
+    replaceFile(target, bytes, draft, existing);
+  });
+}
+
+export function makeFolder(path: string): void {
+  if (unlessMissing(() => Deno.statSync(path))?.isDirectory === false) {
+    throw new Deno.errors.NotADirectory();
+  }
+  ensureDirSync(path);
+}
+
+/** Writes `draft` and renames it to `target`, with the mode and owner of the file that it replaces. */
+export function replaceFile(
+  target: string,
+  bytes: Uint8Array,
+  draft: string,
+  replaced?: Deno.FileInfo,
+): void {
+  const mode = Deno.build.os === "windows" ? undefined : replaced?.mode ?? undefined;
+  try {
+    Deno.writeFileSync(draft, bytes, { createNew: true, mode: mode && mode & 0o7777 });
+    if (mode !== undefined) keepOwner(draft, replaced!);
+    Deno.renameSync(draft, target);
+  } catch (error) {
+    unlessMissing(() => Deno.removeSync(draft));
+    throw error;
+  }
+}
+
+function keepOwner(path: string, { uid, gid }: Deno.FileInfo): void {
+  try {
+    Deno.chownSync(path, uid, gid);
+  } catch {
+    // Only root may give a file away, and anyone else is writing their own.
+  }
+}
+
+/** Where a chain of symbolic links ends, whether or not anything is there yet. */
+export function followLinks(path: string): string {
+  while (unlessMissing(() => Deno.lstatSync(path))?.isSymlink) {
+    path = resolve(Deno.realPathSync(dirname(path)), Deno.readLinkSync(path));
+  }
+  return path;
+}
+
+/** Whether `path` holds exactly `bytes`. A missing file does not; an unreadable one is an error. */
+export function holds(path: string, bytes: Uint8Array): boolean {
+  return attempt("read", path, () => {
+    const info = unlessMissing(() => Deno.statSync(path));
+    if (!info?.isFile || info.size !== bytes.length) return false;
+    const present = Deno.readFileSync(path);
+    for (let at = 0; at < bytes.length; at++) if (present[at] !== bytes[at]) return false;
+    return true;
+  });
+}
+
+export function exists(path: string): boolean {
+  return attempt("read", path, () => unlessMissing(() => Deno.lstatSync(path))) !== undefined;
+}
+
+/** Refuses an output that is one of the inputs, by whatever name or link. */
+export function refuseToOverwrite(output: string, inputs: readonly string[]): void {
+  const identity = identityOf(output) ?? identityOf(resolve(output));
+  const input = identity && inputs.find((path) => identityOf(path) === identity);
+  if (!input) return;
+  const named = input === output ? "an input" : `the input ${input}`;
+  throw new InputError(`the output would overwrite ${named}; choose another`, { file: output });
+}
+
+function identityOf(path: string): string | undefined {
+  try {
+    const { isFile, dev, ino } = Deno.statSync(path);
+    if (isFile) return ino ? `${dev}:${ino}` : Deno.realPathSync(path);
+  } catch {
+    // Whatever is wrong with it is reported when it is read or written.
+  }
+}

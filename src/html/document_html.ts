@@ -1,0 +1,91 @@
+import type { Block, Document, ListItem } from "../document/document.ts";
+import { dedent } from "../text/indent.ts";
+import { type CodeLinker, codeWriter } from "./code_html.ts";
+import { escapeAttribute, escapeHtml } from "./escape.ts";
+import { inlineHtml } from "./inline.ts";
+import type { Look } from "./look.ts";
+import { Outline } from "./outline.ts";
+
+/**
+ * What goes inside `<main>`, and the title's HTML. No line of it is blank or indented outside a
+ * `<pre>`, so Markdown takes it all for HTML.
+ */
+export async function documentHtml(
+  document: Document,
+  fallbackTitle: string,
+  look: Look,
+  findLink?: CodeLinker,
+): Promise<{ title: string; html: string; headingIds: ReadonlyMap<number, string> }> {
+  const { prefix } = look;
+  const outline = new Outline(look);
+  const codeHtml = codeWriter(look, document.syntax.grammar, findLink);
+  const anchor = (line: number): string => look.lineIds ? ` id="${look.idPrefix}L${line}"` : "";
+  const body: string[] = [];
+
+  async function write(blocks: readonly Block[]): Promise<void> {
+    for (const block of blocks) {
+      switch (block.kind) {
+        case "code":
+          body.push(codeHtml(block));
+          break;
+        case "paragraph": {
+          const html = await inlineHtml(block.text, prefix);
+          body.push(`<p class="${prefix}-paragraph"${anchor(block.line)}>${html}</p>`);
+          break;
+        }
+        case "heading":
+          body.push(outline.heading(block.level, await inlineHtml(block.text, prefix), block.line));
+          break;
+        case "list":
+          body.push(await listHtml(block.items));
+          break;
+        case "example": {
+          // It keeps its layout and so may scroll, which the keyboard must be able to do too.
+          const lines = dedent(block.lines).map((line) => `<span>${escapeHtml(line)}</span>`);
+          const attributes = `class="${prefix}-example"${anchor(block.line)} tabindex="0"`;
+          body.push(`<pre ${attributes}>${lines.join("\n")}</pre>`);
+          break;
+        }
+        case "divider":
+          body.push(`<hr class="${prefix}-divider">`);
+          break;
+        case "container": {
+          const classes = [`${prefix}-container`, ...block.classes.split(/\s+/)].join(" ").trim();
+          body.push(`<div class="${escapeAttribute(classes)}">`);
+          await write(block.blocks);
+          body.push("</div>");
+          break;
+        }
+        default:
+          block satisfies never;
+      }
+    }
+  }
+
+  async function listHtml(items: readonly ListItem[]): Promise<string> {
+    let html = "";
+    for (const [index, item] of items.entries()) {
+      const tag = listTag(item);
+      if (index === 0 || listTag(items[index - 1]) !== tag) {
+        html += `<${tag} class="${prefix}-list">`;
+      }
+      const value = item.number === undefined ? "" : ` value="${item.number}"`;
+      html += `<li${value}${anchor(item.line)}>${await inlineHtml(item.text, prefix)}`;
+      html += `${await listHtml(item.children)}</li>`;
+      if (index === items.length - 1 || listTag(items[index + 1]) !== tag) html += `</${tag}>`;
+    }
+    return html;
+  }
+
+  const title = document.title
+    ? await inlineHtml(document.title, prefix)
+    : escapeHtml(fallbackTitle);
+  const heading = outline.heading(1, title);
+  await write(document.blocks);
+  const html = [heading, ...outline.contents(), ...body].join("\n");
+  return { title, html, headingIds: outline.idsByLine };
+}
+
+function listTag(item: ListItem): string {
+  return item.number === undefined ? "ul" : "ol";
+}

@@ -1,0 +1,41 @@
+// Control characters, and the invisible ones that can reorder or disguise code.
+const INVISIBLE = String.raw`\x00-\x08\x0b-\x1f\x7f-\x9f\u200b\u202a-\u202e\u2066-\u2069\ufeff`;
+// A blog's template engine would act on `{{`, `{%`, `{#` and `#}`, also where two pieces meet.
+const SPECIAL = new RegExp(String.raw`[&<>${INVISIBLE}]|\{(?![^{%#])|(?<![^#])\}`, "g");
+const ENTITIES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  "{": "&#123;",
+  "}": "&#125;",
+};
+
+/** Makes `text` safe between tags. `showInvisible` gives the HTML for a character with no glyph. */
+export function escapeHtml(text: string, showInvisible: (c: string) => string = symbolFor): string {
+  SPECIAL.lastIndex = 0;
+  let html = "";
+  let done = 0;
+  while (SPECIAL.test(text)) {
+    const at = SPECIAL.lastIndex - 1;
+    html += text.slice(done, at) + (ENTITIES[text[at]] ?? showInvisible(text[at]));
+    done = at + 1;
+  }
+  return done ? html + text.slice(done) : text;
+}
+
+/** Makes `text` safe inside a double-quoted attribute. */
+export function escapeAttribute(text: string): string {
+  return escapeHtml(text).replaceAll('"', "&quot;");
+}
+
+/** Unicode's picture of a control character, such as ␛, or else its code point. */
+export function symbolFor(character: string): string {
+  const code = character.charCodeAt(0);
+  if (code < 0x20) return String.fromCharCode(0x2400 + code);
+  return code === 0x7f ? "␡" : `‹U+${code.toString(16).toUpperCase().padStart(4, "0")}›`;
+}
+
+/** Our own HTML without its tags. It is still escaped. */
+export function withoutTags(html: string): string {
+  return html.replace(/<[^<>]*>/g, "");
+}

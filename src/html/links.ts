@@ -1,0 +1,36 @@
+import { escapeAttribute } from "./escape.ts";
+
+export const BARE_URL = /https?:\/\/[\w[][^\s<>"`]*/;
+
+const CLOSERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
+
+/** A bare URL without the punctuation of the sentence around it. Brackets of its own stay. */
+export function trimUrl(url: string): string {
+  const surplus: Record<string, number> = {};
+  for (let end = url.length;; end--) {
+    const last = url[end - 1];
+    if (last in CLOSERS) {
+      surplus[last] ??= url.split(last).length - url.split(CLOSERS[last]).length;
+      if (surplus[last]-- <= 0) return url.slice(0, end);
+    } else if (!".,;:!?'*…。，”’»".includes(last)) {
+      return url.slice(0, end);
+    }
+  }
+}
+
+/** Whether `href` leads somewhere, as opposed to running script or being part of a pattern. */
+export function isSafeHref(href: string): boolean {
+  if (!/^[^\s\\\p{Cc}]+$/u.test(href)) return false;
+  const scheme = /^([^/?#]*):/.exec(href)?.[1];
+  return scheme === undefined ? !/[|*^$"]/.test(href) : /^(?:https?|mailto|ftp)$/i.test(scheme);
+}
+
+export function linkHtml(
+  prefix: string,
+  href: string,
+  content: string,
+  title?: string | null,
+): string {
+  const titled = title ? ` title="${escapeAttribute(title)}"` : "";
+  return `<a class="${prefix}-link" href="${escapeAttribute(href)}"${titled}>${content}</a>`;
+}

@@ -1,0 +1,26 @@
+import content from "../../styles/content.css" with { type: "text" };
+import dark from "../../styles/dark.css" with { type: "text" };
+import light from "../../styles/light.css" with { type: "text" };
+import page from "../../styles/page.css" with { type: "text" };
+import { DEFAULT_PREFIX, type Look } from "./look.ts";
+
+/** The theme's rules for a fragment, which touch only our own elements, followed by `more`. */
+export function fragmentCss({ theme, prefix }: Look, ...more: string[]): string {
+  if (theme === "none") return "";
+  // Paper is always light.
+  const screens = theme === "auto" ? "screen and (prefers-color-scheme: dark)" : "screen";
+  const colours = theme === "light" ? light : `${light}@media ${screens} {\n${dark}}\n`;
+  // No blank line is left, since one would end an HTML block in some Markdown dialects.
+  return [colours, content, ...more].join("").replace(/\/\*[^]*?\*\//g, "").replace(/^\s+/gm, "")
+    .replaceAll(`${DEFAULT_PREFIX}-`, `${prefix}-`);
+}
+
+/** All the rules of a whole page: the theme's, `more` that build on it, and then the user's. */
+export function pageCss(look: Look, ...more: string[]): string {
+  return fragmentCss(look, page, ...more) + look.style;
+}
+
+export function styleElement(css: string): string {
+  // To CSS, `\/` is a slash; to HTML, it does not end the element.
+  return `<style>\n${css.replace(/<\/(?=style)/gi, "<\\/")}</style>`;
+}

@@ -1,0 +1,36 @@
+/** Something worth telling the user that did not stop the work. */
+export interface Warning {
+  message: string;
+  /** The file it is about, where the work covers more than one. */
+  file?: string;
+  /** Counted from 1. */
+  line?: number;
+}
+
+/** Input that cannot be used. The message gives the cause; `file` and `line` give the place. */
+export class InputError extends Error {
+  override name = "InputError";
+  file?: string;
+  line?: number;
+
+  constructor(message: string, place: { file?: string; line?: number } = {}) {
+    super(message);
+    this.file = place.file;
+    this.line = place.line;
+  }
+}
+
+/** An option or argument that is wrong whatever the input holds. */
+export class UsageError extends Error {
+  override name = "UsageError";
+}
+
+/** Runs `work`, and names `file` in any InputError that does not yet name one. */
+export async function blaming<T>(file: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InputError) error.file ??= file;
+    throw error;
+  }
+}

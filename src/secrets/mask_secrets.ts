@@ -1,0 +1,85 @@
+import type { Warning } from "../problems.ts";
+import type { Syntax } from "../syntax/syntax.ts";
+import { either } from "../text/patterns.ts";
+import { maskAssignments } from "./assignments.ts";
+import { type BodyMasker, maskPrivateKey, valueBelow } from "./multiline_secrets.ts";
+import { maskTokens, TOKEN_HINT } from "./tokens.ts";
+
+// One pass over the whole text finds the few lines that are worth a closer look.
+const HINT = either([
+  /pass|pwd|secret|token|(?<!bind)key(?!s|b|m)|auth(?!or\b)|psk|_pat\b|_pw\b|credential|salt|private-lines/,
+  TOKEN_HINT,
+], "gi");
+
+export function maskedWarning(what: string, line?: number): Warning {
+  return { line, message: `masked ${what}; --no-redact shows it` };
+}
+
+/** Replaces every credential in `text` with a mask. No line is added, removed or moved. */
+export function maskSecrets(
+  text: string,
+  syntax: Pick<Syntax, "markers" | "values">,
+): { text: string; warnings: Warning[] } {
+  const warnings: Warning[] = [];
+  const parts: string[] = [];
+  let copied = 0;
+  let counted = 0;
+  let number = 1;
+
+  function report(what: string, offset: number): void {
+    for (
+      let at = text.indexOf("\n", counted);
+      at >= 0 && at < offset;
+      at = text.indexOf("\n", at + 1)
+    ) {
+      number++;
+    }
+    counted = offset;
+    if (warnings[warnings.length - 1]?.line !== number) warnings.push(maskedWarning(what, number));
+  }
+
+  function replace(start: number, line: string, masked: string): void {
+    if (masked === line) return;
+    parts.push(text.slice(copied, start), masked);
+    copied = start + line.length;
+  }
+
+  function lineAt(start: number): string {
+    const end = text.indexOf("\n", start);
+    return text.slice(start, end < 0 ? undefined : end);
+  }
+
+  /** Masks the lines from `start` on that belong to the secret on the line at `owner`. */
+  function maskBody(body: BodyMasker, what: string, owner: number, start: number): number {
+    while (start < text.length) {
+      const line = lineAt(start);
+      const masked = body(line);
+      if (masked === undefined) break;
+      if (masked !== line) report(what, owner);
+      replace(start, line, masked);
+      start += line.length + 1;
+    }
+    return start;
+  }
+
+  for (let from = 0; from < text.length;) {
+    HINT.lastIndex = from;
+    if (!HINT.test(text)) break;
+    const start = text.lastIndexOf("\n", HINT.lastIndex - 1) + 1;
+    const line = lineAt(start);
+    const content = line.trimStart();
+    const inComment = syntax.markers.some((marker) => content.startsWith(marker));
+    const found = (what: string): void => report(what, start);
+
+    const key = maskPrivateKey(line);
+    if (key.line !== line) found("a private key");
+    const withoutTokens = maskTokens(key.line, inComment, found);
+    const masked = maskAssignments(withoutTokens, { values: syntax.values, inComment }, found);
+    replace(start, line, masked);
+
+    from = start + line.length + 1;
+    const body = key.body ?? valueBelow(masked);
+    if (body) from = maskBody(body, key.body ? "a private key" : "a secret value", start, from);
+  }
+  return { text: parts.length ? parts.join("") + text.slice(copied) : text, warnings };
+}

@@ -1,0 +1,96 @@
+// Credentials whose value stands on the lines below their name.
+import { indentOf } from "../text/indent.ts";
+import { suspicionOf } from "./names.ts";
+import { isSecretValue, MASK } from "./values.ts";
+
+/** Takes the lines of a secret's body one by one: the masked line, or nothing once past its end. */
+export type BodyMasker = (line: string) => string | undefined;
+
+const KEY_BEGINS = /-----\s?BEGIN [A-Z\d ]{0,30}PRIVATE KEY(?: BLOCK)?\s?-----|^Private-Lines: \d+/;
+const KEY_ENDS = /-----\s?END |$/;
+const KEY_LINE = /^[\s#;!"'/*>+-]*(?:[A-Za-z\d+/=]*(?:\\r)?(?:\\n)?|[\w-]+: .*)[\s"',+\\]*$/;
+const BASE64 = /(?<![A-Za-z\d+=\\])(?!\/\/\s)[A-Za-z\d+/=]{4,}|(?<=\\n)[A-Za-z\d+/=]+/g;
+
+/** Masks the private keys that begin on `line`, and gives the masker for one that goes on below. */
+export function maskPrivateKey(line: string): { line: string; body?: BodyMasker } {
+  let masked = "";
+  for (let begin = KEY_BEGINS.exec(line); begin; begin = KEY_BEGINS.exec(line)) {
+    const start = begin.index + begin[0].length;
+    const end = start + line.slice(start).search(KEY_ENDS);
+    const material = line.slice(start, end);
+    masked += line.slice(0, start) +
+      (/[A-Za-z\d+/]{20}/.test(material) ? material.replace(BASE64, MASK) : material);
+    line = line.slice(end);
+    if (!line) return { line: masked, body: keyBody() };
+  }
+  return { line: masked + line };
+}
+
+function keyBody(): BodyMasker {
+  let ended = false;
+  return (line) => {
+    const end = line.search(KEY_ENDS);
+    const material = line.slice(0, end);
+    const isKey = material.length > 500 || KEY_LINE.test(material) ||
+      /[A-Za-z\d+/]{40}/.test(material);
+    if (ended || !isKey) return undefined;
+    ended = end < line.length;
+    return (material.includes(": ") ? material : material.replace(BASE64, MASK)) + line.slice(end);
+  };
+}
+
+const OPENS_VALUE = /([\w.-]{1,100})["']?\s*[:=]\s*([|>][-+\d]*|"""|'''|\\)\s*$/;
+const CONTINUES_MASK = new RegExp(String.raw`${MASK}\\$`);
+const NAMES_NEXT_VALUE =
+  /(?:\bname:\s*["']?|<(?:key|name|param-name)>)([\w.-]+)["']?(?:<\/[\w-]+>)?\s*$/;
+
+/** The masker for what follows `line`, if that line names a secret and leaves its value for later. */
+export function valueBelow(line: string): BodyMasker | undefined {
+  if (line.length > 500) return undefined;
+  if (CONTINUES_MASK.test(line)) return continuedValue();
+  const [, name = "", opening] = OPENS_VALUE.exec(line) ?? NAMES_NEXT_VALUE.exec(line) ?? [];
+  if (suspicionOf(name) !== "secret") return undefined;
+  if (!opening) return pairedValue();
+  if (opening === "\\") return continuedValue();
+  if (opening.length === 3 && /["']/.test(opening)) return quotedValue(opening);
+  const depth = line.indexOf(name);
+  return (next) => !next.trim() || indentOf(next) > depth ? maskContent(next) : undefined;
+}
+
+function maskContent(line: string): string {
+  const content = line.trim().replace(/ ?\\$/, "");
+  const keep = content.startsWith("-----") || !isSecretValue(content, "secret", false);
+  return keep ? line : line.replace(content, MASK);
+}
+
+function continuedValue(): BodyMasker {
+  let goesOn = true;
+  return (line) => {
+    // After `TOKEN=x \` in a shell come more variables and the command, not more of the value.
+    if (!goesOn || /\s\S|=./.test(line.trim().replace(/ ?\\$/, "")) || /^\s*-/.test(line)) return;
+    goesOn = line.endsWith("\\");
+    return maskContent(line);
+  };
+}
+
+function quotedValue(quote: string): BodyMasker {
+  let ended = false;
+  return (line) => {
+    if (ended) return undefined;
+    const end = line.indexOf(quote);
+    ended = end >= 0;
+    return ended ? maskContent(line.slice(0, end)) + line.slice(end) : maskContent(line);
+  };
+}
+
+/** The second half of a pair: Kubernetes' `value:`, or a property list's `<string>`. */
+function pairedValue(): BodyMasker {
+  let used = false;
+  return (line) => {
+    const pair = /^(\s*(?:value:\s*["']?|<(?:string|value|param-value)>))(.*?)(["']?|<\/[\w-]+>)$/
+      .exec(line.trimEnd());
+    if (used || !pair) return undefined;
+    used = true;
+    return pair[1] + maskContent(pair[2]) + pair[3];
+  };
+}

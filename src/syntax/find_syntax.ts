@@ -1,0 +1,83 @@
+import { UsageError } from "../problems.ts";
+import { nearest } from "../text/nearest.ts";
+import { literally } from "../text/patterns.ts";
+import { COMMAND_LANGUAGES, PLAIN } from "./languages/commands.ts";
+import { DATA_LANGUAGES } from "./languages/data.ts";
+import { PROGRAMMING_LANGUAGES } from "./languages/programs.ts";
+import { SHELLS } from "./languages/shells.ts";
+import type { Syntax } from "./syntax.ts";
+
+export const SYNTAXES: readonly Syntax[] = [
+  ...SHELLS,
+  ...COMMAND_LANGUAGES,
+  ...DATA_LANGUAGES,
+  ...PROGRAMMING_LANGUAGES,
+  PLAIN,
+];
+
+const VARIANT_SUFFIX =
+  /[._-](?:local|example|sample|dist|default|tmpl|template|symlink|bak|j2|in)$/;
+const SHEBANG = /^#!\s*\S*\/(?:env\s+(?:-\S+\s+)*)?([a-z]+)/;
+const MODELINE = /\b(?:vim?|ex):.{0,200}?\b(?:ft|filetype|syntax)=([\w-]+)/;
+const EMACS_MODE = /-\*-\s*(?:.{0,200}?\bmode:\s*)?([\w-]+)\s*(?:;|-\*-)/;
+
+/** The language that `name`, or one of its aliases, stands for. */
+export function syntaxNamed(name: string): Syntax {
+  const syntax = lookUp(name);
+  if (syntax) return syntax;
+  const guess = nearest(name, SYNTAXES.map((known) => known.name));
+  throw new UsageError(`unknown syntax "${name}"; did you mean "${guess}"? See --list-syntaxes`);
+}
+
+/** Tells a file's language by its path, else its shebang, else its modeline. */
+export function findSyntax(path: string, text: string): Syntax {
+  path = path.replaceAll("\\", "/").toLowerCase();
+  return byPath(path) ?? byPath(path.replace(VARIANT_SUFFIX, "")) ?? byContent(text) ?? PLAIN;
+}
+
+function lookUp(name = ""): Syntax | undefined {
+  name = name.toLowerCase();
+  return SYNTAXES.find((syntax) => syntax.name === name || syntax.aliases?.includes(name));
+}
+
+/** The most specific pattern wins. */
+function byPath(path: string): Syntax | undefined {
+  let best: { syntax: Syntax; score: number } | undefined;
+  for (const { syntax, pattern, tail } of filePatterns()) {
+    if (!path.endsWith(tail) || !matches(pattern, path)) continue;
+    // A pattern that fixes the end of the name, as an extension does, beats one that leaves it open.
+    const score = pattern.length + (tail ? 100 : 0);
+    if (!best || score > best.score) best = { syntax, score };
+  }
+  return best?.syntax;
+}
+
+let patterns: { syntax: Syntax; pattern: string; tail: string }[] | undefined;
+
+function filePatterns(): NonNullable<typeof patterns> {
+  return patterns ??= SYNTAXES.flatMap((syntax) =>
+    syntax.files.toLowerCase().split(" ").filter(Boolean).map((pattern) => (
+      { syntax, pattern, tail: pattern.slice(pattern.lastIndexOf("*") + 1) }
+    ))
+  );
+}
+
+const compiled = new Map<string, RegExp>();
+
+function matches(pattern: string, path: string): boolean {
+  if (!compiled.has(pattern)) {
+    const source = pattern.split("*").map(literally).join("[^/]*");
+    compiled.set(pattern, new RegExp(`(?:^|/)\\.?${source}$`));
+  }
+  return compiled.get(pattern)!.test(path);
+}
+
+function byContent(text: string): Syntax | undefined {
+  const head = text.slice(0, 1000).trimStart();
+  if (head.startsWith("<?xml")) return lookUp("xml");
+  const edges = [...head.split("\n", 5), ...text.slice(-1000).trimEnd().split("\n").slice(-5)]
+    .join("\n");
+  return lookUp(SHEBANG.exec(head)?.[1]) ?? lookUp(MODELINE.exec(edges)?.[1]) ??
+    lookUp(EMACS_MODE.exec(edges)?.[1]) ??
+    (head.startsWith("#compdef") ? lookUp("zsh") : undefined);
+}

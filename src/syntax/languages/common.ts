@@ -1,0 +1,49 @@
+// The pieces that the rows of several languages share.
+import { anyWord } from "../../text/patterns.ts";
+import type { Span } from "../multiline.ts";
+import type { BlockComment, Rule } from "../syntax.ts";
+
+export const HASH_COMMENT: Rule = ["comment", /(?<!\S)#(?=[\s#]|$).*/];
+export const TIGHT_HASH_COMMENT: Rule = ["comment", /(?<!\S)#.*/];
+export const SLASH_COMMENT: Rule = ["comment", /(?<![:\w])\/\/.*/];
+export const STAR_COMMENT: Rule = ["comment", /\/\*.*?(?:\*\/|$)/];
+export const ESCAPE: Rule = ["text", /\\./];
+export const DOUBLE_QUOTED: Rule = ["string", /"(?:[^"\\]|\\.)*"/];
+export const SINGLE_QUOTED: Rule = ["string", /(?<![A-Za-z])'[^']*'/];
+export const STRINGS: Rule[] = [DOUBLE_QUOTED, SINGLE_QUOTED];
+export const VARIABLE: Rule = ["variable", /\$(?:\{[^{}]*\}|\w+|[@*#?!$-])/];
+export const OPTION: Rule = ["option", /(?<!\S)--?[A-Za-z][\w-]*/];
+export const COLOUR: Rule = ["number", /#[\da-fA-F]{3,8}\b/];
+export const NUMBER: Rule = ["number", /(?<![\w.\/-])-?\d+(?:\.\d+)*[A-Za-z%]{0,3}(?![\w\/-])/];
+export const BOOLEAN = words("number", "true false yes no on off null none nil True False None");
+export const VALUES: Rule[] = [...STRINGS, VARIABLE, COLOUR, NUMBER, BOOLEAN];
+export const SECTION: Rule = ["section", /^\s*\[.*\](?=\s*(?:[#;].*)?$)/];
+export const KEY: Rule = ["key", /^\s*[^\s=#;][^=]*(?==)/];
+export const FIRST_WORD: Rule = ["keyword", /^\s*[A-Za-z_$%][\w.-]*/];
+export const CALL: Rule = ["key", /\b[A-Za-z_]\w*(?=\()/];
+
+/** A rule for whole words from a space-separated list. */
+export function words(kind: Rule[0], list: string): Rule {
+  return [kind, new RegExp(String.raw`(?<![\w./$-])${anyWord(list)}(?![\w./-])`)];
+}
+
+/** The shape of a statement that begins in one of the given ways. */
+export function beginning(...ways: (RegExp | string)[]): RegExp {
+  return new RegExp(
+    `^(?:${ways.map((way) => typeof way === "string" ? way : way.source).join("|")})`,
+  );
+}
+
+export const ASSIGNMENT = /[A-Za-z_$@%][^\s=]*\s*[+?:]?=(?![=>])/;
+export const FUNCTION_CALL = /[A-Za-z_][\w.:]*\((?!\d\w*\)[^;]).*[,;({)]$/;
+
+export const STAR_BLOCK: BlockComment = {
+  sample: "/* */",
+  open: /^\/\*+(?!\/)/,
+  close: () => "*/",
+};
+export const STAR_SPAN: Span = { open: /\/\*/, close: /(\*\/)/g, kind: "aside" };
+export const DOUBLE_QUOTE_SPAN: Span = { open: /"/, close: /\\.|(")/g };
+export const TRIPLE_QUOTE_SPAN: Span = { open: /"""/, close: /\\.|("{3,5})/g };
+export const SHORT_STRING_OR_HASH = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|#.*/;
+export const SHORT_STRING_OR_SLASHES = /"(?:[^"\\]|\\.)*"|\/\/.*/;

@@ -1,0 +1,60 @@
+/** All that is known about one language. Each is a row in a file of `languages/`. */
+export interface Syntax {
+  name: string;
+  /** Other names, as `--syntax`, shebangs and modelines give them. */
+  aliases?: readonly string[];
+  /** The ends of its files' paths, space-separated. `*` is a wildcard; a leading dot is optional. */
+  files: string;
+  /** What begins a line comment, longest first. */
+  markers: readonly string[];
+  block?: BlockComment;
+  multiline?: Multiline;
+  /** How far a value without quotes reaches: one word, the whole line, or (an expression) nowhere. */
+  values: "word" | "line" | "quoted";
+  grammar: Grammar;
+  /** The shape of a statement, by which one that was commented out is known. */
+  setting?: RegExp;
+  /** Any word may begin a statement, so `setting` cannot list them all. */
+  openEnded?: boolean;
+  /** Settings stand under `[section]` lines. */
+  sections?: boolean;
+  /** Lines whose trailing space the program reads. */
+  keepsTrailingSpace?: RegExp;
+}
+
+export interface BlockComment {
+  /** How `--list-syntaxes` shows it. */
+  sample: string;
+  /** Anchored to the start of the text. */
+  open: RegExp;
+  close(opening: string): string;
+}
+
+/** What a line is when it stands inside a construct that began above it. */
+export type Inside = "literal" | "continued" | "aside";
+
+/**
+ * Looks for a construct that opens on line `index` and runs on. Gives what each of the lines after
+ * it is, for as long as the construct lasts, or "unclosed" if it never ends and so was none.
+ */
+export type Multiline = (
+  lines: readonly string[],
+  index: number,
+) => readonly Inside[] | "unclosed";
+
+export type TokenKind =
+  | "comment"
+  | "string"
+  | "keyword"
+  | "number"
+  | "variable"
+  | "key"
+  | "section"
+  | "option";
+
+/**
+ * Patterns for the tokens of one line, tried in order. They hold no capturing group and never match
+ * nothing. "text" claims characters so that no later rule does.
+ */
+export type Grammar = readonly Rule[];
+export type Rule = readonly [kind: TokenKind | "text", pattern: RegExp];

@@ -1,0 +1,16 @@
+/** The width of the white space that `text` begins with, at eight columns a tab. */
+export function indentOf(text: string): number {
+  let width = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === " ") width++;
+    else if (text[at] === "\t") width += 8 - width % 8;
+    else break;
+  }
+  return width;
+}
+
+/** Removes the indentation that all of `lines` share. */
+export function dedent(lines: readonly string[]): string[] {
+  const shared = lines.reduce((least, l) => l ? Math.min(least, indentOf(l)) : least, Infinity);
+  return lines.map((line) => line && " ".repeat(indentOf(line) - shared) + line.trimStart());
+}
