@@ -14,7 +14,7 @@ const SIMPLE = new RegExp(
   "g",
 );
 const NOT_SIMPLE = new RegExp(
-  String.raw`\x60|\]\(|(?<![^\s(["'])[*_]+[^\s*_]|<\/(?:${INLINE_TAGS})>|<br\s?\/?>`,
+  String.raw`\x60|\]\(|(?<![^\s(["'])[*_](?!\s)|<(?:${INLINE_TAGS}|br)\b`,
   "i",
 );
 

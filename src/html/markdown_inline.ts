@@ -20,8 +20,7 @@ const LINK =
   /^\[((?:[^[\]]|\[[^[\]]*\]){1,300})\]\(((?:[^\s()<>]|\([^\s()]*\)){1,1000})(?:\s+"[^"]*")?\)/;
 const URL_AHEAD = new RegExp(`^${BARE_URL.source}`);
 // Text runs to where markup could begin. A bracket that follows a word is an index: `list[0](x)`.
-const TEXT =
-  /^(?:`+|[^](?:[*_]+(?<=[*_]{2}))?)(?:[^`*_<[h]|(?<=[\w\]])\[|h(?!ttps?:\/\/)|(?<![\s(["'>`)])[*_])*/;
+const TEXT = /^(?:`+|[*_]+|[^])(?:[^`*_<[h]|(?<=[\w\]])\[|h(?!ttps?:\/\/)|(?<![\s(["'>`)])[*_])*/;
 const VERBATIM = /^(?:kbd|code|samp)$/;
 
 // Each rule returns `false` to let marked's own apply, or nothing where the text is a look-alike.

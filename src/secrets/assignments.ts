@@ -27,6 +27,7 @@ const WORD = /(?:[^\s"'`<\\]|\\.){1,20000}/y;
 const STATEMENT_START = /^[\s#;!/"'(-]*(?:export\s+)?[\w@:/-]*$/;
 const SETTER =
   /(?:^|[\s(;])(?:set|setenv|set-environment|setq|setx|defvar|ENV|SetEnv|config)(?:\s+(?:-+\w+|set))*\s+["'@$]?$/;
+const NAMES_A_COMMAND = /\b(?:alias|abbr)(?:\s+-+\w*)*\s+$/;
 const NETRC = /\b(?:machine|login)\s+\S+\s+$/;
 
 /** Masks each literal in `line` that is given to a secret name, and tells `report` the name. */
@@ -88,6 +89,8 @@ function wordAt(line: string, start: number): Span | undefined {
 function valueOf(name: RegExpExecArray, line: string, context: LineContext): Span | undefined {
   const after = name.index + name[0].length;
   const before = line.slice(Math.max(0, name.index - 200), name.index);
+
+  if (NAMES_A_COMMAND.test(before)) return undefined;
 
   let start = skip(INTRODUCES, line, after);
   if (start !== undefined) {

@@ -20,7 +20,7 @@ const TOKEN = new RegExp(`(?<![A-Za-z\\d_-])(?:${either(PREFIXED).source})`, "g"
 
 // In each of these, the one group is the secret.
 const IN_CONTEXT: [what: string, pattern: RegExp][] = [
-  ["a password in a URL", /:\/\/[^\s/:"'<>]{0,200}:(?!\d+\/)([^\s"'<>]{1,200})@(?=[\w[$])/dg],
+  ["a password in a URL", /:\/\/[\w.%+@~${}-]{0,200}:(?!\d+\/)([^\s"'<>]{1,200})@(?=[\w[$])/dg],
   ["a webhook's token", /hooks\.slack\.com\/services\/([\w/]{20,})/dg],
   ["a webhook's token", /discord(?:app)?\.com\/api\/webhooks\/\d+\/([\w-]{20,})/dg],
   [

@@ -19,7 +19,9 @@ const LED = /^\s*(#{3,}|;{3,}|[-=─━═]{3,}>?)\s+(.*)$/;
 const TRAILED = /^.{1,2}\s+(.*?)\s+([-=─━═]{4,})$/;
 const FOLD = /^\s*(?:\{\{\{(\d?)\s*(.*)|(.*?)\s*\{\{\{(\d?))$/;
 const FOLD_END = /^\s*\}\}\}\d?$/;
-const HAS_ORNAMENT = /[-=#*~_+/\\"';!─━═—–<>{}]{2}|[-=*~] [-=*~] /;
+const DASHED = /^ - ([A-Z][^-]*) -$/;
+const PART_OF_DRAWING = /^ {3}|^\s*[+|┌└╭╰╔╚]|[-=] {2,}[-=]/;
+const HAS_ORNAMENT = /[-=#*~_+/\\"';!─━═—–<>{}]{2}|[-=*~] [-=*~] | -$/;
 
 /** Makes headings of banners and dividers of the other rules. In a marked-up file, `#===` stays. */
 export function markBanners(lines: readonly Line[], markedUp: boolean): void {
@@ -33,7 +35,9 @@ export function markBanners(lines: readonly Line[], markedUp: boolean): void {
 
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
-    if (line.kind === "heading") banners.push({ line, text: line.body, style: "markup", level: 2 });
+    if (line.kind === "heading" && line !== banners[banners.length - 1]?.line) {
+      banners.push({ line, text: line.body, style: "markup", level: 2 });
+    }
     if (line.kind !== "comment" && line.kind !== "divider") continue;
     if (!HAS_ORNAMENT.test(line.marker + line.body.slice(0, 200))) continue;
 
@@ -41,8 +45,8 @@ export function markBanners(lines: readonly Line[], markedUp: boolean): void {
       const banner = boxed(lines, index, isRule) ??
         (index - 1 === title ? undefined : underlined(lines, index));
       if (banner) banners.push(banner);
-      line.kind = banner ? "break" : "divider";
-      if (banner) banner.line.kind = "heading";
+      if (banner) [line.kind, banner.line.kind] = ["break", "heading"];
+      else if (!PART_OF_DRAWING.test(line.body)) line.kind = "divider";
     } else if (line.kind === "divider" || line.body.length > 200) {
       continue;
     } else if (FOLD_END.test(line.body)) {
@@ -50,7 +54,7 @@ export function markBanners(lines: readonly Line[], markedUp: boolean): void {
       line.kind = "break";
     } else {
       const fold = FOLD.exec(line.body);
-      const banner = fold ? folded(line, fold, folds) : flanked(lines, index);
+      const banner = fold ? folded(line, fold, folds) : flanked(lines, index, index === title);
       if (fold && !(fold[1] || fold[4])) folds++;
       if (banner) banners.push(banner);
       if (banner) line.kind = "heading";
@@ -90,13 +94,14 @@ function boxed(
   const line: Line | undefined = lines[first];
   if (line?.kind !== "comment" || isRule(line) || line.body.length > 200) return;
   const text = wordsOf(line.body);
-  if (!text) return;
+  // The first row of a drawn table stands between two rules too.
+  if (!text || /\s[|│]\s/.test(text)) return;
   let bottom = first + 1;
   while (isBare(lines[bottom])) bottom++;
   const padded = bottom > first + 1;
   const alone = isRule(lines[bottom]);
   while (lines[bottom]?.kind === "comment" && !isRule(lines[bottom])) bottom++;
-  if (!isRule(lines[bottom]) || !(alone || padded)) return;
+  if (!isRule(lines[bottom]) || !(alone || (padded && !text.endsWith(":")))) return;
   if (Math.abs(lines[bottom].text.length - lines[top].text.length) > lines[top].text.length / 4) {
     return;
   }
@@ -112,6 +117,7 @@ function underlined(lines: readonly Line[], index: number): Banner | undefined {
   const line: Line | undefined = lines[index - 1];
   if (line?.kind !== "comment" || line.body.length > 200) return;
   if (lines[index - 2]?.kind === "comment" && !isBare(lines[index - 2])) return;
+  if (PART_OF_DRAWING.test(lines[index].body)) return;
   const text = wordsOf(line.body);
   const rule = lines[index].body.trim();
   // `# ====` is a divider unless it was cut to the length of the text.
@@ -122,7 +128,7 @@ function underlined(lines: readonly Line[], index: number): Banner | undefined {
 }
 
 /** Text with ornaments on its own line: `#### Text ####`, `# --- Text`, `# Text -----`. */
-function flanked(lines: readonly Line[], index: number): Banner | undefined {
+function flanked(lines: readonly Line[], index: number, isFirst: boolean): Banner | undefined {
   const line = lines[index];
   const drawn = line.body[0] === line.marker[0] ? line.marker + line.body : line.body;
   const both = FLANKED.exec(drawn);
@@ -131,13 +137,15 @@ function flanked(lines: readonly Line[], index: number): Banner | undefined {
     !/^--[a-z]/.test(drawn.trim());
   let [text, style] = isBanner ? [both[2], `flanked ${strokeOf(both[1] + both[3])}`] : [];
 
-  if (!text) {
+  if (!text && !isFirst) {
     const led = LED.exec(drawn);
     const trailed = TRAILED.exec(line.marker + line.body);
     const amongItsKind = [lines[index - 1], lines[index + 1]].some((neighbour) =>
       neighbour?.kind === "comment" && neighbour.body.startsWith(line.body.slice(0, 2))
     );
-    if (trailed) [text, style] = [trailed[1], `trailed ${strokeOf(trailed[2])}`];
+    const dashed = DASHED.exec(line.body);
+    if (dashed) [text, style] = [dashed[1], "dashed"];
+    else if (trailed) [text, style] = [trailed[1], `trailed ${strokeOf(trailed[2])}`];
     else if (led && !amongItsKind && line.marker !== "--") {
       [text, style] = [led[2], `led ${led[1]}`];
     }

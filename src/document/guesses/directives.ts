@@ -9,6 +9,7 @@ const DIRECTIVE = either([
   /^\s*(?:noqa\b|type:\s*ignore|(?:prettier|biome|stylelint|eslint)-(?:ignore|disable|enable))/,
   /^\s*(?:(?:en)?coding[:=]\s*[\w-]+$|frozen_string_literal:|(?:syntax|escape)=\S+$|renovate:)/,
   /^(?:compdef\s|autoload$|[Rr]equires\s+-|include(?:dir)?\s+[/"<]|:schema\s|cloud-config$)/,
+  /^\s*\$\w+: .* \$$/,
   /^(?:-@\w+|#+autoload$|;?###autoload$)/,
 ]);
 

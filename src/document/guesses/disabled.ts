@@ -6,6 +6,7 @@ import { forEachRun, type Line, textOf } from "../line.ts";
 import { couldBeCode, type FileContext, readsAsSetting } from "./reads_as_setting.ts";
 
 const CLOSER = /^(?:[\])}]+[,;]?|fi|done|esac|else|then|do|;;|end\w*[,)]*|<\/[\w:.-]+>|\/?>)$/;
+const SECTION_NAME = /^\s*\[+(?:[a-z][\w.$/-]*(?: ".*")?|DEFAULT|Unit|Service|Install)\]+$/;
 const OPENS_BODY = /(?:[{[(,:|]|\b(?:then|do|in))$/;
 
 /** A file with this many disabled settings is a template, whose bare words are settings too. */
@@ -51,8 +52,7 @@ function markStatements(run: readonly Line[], file: FileContext): number {
   for (let index = 0; index < run.length; index++) {
     const line = run[index];
     if (line.kind === "heading" || line.body.length > MAX_STYLED_LINE * 5) continue;
-    const above = index > 0 && run[index - 1].kind !== "disabled" ? run[index - 1] : undefined;
-    if (readsAsSetting(line, above, run[index + 1], file)) {
+    if (readsAsSetting(line, run[index - 1], run[index + 1], file)) {
       line.kind = "disabled";
       found++;
     }
@@ -88,7 +88,7 @@ function markBracketLines(run: readonly Line[], syntax: Syntax): void {
     if (line.kind !== "heading" && !line.body.endsWith("]")) continue;
     const written = line.text.slice(line.text.indexOf(line.marker) + line.marker.length);
     const isSection = syntax.sections && settingsFollow &&
-      (/^\[[^\]]*\]+$/.test(written) || /^\s*\[+[a-z][\w.$/-]*(?: ".*")?\]+$/.test(written) ||
+      (/^\[[^\]]*\]+$/.test(written) || SECTION_NAME.test(written) ||
         (line.marker === ";" && /^\s*\[\S+\]$/.test(written)));
     if (isSection || (line.kind === "heading" && /^\s*\[+ .*[-$=].* \]+$/.test(written))) {
       Object.assign(line, { kind: "disabled", body: written });

@@ -1,4 +1,6 @@
 import type { Syntax } from "../../syntax/syntax.ts";
+import { indentOf } from "../../text/indent.ts";
+import { BULLET } from "../build_blocks.ts";
 import { anyWord } from "../../text/patterns.ts";
 import { type Line, textOf } from "../line.ts";
 import { countSentenceWords, endsSentence, hasLinkingWord } from "./wording.ts";
@@ -11,8 +13,8 @@ export interface FileContext {
 }
 
 const QUOTED_OR_REMARK = /"[^"]*"|(?<!\w)'[^']*'|`[^`]*`|\s(?:#|\/\/|--|;|")\s.*|\t#.*/g;
-const ASSIGNS = /^(?:[^\s=]+\s*){1,6}=/;
-const COMMAND = /^[a-z_][\w.-]*(?=\s|$)/;
+const ASSIGNS = /^[^\s=]+(?:\s+[^\s=]+){0,5}\s*=/;
+const COMMAND = /^[a-z][\w.-]*(?=\s|$)/;
 const FLAG_OR_PATH = /\s(?:--?[a-zA-Z]|[~.]?\/\w|\$[\w{(]|[|>] |&&)/;
 const VALUE = /\s(?:-?\d|(?:yes|no|on|off|true|false)$|["'<*]|\S+[./:=_]\w)/;
 // "set colors" and "Host settings" label what follows; they have only the shape of a command.
@@ -35,10 +37,12 @@ export function readsAsSetting(
   if (!hasShape && !(file.syntax.openEnded && COMMAND.test(text))) return false;
 
   const bare = withoutQuotes(text);
+  const followsSetting = above?.kind === "disabled";
+  // People put a space before their words, and none before a line that they switch off.
   const tight = line.marker !== "" && !/^\s/.test(textOf(line));
   if (LABEL.test(text) && !tight) return false;
-  const wrapped = above !== undefined && flowsInto(above, line);
-  if (hasShape) return !isSentence(bare, tight, wrapped);
+  const wrapped = above !== undefined && !followsSetting && flowsInto(above, line);
+  if (hasShape) return !isSentence(bare, tight || followsSetting && ASSIGNS.test(bare), wrapped);
   return couldBeCode(text) && isLikelyCommand(bare, tight, wrapped || leadsOn(line, below), file);
 }
 
@@ -60,7 +64,8 @@ function isSentence(bare: string, tight: boolean, wrapped: boolean): boolean {
   if (words === 0) return wrapped && bare.endsWith(".") && ends;
   const evidence = words + Number(ends) + Number(wrapped) - (tight ? 2 : 0);
   if (ASSIGNS.test(bare)) {
-    return evidence >= 3 || countSentenceWords(bare.split("=", 1)[0]) > Number(!wrapped);
+    return (evidence >= 3 && (ends || !tight)) ||
+      countSentenceWords(bare.split("=", 1)[0]) > Number(!wrapped);
   }
   return evidence >= 2 || (/^[A-Za-z\s]+$/.test(bare) && !tight);
 }
@@ -89,9 +94,10 @@ function isLikelyCommand(
   return signs - doubts >= 2;
 }
 
-/** Whether `above` is a full line of prose that stops in mid-sentence. */
+/** Whether `above` is a list item that `line` hangs from, or a full line that stops in mid-sentence. */
 function flowsInto(above: Line, line: Line): boolean {
   const text = textOf(above);
+  if (BULLET.test(text) && indentOf(line.body) > indentOf(above.body)) return true;
   return text.length >= 55 && above.marker === line.marker && !endsSentence(text) &&
     /\w[,"')]?$/.test(text.slice(-2)) && /^\s/.test(text) === /^\s/.test(textOf(line));
 }

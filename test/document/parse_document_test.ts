@@ -1,0 +1,65 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { parseDocument } from "../../src/document/parse_document.ts";
+import { InputError } from "../../src/problems.ts";
+import { dedent } from "../../src/text/indent.ts";
+import { testCases } from "../support/cases.ts";
+
+// A block a line. Code lines stand behind "|", or "~" if disabled, and examples behind ":".
+function outline(blocks) {
+  const items = (list, pad) =>
+    list.flatMap((item) => [
+      `${pad}${item.number ?? "-"} ${item.text.replaceAll("\n", " ")}`,
+      ...items(item.children, `${pad}  `),
+    ]);
+  return blocks.flatMap((block) => {
+    switch (block.kind) {
+      case "heading":
+        return `h${block.level} ${block.text}`;
+      case "paragraph":
+        return `p ${block.text.replaceAll("\n", " ")}`;
+      case "code":
+        return [
+          "code",
+          ...block.lines.map((l) => `${l.kind === "disabled" ? "~" : "|"} ${l.text}`),
+        ];
+      case "example":
+        return ["example", ...dedent(block.lines).map((line) => `: ${line}`)];
+      case "list":
+        return ["list", ...items(block.items, "")];
+      case "container":
+        return [`div ${block.classes}`, ...outline(block.blocks), "end"];
+      default:
+        return "hr";
+    }
+  });
+}
+
+testCases(new URL("cases/", import.meta.url), (input, fileName, options) => {
+  const { document, warnings } = parseDocument(input, { fileName, ...options });
+  return [
+    ...document.title ? [`h1 ${document.title}`] : [],
+    ...outline(document.blocks),
+    ...warnings.map(({ line, message }) => `warning ${line}: ${message}`),
+  ].map((line) => line.trimEnd()).join("\n");
+});
+
+Deno.test("containers nest 100 deep and no deeper", () => {
+  assertEquals(parseDocument("#> a\n".repeat(100)).warnings.length, 100);
+  assertEquals(
+    assertThrows(() => parseDocument("#> a\n".repeat(101)), InputError, "100").line,
+    101,
+  );
+});
+
+Deno.test("trailing space is dropped, except where the program reads it", () => {
+  const code = (text, fileName) => parseDocument(text, { fileName }).lines.map((line) => line.text);
+  assertEquals(code("set -g a b  \n", ".tmux.conf"), ["set -g a b"]);
+  assertEquals(code("nnoremap ,e :e \nset nu \n", ".vimrc"), ["nnoremap ,e :e ", "set nu"]);
+  assertEquals(code("a=b\\ \ncat <<E\nx \nE\n", "a.sh"), ["a=b\\ ", "cat <<E", "x ", "E"]);
+  assertEquals(code("prompt=> \n", "a.properties"), ["prompt=> "]);
+});
+
+Deno.test("a given title leaves the first comment on the page", () => {
+  const { document } = parseDocument("# Enable the mouse\nset -g mouse on\n", { title: "Mine" });
+  assertEquals([document.title, outline(document.blocks)[0]], ["Mine", "p Enable the mouse"]);
+});

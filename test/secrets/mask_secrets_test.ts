@@ -1,0 +1,138 @@
+import { assert, assertEquals } from "@std/assert";
+import { render } from "../../src/mod.ts";
+import { maskSecrets } from "../../src/secrets/mask_secrets.ts";
+import { syntaxNamed } from "../../src/syntax/find_syntax.ts";
+import { GITHUB_TOKEN, PASSWORD, PRIVATE_KEY, random } from "../support/credentials.ts";
+
+const mask = (text, syntax) => maskSecrets(text, syntaxNamed(syntax));
+
+// § stands for a password, and ¶ for a long random string.
+const MASKED = {
+  sh: [
+    "export GITHUB_TOKEN=§",
+    'export DB_PASSWORD="§ and more" # mine',
+    "PGPASSWORD='§' psql; API_KEY=§; x",
+    "# old: export NPM_SECRET=§",
+    "# The router's password: §",
+    "export OPENAI_KEY=¶ GH_TOKEN_WORK=¶",
+    "export URL=postgres://me:§@db.example.org/x",
+    "git clone https://me:§@§@example.org",
+    'curl "https://example.org/?api_key=§&page=2"',
+    'curl -H "Authorization: Bearer §" -u me:§ x',
+    "tool --password § --token=§",
+    'alias db="PGPASSWORD=§ psql"',
+    ': "${API_TOKEN:-§}"',
+    "mysql -u me -p§ db",
+    "export API_TOKEN=\\\n  §",
+  ],
+  fish: ["set -gx GITHUB_TOKEN §"],
+  tmux: ["set -g @slack_token '§'", "setenv -g API_KEY §"],
+  ini: ["password = § and more", "; api-key = §", "//registry.example.org/:_authToken=§"],
+  properties: ["db.password: §", "db.password §", "#mail.smtp.pass=§"],
+  yaml: [
+    "  clientSecret: § # mine",
+    "- name: DB_PASSWORD\n  value: §",
+    "password: |\n  §\nnext: 1",
+    "a: {password: §, b: 1}",
+  ],
+  toml: ['token = """\n§\n"""'],
+  jsonc: ['{ "apiKey": "§", "password":"§" }'],
+  xml: ["<password>§</password>", '<a password="§"/>', '<p name="db.password" value="§"/>'],
+  lua: ['vim.env.OPENAI_API_KEY = "§"', "t = { api_key = '§' }"],
+  vim: ["let g:gist_token = '§'", "let $API_TOKEN = '§'"],
+  elisp: ['(setq gptel-api-key "§")'],
+  python: ['os.environ["API_TOKEN"] = "§"', "connect(password='§')"],
+  powershell: ['$env:API_TOKEN = "§"', '$password = "§"'],
+  mutt: ['set imap_pass = "§"', "set smtp_pass=§"],
+  dockerfile: ["ENV API_TOKEN §"],
+  hyprland: ["env = API_TOKEN,§"],
+  plain: ["requirepass §", "# masterauth §", "machine a.org login me password §"],
+};
+
+for (const [syntax, templates] of Object.entries(MASKED)) {
+  for (const template of templates) {
+    Deno.test(`masks in ${syntax}: ${template}`, () => {
+      const { text, warnings } = mask(
+        template.replaceAll("§", PASSWORD).replaceAll("¶", random(24)),
+        syntax,
+      );
+      assertEquals(text, template.replace(/§ and more|§@§|[§¶]/g, "REDACTED"));
+      assertEquals(warnings.map((warning) => warning.line), [1]);
+      assert(!warnings[0].message.includes(PASSWORD));
+    });
+  }
+}
+
+const KEPT = {
+  sh: [
+    'TOKEN="$(pass show gh)"',
+    "TOKEN=`pass gh` API_KEY=$OTHER SECRET=${OTHER}",
+    "export PASSWORD_STORE_DIR=~/.pass TOKEN_FILE=/run/t PRIVATE_KEY=~/.ssh/id",
+    "export API_TOKEN=<your-token> A_SECRET=changeme B_TOKEN=xxxxxxxx C_TOKEN=YOUR_TOKEN_HERE",
+    'PASSWORD="" USE_TOKEN=true MAX_TOKEN=2048 KEYTIMEOUT=1',
+    'read -s -p "Password: " password; echo "done"',
+    "# password: see the wiki for it",
+    "# Password prompt",
+    "# Use --password to set it",
+    "alias pass='gopass'",
+    "pass show",
+    "git clone https://example.org:8443/a@b ssh://git@example.org:22/x",
+    "url=https://me:$PASS@example.org",
+    'echo "$PWD" "$TOKEN": done',
+  ],
+  sshd: ["PasswordAuthentication no", "PermitRootLogin prohibit-password", "HostKey /etc/ssh/k"],
+  gitconfig: [`signingkey = ${random(16)}`, "helper = !pass show git"],
+  tmux: ["bind-key P run pass", "set -g @token_key C-t"],
+  i3: ["bindsym $mod+p exec passmenu"],
+  nginx: ["proxy_pass backend;", "fastcgi_pass unix:/run/php.sock;"],
+  yaml: [
+    "password: !secret wifi",
+    "token: ${{ secrets.GH }}",
+    "password: {{ .pw }}",
+    "secret:\n  name: a",
+  ],
+  lua: ["local token = get_token()", "opts.password = password"],
+  ini: ["passwd program = /usr/bin/passwd %u", "unix password sync = yes"],
+  plain: ["# requirepass foobared", `key = ssh-ed25519 AAAA${random(40)}`, "passwd: files systemd"],
+};
+
+for (const [syntax, lines] of Object.entries(KEPT)) {
+  for (const line of lines) {
+    Deno.test(`keeps in ${syntax}: ${line}`, () =>
+      assertEquals(mask(line, syntax), { text: line, warnings: [] }));
+  }
+}
+
+Deno.test("masks tokens by their prefix, wherever they stand", () => {
+  const prefixes = [
+    "gh" + "o_",
+    "glp" + "at-",
+    "xo" + "xb-",
+    "sk" + "-ant-",
+    "sk_" + "live_",
+    "np" + "m_",
+  ];
+  for (
+    const token of [...prefixes.map((p) => p + random(36)), "AK" + "IA" + random(16).toUpperCase()]
+  ) {
+    assertEquals(mask(`# use ${token}.`, "sh").text, "# use REDACTED.");
+  }
+});
+
+Deno.test("masks a private key however it is laid out, and keeps the lines", () => {
+  for (const key of [PRIVATE_KEY, PRIVATE_KEY.replace(/^/gm, "# "), JSON.stringify(PRIVATE_KEY)]) {
+    const { text, warnings } = mask(`a\n${key}\nlast line`, "sh");
+    assert(
+      !text.includes(random(8)) && text.endsWith("\nlast line") && text.includes("END OPENSSH"),
+      text,
+    );
+    assertEquals([text.split("\n").length, warnings[0].line], [key.split("\n").length + 2, 2]);
+  }
+});
+
+Deno.test("a page masks by default, title included, and says nothing of private lines", async () => {
+  const text = `# For ${GITHUB_TOKEN}\n#~ API_TOKEN=${PASSWORD}\n`;
+  const { html, warnings } = await render(text);
+  assertEquals([html.includes(GITHUB_TOKEN), warnings.map((w) => w.line)], [false, [1]]);
+  assert((await render(text, { redact: false })).html.includes(GITHUB_TOKEN));
+});
