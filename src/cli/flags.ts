@@ -29,6 +29,18 @@ export const FLAGS = {
   "no-redact": { help: "do not mask credentials" },
   "encoding": { value: "LABEL", help: "the input's encoding, such as latin2" },
 
+  "inject": { value: "FILE", help: "replace what stands between two marker lines of FILE" },
+  "start-marker": { value: "LINE", help: "default: <!-- config-renderer:start -->" },
+  "end-marker": { value: "LINE", help: "default: <!-- config-renderer:end -->" },
+  "check": { help: "write nothing, and exit 1 if the file is out of date" },
+  "watch": { help: "build again whenever an input changes" },
+
+  "include": { value: "GLOB", repeats: true, help: "publish only the files that match" },
+  "exclude": { value: "GLOB", repeats: true, help: "leave out the files that match" },
+  "repo-url": { value: "URL", help: "where links to unpublished files lead" },
+  "dry-run": { help: "list what would be published and skipped, and why" },
+  "force": { help: "overwrite files in the output folder that are not ours" },
+
   "quiet": { short: "q", help: "print errors only" },
   "help": { short: "h", help: "show this help" },
   "version": { help: "show the version" },
@@ -57,6 +69,7 @@ const LOOK = ["style", "class-prefix", "theme"] as const;
 const FRAGMENT = ["body-only", "heading-offset", "id-prefix"] as const;
 const CODE = ["highlight", "no-highlight", "syntax", "strict", "indented-comments"] as const;
 const INPUT = ["no-redact", "encoding"] as const;
+const INJECT = ["inject", "start-marker", "end-marker", "check"] as const;
 const GENERAL = ["quiet", "help", "version"] as const;
 
 /** `page` is what runs when no command is named. */
@@ -73,6 +86,8 @@ export const COMMANDS = {
       ...CODE,
       "list-syntaxes",
       ...INPUT,
+      ...INJECT,
+      "watch",
       ...GENERAL,
     ],
     examples: [
@@ -80,6 +95,36 @@ export const COMMANDS = {
       "~/.gitconfig --indented-comments --theme dark",
       "- --syntax zsh -b -o - < ~/.zshrc",
     ],
+  },
+  site: {
+    usage: "site <folder | files...> [-o DIR]",
+    summary: "Publish a dotfiles repository as a site.",
+    output: "a folder; default: site",
+    flags: [
+      "output",
+      "include",
+      "exclude",
+      "repo-url",
+      "dry-run",
+      "force",
+      "watch",
+      ...LOOK,
+      "title",
+      ...CODE,
+      ...INPUT,
+      ...GENERAL,
+    ],
+    examples: [
+      "site ~/dotfiles -o public --repo-url https://github.com/me/dotfiles",
+      "site ~/.zshrc ~/.tmux.conf --watch",
+    ],
+  },
+  css: {
+    usage: "css [--theme NAME] [-o OUT]",
+    summary: "Print the styles for fragments, for a blog to link.",
+    output: "default: standard output",
+    flags: ["output", "theme", "class-prefix", "check", ...GENERAL],
+    examples: ["css --theme light -o assets/config.css"],
   },
 } as const satisfies Record<string, Command>;
 

@@ -44,7 +44,7 @@ export function lookOptionsOf(flags: Flags): LookOptions {
     throw new UsageError("--highlight and --no-highlight contradict each other");
   }
   const options: LookOptions = {
-    bodyOnly: flags["body-only"],
+    bodyOnly: flags["body-only"] || flags.inject !== undefined,
     style: flags.style && "",
     theme: flags.theme,
     highlight: flags["no-highlight"] ? false : flags.highlight || undefined,

@@ -30,5 +30,9 @@ async function dispatch(line: CommandLine, terminal: Terminal): Promise<number> 
   switch (line.command) {
     case "page":
       return await pageCommand(line, terminal);
+    case "site":
+      return await (await import("./commands/site.ts")).siteCommand(line, terminal);
+    case "css":
+      return await (await import("./commands/css.ts")).cssCommand(line, terminal);
   }
 }

@@ -44,3 +44,16 @@ export function readStream(
 function tooLarge(file: string, limit: number): InputError {
   return new InputError(`larger than the limit of ${limit / 1024 / 1024} MiB`, { file });
 }
+
+/** The first few kilobytes of a file, which are enough to tell what kind it is. */
+export function readStart(path: string): Uint8Array {
+  return attempt("read", path, () => {
+    const file = Deno.openSync(path);
+    try {
+      const buffer = new Uint8Array(8192);
+      return buffer.subarray(0, file.readSync(buffer) ?? 0);
+    } finally {
+      file.close();
+    }
+  });
+}

@@ -3,7 +3,6 @@ import { MAX_STYLED_LINE } from "../limits.ts";
 import type { Grammar } from "../syntax/syntax.ts";
 import { escapeHtml, symbolFor } from "./escape.ts";
 import { highlight, type TokenSink } from "./highlight.ts";
-import { linkHtml } from "./links.ts";
 import type { Look } from "./look.ts";
 
 /** Finds the part of a code line that should link somewhere. */
@@ -41,7 +40,9 @@ export function codeWriter(
     const link = findLink?.(text);
     if (!link) return statement(text);
     return statement(text.slice(0, link.start)) +
-      linkHtml(prefix, link.href, token(text.slice(link.start, link.end))) +
+      `<a class="${prefix}-source" href="${link.href}">${
+        token(text.slice(link.start, link.end))
+      }</a>` +
       statement(text.slice(link.end));
   }
 

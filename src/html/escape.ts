@@ -39,3 +39,23 @@ export function symbolFor(character: string): string {
 export function withoutTags(html: string): string {
   return html.replace(/<[^<>]*>/g, "");
 }
+
+const NAMED: Record<string, string> = {
+  amp: "&",
+  lt: "<",
+  gt: ">",
+  quot: '"',
+  apos: "'",
+  nbsp: " ",
+};
+
+/** The text that a reader sees of some HTML. */
+export function plainText(html: string): string {
+  return withoutTags(html).replace(
+    /&(?:#(\d{1,6})|#x([\da-f]{1,5})|(\w+));/gi,
+    (entity, decimal?: string, hex?: string, name?: string) =>
+      name
+        ? Object.hasOwn(NAMED, name) ? NAMED[name] : entity
+        : String.fromCodePoint(hex ? parseInt(hex, 16) : Number(decimal)),
+  );
+}

@@ -1,5 +1,5 @@
 import { idMaker, slug } from "./anchors.ts";
-import { withoutTags } from "./escape.ts";
+import { plainText, withoutTags } from "./escape.ts";
 import type { Look } from "./look.ts";
 
 const MIN_HEADINGS_FOR_CONTENTS = 3;
@@ -11,12 +11,12 @@ export class Outline {
   readonly idsByLine = new Map<number, string>();
   readonly id: (name: string) => string;
 
-  constructor(private readonly look: Look) {
+  constructor(private readonly look: Look, private readonly slugOf = slug) {
     this.id = idMaker(look.idPrefix);
   }
 
   heading(level: number, html: string, line = 0): string {
-    const id = this.id(slug(withoutTags(html).replace(/&#?\w+;/g, " ")));
+    const id = this.id(this.slugOf(plainText(html)));
     this.idsByLine.set(line, id);
     if (level === 2 || level === 3) this.#entries.push({ level, id, html });
     const tag = `h${Math.min(6, level + this.look.headingOffset)}`;

@@ -19,10 +19,12 @@ const ASSIGNS =
   /["']?\]?(?:\s*:\s*(?:str|string|String))?\s*(?::=|\?=|=>|=(?![=~]))\s*|["']?\s*:(?![-:/])\s*/y;
 // `<password>`, `name="password" value=`, `${TOKEN:-`, `setenv("TOKEN", `, `env = TOKEN,`
 const INTRODUCES =
-  /(?<=<[\w.:-]+)(?:\s[^<>]{0,200})?>(?=[^<>]*<\/)|["']\s+value=|(?<=\$\{\w+):[-=]|(?<=[Ee]nv\w*\(["']\w+)["'],\s*|(?<=^\s*env\s*=\s*\w+),\s*/y;
+  /(?<=<[\w.:-]+)(?:\s[^<>]{0,200})?>(?=[^<>]*<\/)|(?<=(?:name|key)=["'][\w.-]+)["']>(?=[^<>]*<\/)|["']\s+value=|(?<=\$\{\w+):[-=]|(?<=[Ee]nv\w*\(["']\w+)["'],\s*|(?<=^\s*env\s*=\s*\w+),\s*/y;
 const SPACES = /["']?[ \t]+/y;
 const QUOTED = /[$rb]?(?:"""(.*?)"""|"((?:[^"\\]|\\.){0,20000})"|'([^']*)')/dy;
 const WORD = /(?:[^\s"'`<\\]|\\.){1,20000}/y;
+// Looking for a value after each name inside one of these would take quadratic time.
+const LONG_WORD = /[^\s"'&;,]{500,}/y;
 
 const STATEMENT_START = /^[\s#;!/"'(-]*(?:export\s+)?[\w@:/-]*$/;
 const SETTER =
@@ -42,14 +44,12 @@ export function maskAssignments(
   for (let name = NAME.exec(line); name; name = NAME.exec(line)) {
     const suspicion = suspicionOf(name[0]);
     const value = suspicion === "none" ? undefined : valueOf(name, line, context);
-    if (!value) continue;
-    const text = line.slice(value.start, value.end);
-    if (isSecret(text, suspicion, name[0], context)) {
+    if (value && isSecret(line.slice(value.start, value.end), suspicion, name[0], context)) {
       report(`the value of ${name[0].slice(-60)}`);
       masked += line.slice(done, value.start) + MASK;
       NAME.lastIndex = done = value.end;
-    } else if (text.length > 500) {
-      NAME.lastIndex = value.end;
+    } else {
+      NAME.lastIndex = skip(LONG_WORD, line, NAME.lastIndex) ?? NAME.lastIndex;
     }
   }
   return masked + line.slice(done);
@@ -94,10 +94,10 @@ function valueOf(name: RegExpExecArray, line: string, context: LineContext): Spa
 
   let start = skip(INTRODUCES, line, after);
   if (start !== undefined) {
-    const end = line[start - 1] === ">"
-      ? line.indexOf("</", start)
-      : skip(/[^\s}"']+/y, line, start);
-    return quotedAt(line, start) ?? (end && line[after] !== '"' ? { start, end } : undefined);
+    if (line[start - 1] === ">") return { start, end: line.indexOf("</", start) };
+    const end = skip(/[^\s}"'()]+(?![^\s}"'])/y, line, start);
+    return quotedAt(line, start) ??
+      (end && context.values !== "quoted" ? { start, end } : undefined);
   }
   if (/\$\{?$/.test(before) && !/^\s*(?:let\s+|set\s+)?\$$/.test(before)) return undefined;
 

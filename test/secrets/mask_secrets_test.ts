@@ -37,7 +37,12 @@ const MASKED = {
   ],
   toml: ['token = """\n§\n"""'],
   jsonc: ['{ "apiKey": "§", "password":"§" }'],
-  xml: ["<password>§</password>", '<a password="§"/>', '<p name="db.password" value="§"/>'],
+  xml: [
+    '<entry key="db.password">§</entry>',
+    "<password>§</password>",
+    '<a password="§"/>',
+    '<p name="db.password" value="§"/>',
+  ],
   lua: ['vim.env.OPENAI_API_KEY = "§"', "t = { api_key = '§' }"],
   vim: ["let g:gist_token = '§'", "let $API_TOKEN = '§'"],
   elisp: ['(setq gptel-api-key "§")'],

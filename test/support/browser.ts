@@ -60,7 +60,7 @@ export function browserTest(name, body) {
 
 export async function assertAccessible(page) {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run()");
+  const { violations } = await page.evaluate("axe.run({ preload: false })");
   assertEquals(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
 }
 

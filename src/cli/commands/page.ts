@@ -1,7 +1,7 @@
 import { resolve } from "../../files/paths.ts";
-import { refuseToOverwrite, writeFile } from "../../files/write_file.ts";
 import { blaming, UsageError } from "../../problems.ts";
 import { render } from "../../render.ts";
+import { deliver, destinationOf } from "../destination.ts";
 import { syntaxList } from "../help.ts";
 import {
   isStdin,
@@ -11,6 +11,7 @@ import {
   readText,
   STDIN_NAME,
 } from "../input.ts";
+import { keepBuilding } from "../keep_building.ts";
 import type { CommandLine } from "../parse_command_line.ts";
 import type { Terminal } from "../terminal.ts";
 
@@ -23,27 +24,32 @@ export async function pageCommand(
     return 0;
   }
   if (operands.length === 0) throw new UsageError("name the config file to render");
-  if (operands.length > 1) throw new UsageError(`one file at a time, not also ${operands[1]}`);
+  if (operands.length > 1) {
+    throw new UsageError("one file at a time; for several, use: config-renderer site FILE...");
+  }
   const [file] = operands;
-  const name = isStdin(file) ? STDIN_NAME : file;
+  if (flags.watch && (isStdin(file) || flags.check)) {
+    throw new UsageError("--watch goes with neither standard input nor --check");
+  }
+  const destination = destinationOf(flags, "config.html");
   const options = {
     ...parseOptionsOf(flags),
     ...lookOptionsOf(flags),
     title: flags.title || undefined,
+    fileName: isStdin(file) ? undefined : resolve(file),
   };
-  const text = readText(file, terminal, flags.encoding);
-  const fileName = isStdin(file) ? undefined : resolve(file);
-  const style = readStyle(flags, terminal);
-  const { html, warnings } = await blaming(
-    name,
-    () => render(text, { ...options, fileName, style }),
-  );
-  terminal.warn(warnings, name);
-  const output = flags.output ?? "config.html";
-  if (output === "-") terminal.print(html);
-  else {
-    refuseToOverwrite(output, [file, flags.style ?? ""]);
-    writeFile(output, new TextEncoder().encode(html));
+  const name = isStdin(file) ? STDIN_NAME : file;
+  const inputs = flags.style ? [file, flags.style] : [file];
+
+  async function build(): Promise<void> {
+    const text = readText(file, terminal, flags.encoding);
+    const style = readStyle(flags, terminal);
+    const { html, warnings } = await blaming(name, () => render(text, { ...options, style }));
+    terminal.warn(warnings, name);
+    await deliver(html, destination, inputs, terminal);
   }
+
+  if (flags.watch) return await keepBuilding({ files: inputs }, build, terminal);
+  await build();
   return 0;
 }

@@ -144,7 +144,10 @@ export const DATA_LANGUAGES: Syntax[] = [
     name: "kdl",
     files: "*.kdl",
     multiline: delimited([
-      { open: /(?:r#*|#+)"/, close: (open) => new RegExp(`("${open.replace(/[r"]/g, "")})`, "g") },
+      {
+        open: /(?:r#{0,20}|#{1,20})"/,
+        close: (open) => new RegExp(`("${open.replace(/[r"]/g, "")})`, "g"),
+      },
       common.TRIPLE_QUOTE_SPAN,
       common.DOUBLE_QUOTE_SPAN,
       common.STAR_SPAN,

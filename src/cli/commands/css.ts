@@ -1,0 +1,16 @@
+import { lookOf } from "../../html/look.ts";
+import { fragmentCss } from "../../html/stylesheet.ts";
+import { UsageError } from "../../problems.ts";
+import { deliver, destinationOf } from "../destination.ts";
+import { lookOptionsOf } from "../input.ts";
+import type { CommandLine } from "../parse_command_line.ts";
+import type { Terminal } from "../terminal.ts";
+
+export async function cssCommand(
+  { operands, flags }: CommandLine,
+  terminal: Terminal,
+): Promise<number> {
+  if (operands.length) throw new UsageError(`css takes no file, but was given ${operands[0]}`);
+  await deliver(fragmentCss(lookOf(lookOptionsOf(flags))), destinationOf(flags, "-"), [], terminal);
+  return 0;
+}

@@ -1,0 +1,124 @@
+import { folderAmong, type Gathered, gatherSources } from "../../files/gather_sources.ts";
+import { OutputFolder } from "../../files/output_folder.ts";
+import { readBytes } from "../../files/read_bytes.ts";
+import { lookOf } from "../../html/look.ts";
+import { InputError, UsageError } from "../../problems.ts";
+import { planSite, type SitePlan } from "../../site/plan_site.ts";
+import { repositoryBase } from "../../site/site_links.ts";
+import { encode } from "../../text/encode.ts";
+import { columns } from "../help.ts";
+import { lookOptionsOf, parseOptionsOf, readStyle } from "../input.ts";
+import { keepBuilding } from "../keep_building.ts";
+import type { CommandLine } from "../parse_command_line.ts";
+import { counted, type Terminal } from "../terminal.ts";
+
+export async function siteCommand(
+  { operands, flags }: CommandLine,
+  terminal: Terminal,
+): Promise<number> {
+  if (!operands.length) throw new UsageError("name the folder, or the files, to publish");
+  const { output = "site", include = [], exclude = [], encoding } = flags;
+  if (output === "-") throw new UsageError("a site is a folder, and cannot go to standard output");
+  const [parse, lookOptions] = [parseOptionsOf(flags), lookOptionsOf(flags)];
+  const repoUrl = flags["repo-url"] && repositoryBase(flags["repo-url"]);
+  const styles = flags.style ? [flags.style] : [];
+
+  async function build(): Promise<number> {
+    const look = lookOf({ ...lookOptions, style: readStyle(flags, terminal) });
+    terminal.progress("Reading…");
+    const gathered = await gatherSources(operands, { output, include, exclude, encoding });
+    const { sources, images } = gathered;
+    const title = flags.title || undefined;
+    const plan = await planSite(sources, new Set(images.keys()), { look, parse, title, repoUrl });
+    const failures = [...gathered.failures, ...plan.failures];
+    const pictures = readImages(plan, gathered, failures);
+    terminal.warn([...gathered.warnings, ...plan.warnings]);
+    for (const failure of failures) terminal.error(failure);
+
+    if (flags["dry-run"]) {
+      terminal.print(dryRunReport(plan, gathered));
+      terminal.note(
+        `Would publish ${counted(plan.pages.length, "page")}${skippedSummary(gathered)}`,
+      );
+    } else if (!plan.pages.length && !(folderAmong(operands) && OutputFolder.isSite(output))) {
+      throw new InputError(`nothing to publish${skippedSummary(gathered)}; --dry-run says why`, {
+        file: operands[0],
+      });
+    } else {
+      const inputs = [...sources.map(({ file }) => file), ...images.values(), ...styles];
+      const folder = new OutputFolder(
+        output,
+        [...plan.files.keys(), ...pictures.keys()],
+        inputs,
+        flags.force ?? false,
+      );
+      const changes = await write(folder, plan, pictures, terminal);
+      terminal.note(
+        `Published ${counted(plan.pages.length, "page")} in ${output} (${changes})${
+          skippedSummary(gathered)
+        }`,
+      );
+    }
+    return failures.length ? 1 : 0;
+  }
+
+  if (!flags.watch) return await build();
+  const folder = folderAmong(operands);
+  return await keepBuilding(
+    { folder, output, files: [...folder ? [] : operands, ...styles] },
+    build,
+    terminal,
+  );
+}
+
+/** The bytes of the images that pages show, by address. The others join what is skipped. */
+function readImages(
+  plan: SitePlan,
+  gathered: Gathered,
+  failures: InputError[],
+): Map<string, Uint8Array> {
+  const pictures = new Map<string, Uint8Array>();
+  for (const [path, file] of gathered.images) {
+    const address = plan.images.get(path);
+    try {
+      if (address) pictures.set(address, readBytes(file));
+      else gathered.skipped.push({ path, reason: "unused image" });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      failures.push(error);
+    }
+  }
+  return pictures;
+}
+
+async function write(
+  folder: OutputFolder,
+  plan: SitePlan,
+  pictures: ReadonlyMap<string, Uint8Array>,
+  terminal: Terminal,
+): Promise<string> {
+  folder.begin();
+  let done = 0;
+  let written = 0;
+  for (const [address, make] of plan.files) {
+    if (folder.write(address, encode(await make()))) written++;
+    if (++done % 50 === 0) terminal.progress(`Writing ${done} of ${plan.files.size}`);
+  }
+  for (const [address, bytes] of pictures) if (folder.write(address, bytes)) written++;
+  return `${counted(written, "file")} written, ${folder.finish()} removed`;
+}
+
+function skippedSummary({ skipped }: Gathered): string {
+  const reasons = [...Map.groupBy(skipped, ({ reason }) => reason)].map(([reason, all]) =>
+    `${all.length} ${reason}`
+  );
+  return skipped.length ? `; skipped ${skipped.length} (${reasons.join(", ")})` : "";
+}
+
+function dryRunReport(plan: SitePlan, { skipped }: Gathered): string {
+  return columns([
+    ...plan.pages.map(({ path, address }) => ["publish", path, address]),
+    ...[...plan.images].map(([path, address]) => ["copy", path, address]),
+    ...skipped.map(({ path, reason }) => ["skip", path, reason]),
+  ], "");
+}

@@ -1,0 +1,70 @@
+import { readBytes } from "../files/read_bytes.ts";
+import { exists, holds, refuseToOverwrite, writeFile } from "../files/write_file.ts";
+import { blaming, InputError, UsageError } from "../problems.ts";
+import { encode, type OutputEncoding } from "../text/encode.ts";
+import { type Markers, OWN_MARKERS } from "../text/inject.ts";
+import { injectBytes } from "../text/inject_bytes.ts";
+import type { Flags } from "./flags.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** Where a command's one output goes. */
+export interface Destination {
+  /** Absent for standard output. */
+  path?: string;
+  /** Present when the output goes between two lines of the file. */
+  markers?: Markers[];
+  check: boolean;
+  overwrite: boolean;
+  encoding?: OutputEncoding;
+}
+
+/** A file that was injected into has grown by our output, so it may be larger than an input. */
+const MAX_INJECTED_BYTES = 256 * 1024 * 1024;
+
+export function destinationOf(
+  flags: Flags,
+  fallback: string,
+  otherMarkers: Markers[] = [],
+): Destination {
+  const { inject, output, check = false, "start-marker": start, "end-marker": end } = flags;
+  if (inject && output) throw new UsageError("--inject names the output, so --output cannot");
+  if (!inject && (start || end)) throw new UsageError("a marker means nothing without --inject");
+  const named = inject ?? output ?? fallback;
+  const path = named === "-" || named === "/dev/stdout" ? undefined : named;
+  if ((check || inject) && !(path && (inject ?? output))) {
+    throw new UsageError(
+      check ? "--check needs a file, from --output or --inject" : "--inject needs a file",
+    );
+  }
+  const own = { start: start?.trim() ?? OWN_MARKERS.start, end: end?.trim() ?? OWN_MARKERS.end };
+  if (own.start === own.end) throw new UsageError("the start and end markers must differ");
+  const markers = inject ? [own, ...start || end ? [] : otherMarkers] : undefined;
+  return { path, markers, check, overwrite: true };
+}
+
+/** Sends `content` to its destination. A check compares the very bytes that a write would give. */
+export async function deliver(
+  content: string,
+  { path, markers, check, overwrite, encoding }: Destination,
+  inputs: readonly string[],
+  terminal: Terminal,
+): Promise<void> {
+  if (!path) return terminal.print(encode(content, encoding));
+  refuseToOverwrite(path, inputs);
+  const bytes = markers
+    ? await blaming(
+      path,
+      () => injectBytes(readBytes(path, MAX_INJECTED_BYTES), content, markers, encoding),
+    )
+    : encode(content, encoding);
+
+  if (check) {
+    if (holds(path, bytes)) return terminal.note(`${path} is up to date`);
+    throw new InputError("out of date; run the same command without --check", { file: path });
+  }
+  if (!overwrite && exists(path)) {
+    throw new InputError("already exists, and --no-overwrite spares it", { file: path });
+  }
+  if (!(markers && holds(path, bytes))) writeFile(path, bytes);
+  terminal.note(`Wrote ${path}`);
+}

@@ -1,0 +1,167 @@
+import { MAX_FILE_BYTES } from "../limits.ts";
+import { InputError, UsageError, type Warning } from "../problems.ts";
+import { privateByContent, privateByName } from "../site/private_files.ts";
+import type { Source } from "../site/site.ts";
+import { BinaryFileError, decode } from "../text/decode.ts";
+import { attempt, unlessMissing } from "./file_error.ts";
+import { homeOf, isHome } from "./home.ts";
+import { MANIFEST } from "./manifest.ts";
+import { join, pathWithin, realPathOf, resolve, withSlashes } from "./paths.ts";
+import { readBytes, readStart } from "./read_bytes.ts";
+import { type Found, MAX_FILES, patternList, walk } from "./walk.ts";
+import { exists } from "./write_file.ts";
+
+export interface Selection {
+  output: string;
+  include: readonly string[];
+  exclude: readonly string[];
+  encoding?: string;
+}
+
+/** What was found to publish, and what was not. */
+export interface Gathered {
+  sources: Source[];
+  /** The images that a page may bring along: each one's path, and where to read it. */
+  images: Map<string, string>;
+  skipped: { path: string; reason: string }[];
+  warnings: Warning[];
+  failures: InputError[];
+}
+
+const IMAGE = /\.(?:png|jpe?g|gif|webp|avif|svg|ico)$/i;
+
+/** The folder to publish, if `operands` name one rather than files. */
+export function folderAmong(operands: readonly string[]): string | undefined {
+  const folder = operands.find((path) =>
+    attempt("read", path, () => unlessMissing(() => Deno.statSync(path)))?.isDirectory
+  );
+  if (folder && operands.length > 1) {
+    throw new UsageError(`name one folder, or only files; ${folder} is a folder`);
+  }
+  return folder;
+}
+
+export async function gatherSources(
+  operands: readonly string[],
+  selection: Selection,
+): Promise<Gathered> {
+  const gathered: Gathered = {
+    sources: [],
+    images: new Map(),
+    skipped: [],
+    warnings: [],
+    failures: [],
+  };
+  const [included, excluded] = await Promise.all(
+    [selection.include, selection.exclude].map((globs) =>
+      globs.length ? patternList(globs.map((glob) => glob.replace(/^\.\//, "/"))) : undefined
+    ),
+  );
+  const unwanted = (path: string): string | undefined =>
+    excluded?.ignores(path)
+      ? "excluded"
+      : included && !path.endsWith("/") && !IMAGE.test(path) && !included.ignores(path)
+      ? "not included"
+      : undefined;
+
+  const folder = folderAmong(operands);
+  const candidates = folder
+    ? await inFolder(folder, selection.output, unwanted)
+    : named(operands, unwanted);
+  for (const { path, file, skipped, failure } of candidates) {
+    try {
+      if (failure) throw failure;
+      const reason = skipped ?? take(path, file);
+      if (reason) gathered.skipped.push({ path, reason });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (error instanceof BinaryFileError && folder) {
+        gathered.skipped.push({ path, reason: "binary" });
+      } else gathered.failures.push(error);
+    }
+  }
+
+  /** Adds a file to what is gathered, or gives the reason not to. */
+  function take(path: string, file: string): string | undefined {
+    if (IMAGE.test(path)) return void gathered.images.set(path, file);
+    // A huge binary is skipped like any other, which needs only its start.
+    if (attempt("read", file, () => Deno.statSync(file)).size > MAX_FILE_BYTES) {
+      decode(readStart(file), file);
+    }
+    const { text, warnings } = decode(readBytes(file), file, selection.encoding);
+    const reason = privateByContent(text);
+    if (reason) return reason;
+    gathered.warnings.push(...warnings);
+    gathered.sources.push({ path, file, text });
+  }
+
+  return gathered;
+}
+
+type Candidate = Omit<Found, "isLink"> & { file: string };
+
+async function inFolder(
+  folder: string,
+  output: string,
+  unwanted: (path: string) => string | undefined,
+): Promise<Candidate[]> {
+  const root = realPathOf(folder);
+  if (isHome(root)) {
+    throw new InputError(
+      "a whole home folder is too risky to publish; name the files instead: config-renderer site ~/.zshrc ~/.tmux.conf",
+      { file: folder },
+    );
+  }
+  const ownOutput = pathWithin(root, realPathOf(output));
+  if (ownOutput === "") {
+    throw new UsageError("the output folder cannot be the folder that is published");
+  }
+
+  // The folder's own name counts too: all of `.ssh` is private, also when it is the root.
+  const rootName = withSlashes(root).split("/").pop()!.replace(/^(?!\.).*/s, "");
+  const found = await walk(root, (path) => {
+    if (!path.endsWith("/")) return privateByName(`${rootName}/${path}`) ?? unwanted(path);
+    return path === `${ownOutput}/` || exists(join(root, path, MANIFEST))
+      ? "output folder"
+      : unwanted(path);
+  });
+  const allowed = new Set(
+    found.filter((f) => !f.skipped || f.skipped === "not included").map((f) => f.path),
+  );
+  return found.map(({ isLink, ...entry }) => ({
+    ...entry,
+    file: join(folder, entry.path),
+    skipped: entry.skipped ?? (isLink ? linkFault(root, entry.path, allowed) : undefined),
+  }));
+}
+
+/** A link is followed only to a file that could be published under its own name. */
+function linkFault(root: string, path: string, allowed: ReadonlySet<string>): string | undefined {
+  const link = join(root, path);
+  try {
+    const real = unlessMissing(() => Deno.realPathSync(link));
+    const target = pathWithin(root, real ?? resolve(link, "..", Deno.readLinkSync(link)));
+    if (target === undefined) return "link out of the folder";
+    // A broken link is left to fail, with its cause, when it is read.
+    return !real || allowed.has(target) ? undefined : "link to a folder or a skipped file";
+  } catch {
+    return undefined;
+  }
+}
+
+/** Named files are placed from the working or home folder, so that naming more moves none. */
+function named(
+  files: readonly string[],
+  unwanted: (path: string) => string | undefined,
+): Candidate[] {
+  if (files.length > MAX_FILES) throw new InputError("more than 20,000 files are named");
+  const byPath = new Map<string, Candidate>();
+  for (const [absolute, file] of new Map(files.map((file) => [resolve(file), file]))) {
+    const whole = withSlashes(absolute).replace(/^(?:[A-Za-z]:)?\/+/, "");
+    const near = [homeOf(absolute), Deno.cwd()].map((base) => base && pathWithin(base, absolute))
+      .find(Boolean);
+    const path = near && !byPath.has(near) ? near : whole;
+    byPath.set(path, { path, file, skipped: unwanted(path) });
+  }
+  return [...byPath.values()].sort((a, b) => a.path < b.path ? -1 : 1);
+}

@@ -1,0 +1,45 @@
+// The list of the files in an output folder that are ours to replace and remove.
+import { InputError } from "../problems.ts";
+import { attempt, unlessMissing } from "./file_error.ts";
+import { join } from "./paths.ts";
+
+export const MANIFEST = ".config-renderer.json";
+const VERSION = 1;
+
+export function manifestText(files: Iterable<string>): string {
+  return `${JSON.stringify({ version: VERSION, files: [...new Set(files)].sort() }, null, 2)}\n`;
+}
+
+/** The files that the last build wrote. With `force`, a damaged manifest counts as none. */
+export function readManifest(folder: string, force: boolean): Set<string> {
+  const file = join(folder, MANIFEST);
+  const text = attempt("read", file, () => unlessMissing(() => Deno.readTextFileSync(file)));
+  if (text === undefined) return new Set();
+  const { version, files } = parse(text);
+  if (typeof version === "number" && version > VERSION) {
+    throw new InputError(
+      `written by a newer config-renderer (format ${version}); upgrade to rebuild here`,
+      { file },
+    );
+  }
+  if (version === VERSION && Array.isArray(files)) return new Set(files.filter(isInside));
+  if (force) return new Set();
+  throw new InputError(
+    "damaged, so our files cannot be told from yours; --force starts a new one",
+    { file },
+  );
+}
+
+function parse(text: string): { version?: unknown; files?: unknown } {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, "")) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+/** Whether `path` has the form of one that we write, which can only lead further into the folder. */
+function isInside(path: unknown): path is string {
+  return path === ".nojekyll" ||
+    (typeof path === "string" && path.split("/").every((part) => /^[a-z\d][\w.~-]*$/.test(part)));
+}

@@ -1,0 +1,127 @@
+import { InputError } from "../problems.ts";
+import { parentOf } from "../text/slash_paths.ts";
+import { attempt, unlessMissing } from "./file_error.ts";
+import { MANIFEST, manifestText, readManifest } from "./manifest.ts";
+import { join } from "./paths.ts";
+import { exists, holds, makeFolder, refuseToOverwrite, replaceFile } from "./write_file.ts";
+
+/** One name for every draft, so that the next build finds the one that a killed build left. */
+const DRAFT = ".config-renderer.tmp";
+
+/** A site's folder, in which only the files that the manifest lists are ours to change. */
+export class OutputFolder {
+  readonly #owned: Set<string>;
+  readonly #planned: Set<string>;
+  /** What each folder on the way to a file turned out to be. */
+  readonly #folders = new Map<string, "folder" | "missing" | "other">();
+
+  static isSite(root: string): boolean {
+    return exists(join(root, MANIFEST));
+  }
+
+  /** Checks that every planned file may be written. Nothing is changed yet. */
+  constructor(
+    private readonly root: string,
+    planned: Iterable<string>,
+    inputs: readonly string[],
+    force: boolean,
+  ) {
+    this.#owned = readManifest(root, force);
+    this.#planned = new Set(planned);
+    for (const path of this.#planned) {
+      const file = join(root, path);
+      const way = this.#kindOf(parentOf(path));
+      if (way === "other") {
+        throw new InputError("a file or link stands where its folder should be; move that away", {
+          file,
+        });
+      }
+      const found = way === "folder" ? this.#look(path) : undefined;
+      if (!found || (found.isFile && this.#owned.has(path))) continue;
+      if (found.isDirectory) {
+        throw new InputError("a folder stands where this file should be", { file });
+      }
+      // The user's own `.nojekyll` says just what ours would, and stays theirs.
+      if (path === ".nojekyll") this.#planned.delete(path);
+      else if (force) refuseToOverwrite(file, inputs);
+      else {throw new InputError(
+          "exists, and was not written by config-renderer; --force overwrites it",
+          { file },
+        );}
+    }
+  }
+
+  /** Claims the planned files first, so that whatever a killed build leaves is known to be ours. */
+  begin(): void {
+    attempt("write", this.root, () => {
+      makeFolder(this.root);
+      unlessMissing(() => Deno.removeSync(join(this.root, DRAFT)));
+    });
+    this.#folders.set("", "folder");
+    this.#record([...this.#owned, ...this.#planned]);
+  }
+
+  /** Writes one planned file, and says whether it had changed. */
+  write(path: string, bytes: Uint8Array): boolean {
+    return this.#planned.has(path) && this.#replace(path, bytes);
+  }
+
+  /** Removes our files that are no longer planned, and the folders that this empties. */
+  finish(): number {
+    const stale = [...this.#owned].filter((path) =>
+      !this.#planned.has(path) && this.#kindOf(parentOf(path)) === "folder" &&
+      this.#look(path)?.isFile
+    );
+    for (const path of stale) {
+      attempt("remove", join(this.root, path), () => Deno.removeSync(join(this.root, path)));
+      let folder = parentOf(path);
+      while (folder && this.#removeIfEmpty(folder)) folder = parentOf(folder);
+    }
+    this.#record(this.#planned);
+    return stale.length;
+  }
+
+  #record(files: Iterable<string>): void {
+    this.#replace(MANIFEST, new TextEncoder().encode(manifestText(files)));
+  }
+
+  #replace(path: string, bytes: Uint8Array): boolean {
+    const file = join(this.root, path);
+    if (this.#look(path)?.isFile && holds(file, bytes)) return false;
+    attempt("write", file, () => {
+      const folder = parentOf(path);
+      if (this.#folders.get(folder) !== "folder") makeFolder(join(this.root, folder));
+      this.#folders.set(folder, "folder");
+      replaceFile(file, bytes, join(this.root, DRAFT));
+    });
+    return true;
+  }
+
+  #look(path: string): Deno.FileInfo | undefined {
+    const file = join(this.root, path);
+    return attempt("read", file, () => unlessMissing(() => Deno.lstatSync(file)));
+  }
+
+  /** A link to a folder is "other": what is behind it is outside the output folder. */
+  #kindOf(folder: string): "folder" | "missing" | "other" {
+    if (!folder) return "folder";
+    if (!this.#folders.has(folder)) {
+      const above = this.#kindOf(parentOf(folder));
+      const found = above === "folder" ? this.#look(folder) : undefined;
+      this.#folders.set(
+        folder,
+        above === "other" ? above : !found ? "missing" : found.isDirectory ? "folder" : "other",
+      );
+    }
+    return this.#folders.get(folder)!;
+  }
+
+  #removeIfEmpty(folder: string): boolean {
+    try {
+      Deno.removeSync(join(this.root, folder));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+// A file's address depends on its own path alone, so it stays the same when others come and go.
+import { slug } from "../html/anchors.ts";
+import { hash } from "../text/hash.ts";
+
+const PLAIN = /^[a-z\d](?:[a-z\d._-]{0,80}[a-z\d_-])?$/;
+// Our own files, a spelling that stands for a leading dot, and what Windows or a web host reserves.
+const RESERVED = /^(?:index|assets|404)$|^dot\.|\.html$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/;
+
+export const FRONT_PAGE = "index.html";
+export const KEYS_PAGE = "keys.html";
+
+/**
+ * A name that is safe in a URL and on any file system. Plain names stay, `.name` becomes `dot.name`,
+ * and any other gets a hash, which keeps apart those that differ only in case or punctuation.
+ */
+function safeName(name: string, atTop: boolean): string {
+  if (PLAIN.test(name) && !RESERVED.test(name) && !(atTop && name === "keys")) return name;
+  if (name[0] === "." && PLAIN.test(name.slice(1)) && !name.endsWith(".html")) return `dot${name}`;
+  return `${slug(name.replace(/[^ -~]/g, "")).slice(0, 60) || "file"}~${hash(name)}`;
+}
+
+function safePath(path: string): string {
+  return path.split("/").map((name, depth) => safeName(name, depth === 0)).join("/");
+}
+
+export function pageAddress(path: string): string {
+  return `${safePath(path)}.html`;
+}
+
+export function folderAddress(path: string): string {
+  return path ? `${safePath(path)}/index.html` : FRONT_PAGE;
+}
+
+export function imageAddress(path: string): string {
+  const [, name, extension] = /([^/]*)\.(\w+)$/.exec(path)!;
+  return `assets/images/${slug(name.replace(/[^ -~]/g, "")) || "image"}~${
+    hash(path)
+  }.${extension.toLowerCase()}`;
+}
+
+/** What leads from the page at `address` up to the site's root. */
+export function toRoot(address: string): string {
+  return "../".repeat(address.split("/").length - 1);
+}

@@ -1,0 +1,61 @@
+import { type Document, leavesOf, type ListItem } from "../document/document.ts";
+import { documentHtml } from "../html/document_html.ts";
+import { escapeAttribute, plainText } from "../html/escape.ts";
+import type { Look } from "../html/look.ts";
+import { nameOf } from "../text/slash_paths.ts";
+import type { Page, PageBody } from "./site.ts";
+import type { SiteLinks } from "./site_links.ts";
+
+/** A link in prose with no scheme, in the one form that our own writer gives it. */
+const RELATIVE_LINK = /(<a class="[^"]*-link" href=")(?![a-z]+:|#)([^"]*)("[^>]*>(.*?)<\/a>)/g;
+
+export async function configPage(
+  document: Document,
+  page: Page,
+  links: SiteLinks,
+  look: Look,
+): Promise<PageBody> {
+  const name = nameOf(page.installed);
+  const { title, html, headingIds } = await documentHtml(
+    document,
+    name,
+    look,
+    links.sourceLinker(page),
+  );
+  const linked = html.replace(
+    RELATIVE_LINK,
+    (_, before: string, written: string, after: string, text: string) => {
+      const href = links.resolve(plainText(written), page);
+      return href ? before + escapeAttribute(href) + after : text;
+    },
+  );
+  return { title, html: linked, passages: passagesOf(document, headingIds) };
+}
+
+function passagesOf(
+  document: Document,
+  headingIds: ReadonlyMap<number, string>,
+): PageBody["passages"] {
+  const passages: PageBody["passages"] = [];
+  const add = (line: number, text: string): void => {
+    if (text.trim()) {
+      passages.push([headingIds.get(line) ?? `L${line}`, text.trim().replaceAll("\n", " ")]);
+    }
+  };
+  const addItem = (item: ListItem): void => {
+    add(item.line, asRead(item.text));
+    item.children.forEach(addItem);
+  };
+  for (const block of leavesOf(document.blocks)) {
+    if (block.kind === "code") { for (const line of block.lines) add(line.number, line.text); }
+    else if (block.kind === "example") add(block.line, block.lines.join(" "));
+    else if (block.kind === "list") block.items.forEach(addItem);
+    else if (block.kind !== "divider") add(block.line, asRead(block.text));
+  }
+  return passages;
+}
+
+/** People search for the words that they see, which have no markup between them. */
+function asRead(prose: string): string {
+  return prose.replace(/`|\*\*|<\/?(?:kbd|code|b|i)>|\[([^[\]]{1,200})\]\([^\s()]{1,500}\)/g, "$1");
+}

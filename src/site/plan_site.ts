@@ -1,0 +1,81 @@
+import { escapeHtml, plainText } from "../html/escape.ts";
+import { Outline } from "../html/outline.ts";
+import type { InputError, Warning } from "../problems.ts";
+import { FRONT_PAGE } from "./address.ts";
+import { configPage } from "./config_page.ts";
+import { FolderTree } from "./folder_tree.ts";
+import { Frame, SCRIPT, SEARCH_INDEX, STYLESHEET } from "./frame.ts";
+import { listingHtml, SIDEBAR_ENTRIES } from "./navigation.ts";
+import { readSources } from "./read_sources.ts";
+import type { Folder, Page, PageBody, SiteOptions, Source } from "./site.ts";
+import { SiteLinks } from "./site_links.ts";
+
+/** Everything that a site will hold, known before any of it is written. */
+export interface SitePlan {
+  pages: Page[];
+  /** Each file's address, and how to make it. They must be made in this order. */
+  files: Map<string, () => string | Promise<string>>;
+  /** The images to copy: each one's path in the repository, and its address. */
+  images: ReadonlyMap<string, string>;
+  warnings: Warning[];
+  /** Sources that could not be read as pages, and were left out. */
+  failures: InputError[];
+}
+
+export async function planSite(
+  sources: readonly Source[],
+  images: ReadonlySet<string>,
+  options: SiteOptions,
+): Promise<SitePlan> {
+  const look = { ...options.look, lineIds: true };
+  const { entries, warnings, failures } = readSources(sources, options);
+  const pages = entries.map(({ page }) => page);
+  const front = pages.find((page) => page.address === FRONT_PAGE);
+  const tree = new FolderTree(pages);
+  const links = new SiteLinks(pages, tree.folders, images, options.repoUrl);
+
+  // Markdown is rendered now, since the images that it shows are part of the plan.
+  const rendered = new Map<Page, PageBody>();
+  for (const { page, content } of entries) {
+    if (typeof content !== "string") continue;
+    const { markdownPage } = await import("./markdown_page.ts");
+    rendered.set(page, await markdownPage(content, page, links, look));
+  }
+  const readmeTitle = front && plainText(rendered.get(front)?.title ?? "").trim();
+  const title = options.title ??
+    (readmeTitle && readmeTitle !== front.label ? readmeTitle : "Dotfiles");
+  const frame = new Frame(title, tree, look, []);
+
+  const files: SitePlan["files"] = new Map();
+  const index: string[] = [];
+  for (const { page, content } of entries) {
+    files.set(page.address, async () => {
+      const body = typeof content === "string"
+        ? rendered.get(page)!
+        : await configPage(content.document, page, links, look);
+      const heading = plainText(body.title);
+      if (!page.installed.endsWith(heading)) page.title = heading;
+      index.push(JSON.stringify([page.address, page.installed, page.title ?? "", body.passages]));
+      // The sidebar's link to all files needs a list to lead to.
+      const listing = page === front && tree.root.entries.length > SIDEBAR_ENTRIES
+        ? `\n${listingHtml(tree.root, look.prefix)}`
+        : "";
+      return frame.around({ ...body, html: body.html + listing }, page.address, page);
+    });
+  }
+  for (const folder of tree.folders) {
+    if (!files.has(folder.address)) files.set(folder.address, () => folderPage(folder));
+  }
+  files.set(SEARCH_INDEX, () => `globalThis.configRendererIndex = [\n${index.join(",\n")}\n];\n`);
+  files.set(STYLESHEET, () => frame.stylesheet());
+  files.set(SCRIPT, () => frame.script());
+  files.set(".nojekyll", () => "");
+
+  function folderPage(folder: Folder): string {
+    const name = escapeHtml(folder.label || title);
+    const html = `${new Outline(look).heading(1, name)}\n${listingHtml(folder, look.prefix)}`;
+    return frame.around({ title: name, html }, folder.address, folder);
+  }
+
+  return { pages, files, images: links.usedImages, warnings, failures };
+}

@@ -1,0 +1,63 @@
+// What is never published from a folder, whatever `--include` says.
+import { either } from "../text/patterns.ts";
+import { installedName } from "./installed_name.ts";
+
+const named = (...names: RegExp[]): RegExp =>
+  new RegExp(`(?:^|/)(?:${either(names).source})$`, "i");
+
+const BY_NAME: [reason: string, pattern: RegExp][] = [
+  [
+    "private key",
+    named(
+      /id_(?:rsa|dsa|ecdsa|ed25519)[\w-]*|ssh_host_\w+_key|[^/]*\.(?:pem|key|p8|p12|pfx|ppk|jks|keystore)/,
+    ),
+  ],
+  [
+    "encrypted",
+    named(/[^/]*\.(?:age|gpg|pgp|asc|enc|kdbx?|secret|vault)|encrypted_.*|yadm\/archive/),
+  ],
+  [
+    "history",
+    named(
+      /[^/]*[._-]history(?:\.txt)?|\.?z?history|\.(?:histfile|lesshst|viminfo|wget-hsts|z)|[^/]*\.shada/,
+      /\.(?:zsh|bash)_sessions\/.*/,
+    ),
+  ],
+  [
+    "credential store",
+    named(
+      /[._]?netrc|\.?(?:authinfo|pgpass|pypirc|htpasswd|git-credentials|vault-token|s3cfg|boto|smbcredentials)/,
+      /\.env(?:rc|\.(?!(?:example|sample|template|dist)$)[^/]*)?|[^/]+\.env/,
+      /\.?(?:credentials|secrets?|passwords?|tokens?)(?:\.(?!md$)\w+)?|[^/]+[._-]secrets?(?:\.(?:sh|zsh|fish|ya?ml|json|toml))?/,
+      /\.?(?:secrets|password-store|keyrings)\/.*|\.?gnupg\/(?![^/]*\.conf$).*/,
+      /\.?ssh\/(?!config\b|conf\.d\/|rc$|sshd?_config|[^/]*\.(?:pub|conf|md|sh|zsh)$).*/,
+      /\.?docker\/config\.json|\.?kube\/config|gh\/hosts\.yml|\.config\/hub|rclone\.conf|auth\.json/,
+      /github-copilot\/.*\.json|gcloud\/.*|\.?aws\/(?:sso|cli)\/.*|sops\/age\/.*|\.mylogin\.cnf|etc\/g?shadow-?/,
+    ),
+  ],
+];
+
+const BY_CONTENT: [reason: string, pattern: RegExp][] = [
+  [
+    "private key",
+    /^(?:#.*\n|\s)*(?:-----\s?BEGIN [A-Z\d ]*PRIVATE KEY|PuTTY-User-Key-File|AGE-SECRET-KEY-1)/,
+  ],
+  [
+    "encrypted",
+    /^\s*(?:-----BEGIN (?:PGP MESSAGE|AGE ENCRYPTED FILE)|\$ANSIBLE_VAULT|age-encryption\.org|U2FsdGVk)|ENC\[AES256_GCM,/,
+  ],
+];
+
+/** Why the file at `path` must stay private, going by its name in the repository and once installed. */
+export function privateByName(path: string): string | undefined {
+  const original = (name: string): string =>
+    name.replace(/(?:~|\.(?:bak|old|orig|backup|save|local))$/, "");
+  const installed = installedName(path, { chezmoi: true });
+  const names = [path, original(installed)];
+  return BY_NAME.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0];
+}
+
+export function privateByContent(text: string): string | undefined {
+  const head = text.slice(0, 4000);
+  return BY_CONTENT.find(([, pattern]) => pattern.test(head))?.[0];
+}

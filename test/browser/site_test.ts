@@ -1,0 +1,55 @@
+import { assertEquals, assertMatch } from "@std/assert";
+import { render } from "../../src/mod.ts";
+import { assertAccessible, assertReadsEverywhere, browserTest } from "../support/browser.ts";
+import { cli, read, ROOT, write } from "../support/cli.ts";
+
+browserTest("a site can be browsed and searched from disk", async ({ folder, open }) => {
+  await cli(["site", `${ROOT}/examples/dotfiles`, "-o", folder]);
+  const page = await open("index.html");
+  await assertReadsEverywhere(page);
+  await page.click("nav >> text=.config/");
+  await assertReadsEverywhere(page);
+  await page.click("main >> text=nvim/init.lua");
+  await page.waitForSelector("input");
+  assertEquals(await page.textContent("h1"), "Neovim");
+  await assertReadsEverywhere(page);
+
+  await page.keyboard.type("/ORY-LIM");
+  await page.getByText("1 result").waitFor();
+  await assertAccessible(page);
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await page.waitForURL(/tmux/);
+  assertEquals(await page.textContent(":target"), "set -g history-limit 50000");
+
+  await page.keyboard.type("/easier to read\n");
+  await page.waitForURL(/kitty/);
+  assertMatch(await page.textContent(":target"), /^Slightly loose lines/);
+});
+
+browserTest("a themed fragment restyles nothing around it", async ({ folder, open }) => {
+  const post =
+    "<section><h1>a</h1><p class=note>b <a href=#>c</a> <kbd>d</kbd></p><pre><code><span>e</span></code></pre></section>";
+  const { html } = await render(read(`${ROOT}/examples/dotfiles/.tmux.conf`), {
+    bodyOnly: true,
+    theme: "dark",
+  });
+  const looks = [];
+  for (const fragment of ["", html + html]) {
+    write(`${folder}/post.html`, `<!DOCTYPE html>${post}${fragment}`);
+    const page = await open("post.html");
+    looks.push(
+      await page.evaluate(
+        `[...document.querySelectorAll("html, body, section *")].map((element) => {
+      const { color, background, font, margin, padding, border, colorScheme } = getComputedStyle(element);
+      return [color, background, font, margin, padding, border, colorScheme];
+    })`,
+      ),
+    );
+    assertEquals(
+      await page.locator("button").count(),
+      await page.locator(".configuration-pre").count(),
+    );
+  }
+  assertEquals(looks[1], looks[0]);
+});

@@ -1,0 +1,63 @@
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import * as fc from "fast-check";
+import { folderAddress, pageAddress } from "../../src/site/address.ts";
+import { installedName, layoutOf } from "../../src/site/installed_name.ts";
+import { privateByName } from "../../src/site/private_files.ts";
+
+for (
+  const [path, installed] of [
+    ["private_dot_config/i3/executable_config.tmpl", ".config/i3/config"],
+    ["dot_x/run_once_before_install.sh", ".x/install.sh"],
+    ["run_tests.sh", "run_tests.sh"],
+    ["zsh/dot-zshrc", "zsh/.zshrc"],
+    [".gitconfig##os.Darwin", ".gitconfig"],
+    ["zshrc", ".zshrc"],
+    ["git/gitconfig.symlink", "git/.gitconfig"],
+    [".config/tmux/tmux.conf", ".config/tmux/tmux.conf"],
+  ]
+) {
+  Deno.test(`${path} is installed as ${installed}`, () =>
+    assertEquals(installedName(path, layoutOf([path])), installed));
+}
+
+Deno.test("private files are known under any manager's name for them", () => {
+  const names =
+    `.env .env.local app/prod.env .netrc private_dot_netrc dot-netrc netrc.symlink .netrc##os.Linux
+    .env.bak .ssh/work private_dot_ssh/id_ed25519 .aws/credentials .zsh_history fish/fish_history
+    encrypted_dot_x.age a.gpg .config/gh/hosts.yml .git-credentials .zsh_secrets`;
+  assertEquals(names.split(/\s+/).filter((name) => !privateByName(name)), []);
+  const open =
+    ".env.example .ssh/config .ssh/id_rsa.pub private_dot_zshrc history.zsh env.zsh .gnupg/gpg.conf";
+  assertEquals(open.split(" ").filter(privateByName), []);
+});
+
+Deno.test("different paths get different, safe addresses", () => {
+  const piece = fc.constantFrom(
+    ..."aA._ #?é~",
+    "dot",
+    "dot.",
+    "index",
+    ".html",
+    "keys",
+    "assets",
+    "con",
+  );
+  const name = fc.array(piece, { minLength: 1, maxLength: 3 }).map((parts) => parts.join(""));
+  const path = fc.array(name, { minLength: 1, maxLength: 2 }).map((parts) => parts.join("/"));
+  fc.assert(
+    fc.property(fc.uniqueArray(path, { minLength: 30, maxLength: 60 }), (paths) => {
+      const addresses = [
+        ...paths.map(pageAddress),
+        ...paths.map(folderAddress),
+        "index.html",
+        "keys.html",
+      ];
+      assertEquals(new Set(addresses).size, addresses.length);
+      for (const address of addresses) {
+        assertMatch(address, /^(?:[a-z\d][a-z\d._~-]*\/?)+$/);
+        assert(!address.includes(".html/") && !address.startsWith("assets/"));
+      }
+    }),
+    { seed: 4 },
+  );
+});
