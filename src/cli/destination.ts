@@ -28,6 +28,9 @@ export function destinationOf(
 ): Destination {
   const { inject, output, check = false, "start-marker": start, "end-marker": end } = flags;
   if (inject && output) throw new UsageError("--inject names the output, so --output cannot");
+  if (inject && flags["no-overwrite"]) {
+    throw new UsageError("--inject changes a file that --no-overwrite would spare");
+  }
   if (!inject && (start || end)) throw new UsageError("a marker means nothing without --inject");
   const named = inject ?? output ?? fallback;
   const path = named === "-" || named === "/dev/stdout" ? undefined : named;
@@ -39,7 +42,13 @@ export function destinationOf(
   const own = { start: start?.trim() ?? OWN_MARKERS.start, end: end?.trim() ?? OWN_MARKERS.end };
   if (own.start === own.end) throw new UsageError("the start and end markers must differ");
   const markers = inject ? [own, ...start || end ? [] : otherMarkers] : undefined;
-  return { path, markers, check, overwrite: true };
+  return {
+    path,
+    markers,
+    check,
+    overwrite: !flags["no-overwrite"],
+    encoding: flags["output-encoding"],
+  };
 }
 
 /** Sends `content` to its destination. A check compares the very bytes that a write would give. */

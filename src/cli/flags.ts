@@ -1,5 +1,6 @@
 // Every command and flag, once. The parser, the help and the shell completions all read this.
 import { THEMES } from "../html/look.ts";
+import { READER_NAMES } from "../reference/reader_names.ts";
 
 export interface Flag {
   short?: string;
@@ -35,11 +36,42 @@ export const FLAGS = {
   "check": { help: "write nothing, and exit 1 if the file is out of date" },
   "watch": { help: "build again whenever an input changes" },
 
-  "include": { value: "GLOB", repeats: true, help: "publish only the files that match" },
+  "include": { value: "GLOB", repeats: true, help: "take only the files that match" },
   "exclude": { value: "GLOB", repeats: true, help: "leave out the files that match" },
   "repo-url": { value: "URL", help: "where links to unpublished files lead" },
   "dry-run": { help: "list what would be published and skipped, and why" },
   "force": { help: "overwrite files in the output folder that are not ours" },
+
+  "reader": { value: "NAME", choices: READER_NAMES, help: "the format of the input" },
+  "comment-format": { value: "FILE", help: "YAML with the keystone tag, and headings for fields" },
+  "field-names": { value: "GLOBS", help: "which Java fields are settings, such as 'KEY_*,OPT_?'" },
+  "field-names-regex": { value: "REGEX", help: "the same, as a regular expression" },
+  "format": {
+    value: "NAME",
+    choices: ["markdown", "html", "json", "properties"],
+    help: "what to write",
+  },
+  "template": { value: "FILE", help: "write with this Liquid template" },
+  "no-overwrite": { help: "fail, rather than replace an existing output" },
+  "output-encoding": {
+    value: "NAME",
+    choices: ["UTF-8", "ISO-8859-1", "UTF-16"],
+    help: "the output's encoding",
+  },
+  "assign-value": {
+    value: "WHEN",
+    choices: ["auto", "always", "never"],
+    help: "when a properties line is live",
+  },
+  "namespace": { value: "PREFIX", help: "a prefix that all keys have, and are shown without" },
+  "ignore-prefix": { value: "PREFIX", repeats: true, help: "leave out the keys under this prefix" },
+  "group": { value: "GROUP", repeats: true, help: "a table of its own: 'Heading=prefix,prefix'" },
+  "sort": { value: "BY", choices: ["key", "file"], help: "the order of the rows" },
+  "header": { value: "TEXT", help: "text for the top, or a file: URL" },
+  "footer": { value: "TEXT", help: "text for the bottom, or a file: URL" },
+  "locale": { value: "NAME", help: "the language of the headings: en, pl or de" },
+  "messages": { value: "FILE", help: "a properties file with headings in any language" },
+  "require-descriptions": { help: "fail, and list the keys that have no description" },
 
   "quiet": { short: "q", help: "print errors only" },
   "help": { short: "h", help: "show this help" },
@@ -70,6 +102,27 @@ const FRAGMENT = ["body-only", "heading-offset", "id-prefix"] as const;
 const CODE = ["highlight", "no-highlight", "syntax", "strict", "indented-comments"] as const;
 const INPUT = ["no-redact", "encoding"] as const;
 const INJECT = ["inject", "start-marker", "end-marker", "check"] as const;
+const TABLES = [
+  "format",
+  "template",
+  "no-overwrite",
+  "output-encoding",
+  "assign-value",
+  "namespace",
+  "ignore-prefix",
+  "group",
+  "sort",
+  "header",
+  "footer",
+  "locale",
+  "messages",
+  "require-descriptions",
+  "title",
+  ...LOOK,
+  ...FRAGMENT,
+  ...INPUT,
+  ...INJECT,
+] as const;
 const GENERAL = ["quiet", "help", "version"] as const;
 
 /** `page` is what runs when no command is named. */
@@ -118,6 +171,31 @@ export const COMMANDS = {
       "site ~/dotfiles -o public --repo-url https://github.com/me/dotfiles",
       "site ~/.zshrc ~/.tmux.conf --watch",
     ],
+  },
+  reference: {
+    usage: "reference <files | folders | globs...> [-o OUT]",
+    summary: "Make a table of the settings in configuration files.",
+    output: "its extension picks the format; default: standard output",
+    flags: [
+      "output",
+      "reader",
+      "comment-format",
+      "field-names",
+      "field-names-regex",
+      ...TABLES,
+      ...GENERAL,
+    ],
+    examples: [
+      "reference app.properties -o settings.html",
+      "reference '**/reference.conf' --namespace app --inject README.md",
+    ],
+  },
+  keys: {
+    usage: "keys <files | folder> [-o OUT]",
+    summary: "Make a cheat sheet of key bindings and aliases.",
+    output: "its extension picks the format; default: standard output",
+    flags: ["output", "syntax", "include", "exclude", ...TABLES, ...GENERAL],
+    examples: ["keys ~/dotfiles -o keys.html", "keys ~/.tmux.conf --inject README.md"],
   },
   css: {
     usage: "css [--theme NAME] [-o OUT]",

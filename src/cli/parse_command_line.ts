@@ -89,6 +89,7 @@ function withValue(name: FlagName, typed: string, value?: string): string {
   if (value === undefined || (value === "" && placeholder !== "TEXT" && name !== "id-prefix")) {
     throw new UsageError(`${typed} needs a value: ${typed} ${placeholder}`);
   }
+  value = choices?.find((choice) => choice.toLowerCase() === value!.toLowerCase()) ?? value;
   if (choices && !choices.includes(value)) {
     throw new UsageError(`${typed} cannot be "${value}"; choose from ${choices.join(", ")}`);
   }

@@ -32,6 +32,10 @@ async function dispatch(line: CommandLine, terminal: Terminal): Promise<number> 
       return await pageCommand(line, terminal);
     case "site":
       return await (await import("./commands/site.ts")).siteCommand(line, terminal);
+    case "reference":
+      return await (await import("./commands/reference.ts")).referenceCommand(line, terminal);
+    case "keys":
+      return await (await import("./commands/keys.ts")).keysCommand(line, terminal);
     case "css":
       return await (await import("./commands/css.ts")).cssCommand(line, terminal);
   }

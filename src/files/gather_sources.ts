@@ -1,3 +1,4 @@
+import { compare } from "../collections.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
 import { InputError, UsageError, type Warning } from "../problems.ts";
 import { privateByContent, privateByName } from "../site/private_files.ts";
@@ -12,7 +13,7 @@ import { type Found, MAX_FILES, patternList, walk } from "./walk.ts";
 import { exists } from "./write_file.ts";
 
 export interface Selection {
-  output: string;
+  output?: string;
   include: readonly string[];
   exclude: readonly string[];
   encoding?: string;
@@ -102,7 +103,7 @@ type Candidate = Omit<Found, "isLink"> & { file: string };
 
 async function inFolder(
   folder: string,
-  output: string,
+  output: string | undefined,
   unwanted: (path: string) => string | undefined,
 ): Promise<Candidate[]> {
   const root = realPathOf(folder);
@@ -112,7 +113,7 @@ async function inFolder(
       { file: folder },
     );
   }
-  const ownOutput = pathWithin(root, realPathOf(output));
+  const ownOutput = output && pathWithin(root, realPathOf(output));
   if (ownOutput === "") {
     throw new UsageError("the output folder cannot be the folder that is published");
   }
@@ -163,5 +164,5 @@ function named(
     const path = near && !byPath.has(near) ? near : whole;
     byPath.set(path, { path, file, skipped: unwanted(path) });
   }
-  return [...byPath.values()].sort((a, b) => a.path < b.path ? -1 : 1);
+  return [...byPath.values()].sort((a, b) => compare(a.path, b.path));
 }

@@ -1,6 +1,7 @@
 // The standard library's path functions, with the types that its npm package lacks, and a few more.
 import { basename as stdBasename } from "@std/path/basename";
 import { dirname as stdDirname } from "@std/path/dirname";
+import { fromFileUrl as stdFromFileUrl } from "@std/path/from-file-url";
 import { join as stdJoin } from "@std/path/join";
 import { relative as stdRelative } from "@std/path/relative";
 import { resolve as stdResolve } from "@std/path/resolve";
@@ -8,6 +9,7 @@ import { unlessMissing } from "./file_error.ts";
 
 export const basename: (path: string) => string = stdBasename;
 export const dirname: (path: string) => string = stdDirname;
+export const fromFileUrl: (url: string) => string = stdFromFileUrl;
 export const join: (first: string, ...rest: string[]) => string = stdJoin;
 export const resolve: (...parts: string[]) => string = stdResolve;
 const relative: (from: string, to: string) => string = stdRelative;

@@ -1,3 +1,4 @@
+import { compare } from "../collections.ts";
 import type { Ignore } from "ignore";
 import { InputError } from "../problems.ts";
 import { decode } from "../text/decode.ts";
@@ -52,7 +53,7 @@ export async function walk(
 
     for (
       const { name, isDirectory, isFile, isSymlink } of entries.sort((a, b) =>
-        a.name < b.name ? -1 : 1
+        compare(a.name, b.name)
       )
     ) {
       const path = folder + name + (isDirectory ? "/" : "");

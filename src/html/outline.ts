@@ -24,9 +24,9 @@ export class Outline {
   }
 
   /** The contents list as a line of HTML, or no line if the page is too short or has no theme. */
-  contents(label = "Contents"): string[] {
+  contents(label = "Contents", minimum = MIN_HEADINGS_FOR_CONTENTS): string[] {
     const { prefix, themed, idPrefix } = this.look;
-    if (!themed || this.#entries.length < MIN_HEADINGS_FOR_CONTENTS) return [];
+    if (!themed || this.#entries.length < minimum) return [];
     const items = this.#entries.map(({ level, id, html }) =>
       `<li${level > 2 ? ` class="${prefix}-nested"` : ""}><a href="#${id}">${
         withoutTags(html)

@@ -11,6 +11,7 @@ export interface PageParts {
   /** What stands below `<main>`. */
   footer?: string;
   language?: string;
+  charset?: string;
 }
 
 export function pageHtml(parts: PageParts, { themed, prefix }: Look): string {
@@ -18,7 +19,7 @@ export function pageHtml(parts: PageParts, { themed, prefix }: Look): string {
     "<!DOCTYPE html>",
     `<html lang="${parts.language ?? "en"}"${themed ? ` class="${prefix}-page"` : ""}>`,
     "<head>",
-    '<meta charset="utf-8">',
+    `<meta charset="${parts.charset?.toLowerCase() ?? "utf-8"}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${withoutTags(parts.title)}</title>`,
     // Without an icon, browsers ask the server for one.

@@ -4,7 +4,7 @@ import { pageScript, scriptElement } from "./scripts.ts";
 import { fragmentCss, pageCss, styleElement } from "./stylesheet.ts";
 
 export interface Content extends Omit<PageParts, "head" | "footer"> {
-  /** Rules and scripts beyond the theme's own. */
+  /** Rules for a whole page, and scripts, beyond the theme's own. */
   css?: string[];
   scripts?: string[];
 }
@@ -15,7 +15,7 @@ export function standaloneHtml(content: Content, look: Look, bodyOnly = false): 
   const script = look.themed ? scriptElement(pageScript(look, ...scripts)) : "";
   if (bodyOnly) {
     if (!look.themed) return `${content.main}\n`;
-    return `${styleElement(fragmentCss(look, ...css))}\n${content.main}\n${script}\n`;
+    return `${styleElement(fragmentCss(look))}\n${content.main}\n${script}\n`;
   }
   const rules = pageCss(look, ...css);
   return pageHtml({ ...content, head: rules && styleElement(rules), footer: script }, look);

@@ -2,10 +2,15 @@ import content from "../../styles/content.css" with { type: "text" };
 import dark from "../../styles/dark.css" with { type: "text" };
 import light from "../../styles/light.css" with { type: "text" };
 import page from "../../styles/page.css" with { type: "text" };
+import table from "../../styles/table.css" with { type: "text" };
 import { DEFAULT_PREFIX, type Look } from "./look.ts";
 
-/** The theme's rules for a fragment, which touch only our own elements, followed by `more`. */
-export function fragmentCss({ theme, prefix }: Look, ...more: string[]): string {
+/** The theme's rules for a fragment, which touch only our own elements. */
+export function fragmentCss(look: Look): string {
+  return themeCss(look, [table]);
+}
+
+function themeCss({ theme, prefix }: Look, more: readonly string[]): string {
   if (theme === "none") return "";
   // Paper is always light.
   const screens = theme === "auto" ? "screen and (prefers-color-scheme: dark)" : "screen";
@@ -17,7 +22,7 @@ export function fragmentCss({ theme, prefix }: Look, ...more: string[]): string 
 
 /** All the rules of a whole page: the theme's, `more` that build on it, and then the user's. */
 export function pageCss(look: Look, ...more: string[]): string {
-  return fragmentCss(look, page, ...more) + look.style;
+  return themeCss(look, [page, ...more]) + look.style;
 }
 
 export function styleElement(css: string): string {

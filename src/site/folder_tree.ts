@@ -1,3 +1,4 @@
+import { compare } from "../collections.ts";
 import { nameOf, parentOf } from "../text/slash_paths.ts";
 import { folderAddress } from "./address.ts";
 import { type Folder, isFolder, type Page } from "./site.ts";
@@ -39,10 +40,9 @@ export class FolderTree {
   }
 }
 
-// Not by locale: the same input must give the same bytes on every machine.
 function byKindAndName(a: Page | Folder, b: Page | Folder): number {
   const [first, second] = [a, b].map((entry) =>
     `${isFolder(entry) ? 1 : 0}${entry.label.replace(/^\./, "").toLowerCase()} ${entry.address}`
   );
-  return first < second ? -1 : 1;
+  return compare(first, second);
 }

@@ -5,7 +5,8 @@ import type { Look } from "../html/look.ts";
 import { pageHtml } from "../html/page_html.ts";
 import { pageScript } from "../html/scripts.ts";
 import { pageCss } from "../html/stylesheet.ts";
-import { FRONT_PAGE, toRoot } from "./address.ts";
+import filter from "../reference/writers/browser/filter.js" with { type: "text" };
+import { FRONT_PAGE, KEYS_PAGE, toRoot } from "./address.ts";
 import search from "./browser/search.js" with { type: "text" };
 import type { FolderTree } from "./folder_tree.ts";
 import { breadcrumbHtml, treeHtml } from "./navigation.ts";
@@ -21,8 +22,7 @@ export class Frame {
     private readonly title: string,
     private readonly tree: FolderTree,
     private readonly look: Look,
-    /** Pages that belong to no file, by address, with their names. */
-    private readonly extras: readonly (readonly [string, string])[],
+    private readonly hasKeys: boolean,
   ) {}
 
   stylesheet(): string {
@@ -30,15 +30,17 @@ export class Frame {
   }
 
   script(): string {
-    return pageScript(this.look, search);
+    return pageScript(this.look, search, filter);
   }
 
   around(body: Pick<PageBody, "title" | "html">, address: string, entry?: Page | Folder): string {
     const { prefix } = this.look;
     const root = toRoot(address);
     const site = escapeHtml(this.title);
-    const links = [...this.extras.map(([to, name]) => [root + to, name]), ["#site-files", "Files"]]
-      .map(([href, name]) => `<a href="${href}">${name}</a>`);
+    const links = [
+      ...this.hasKeys ? [`<a href="${root}${KEYS_PAGE}">Keys</a>`] : [],
+      '<a href="#site-files">Files</a>',
+    ];
     const place = entry && address !== FRONT_PAGE
       ? `<div class="${prefix}-file">${breadcrumbHtml(this.tree, entry)}</div>\n`
       : "";

@@ -1,10 +1,11 @@
 import { escapeHtml, plainText } from "../html/escape.ts";
 import { Outline } from "../html/outline.ts";
 import type { InputError, Warning } from "../problems.ts";
-import { FRONT_PAGE } from "./address.ts";
+import { FRONT_PAGE, KEYS_PAGE } from "./address.ts";
 import { configPage } from "./config_page.ts";
 import { FolderTree } from "./folder_tree.ts";
 import { Frame, SCRIPT, SEARCH_INDEX, STYLESHEET } from "./frame.ts";
+import { bindingsOf, keysPage } from "./keys_page.ts";
 import { listingHtml, SIDEBAR_ENTRIES } from "./navigation.ts";
 import { readSources } from "./read_sources.ts";
 import type { Folder, Page, PageBody, SiteOptions, Source } from "./site.ts";
@@ -44,7 +45,8 @@ export async function planSite(
   const readmeTitle = front && plainText(rendered.get(front)?.title ?? "").trim();
   const title = options.title ??
     (readmeTitle && readmeTitle !== front.label ? readmeTitle : "Dotfiles");
-  const frame = new Frame(title, tree, look, []);
+  const bindings = bindingsOf(entries);
+  const frame = new Frame(title, tree, look, bindings.settings.length > 0);
 
   const files: SitePlan["files"] = new Map();
   const index: string[] = [];
@@ -65,6 +67,9 @@ export async function planSite(
   }
   for (const folder of tree.folders) {
     if (!files.has(folder.address)) files.set(folder.address, () => folderPage(folder));
+  }
+  if (bindings.settings.length) {
+    files.set(KEYS_PAGE, async () => frame.around(await keysPage(bindings, look), KEYS_PAGE));
   }
   files.set(SEARCH_INDEX, () => `globalThis.configRendererIndex = [\n${index.join(",\n")}\n];\n`);
   files.set(STYLESHEET, () => frame.stylesheet());

@@ -1,3 +1,4 @@
+import { addTo } from "../collections.ts";
 import type { CodeLinker } from "../html/code_html.ts";
 import { UsageError } from "../problems.ts";
 import { follow, parentOf } from "../text/slash_paths.ts";
@@ -45,10 +46,7 @@ export class SiteLinks {
       this.#addresses.set(page.path, page.address);
       const parts = page.installed.split("/");
       for (let from = 0; from < parts.length; from++) {
-        const ending = parts.slice(from).join("/");
-        const alike = this.#byEnding.get(ending) ?? [];
-        this.#byEnding.set(ending, alike);
-        alike.push(page);
+        addTo(this.#byEnding, parts.slice(from).join("/"), page);
       }
     }
   }

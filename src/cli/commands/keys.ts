@@ -1,0 +1,59 @@
+import { folderAmong, gatherSources } from "../../files/gather_sources.ts";
+import { homeOf } from "../../files/home.ts";
+import { pathWithin, resolve } from "../../files/paths.ts";
+import { UsageError } from "../../problems.ts";
+import { readSettings, type SettingsSource } from "../../reference/read_settings.ts";
+import { isStdin, parseOptionsOf, readInputBytes, STDIN_NAME } from "../input.ts";
+import type { CommandLine } from "../parse_command_line.ts";
+import { TableOutput } from "../table_output.ts";
+import type { Terminal } from "../terminal.ts";
+
+export async function keysCommand(
+  { operands, flags }: CommandLine,
+  terminal: Terminal,
+): Promise<number> {
+  if (!operands.length) throw new UsageError("name the files, or the folder, to read");
+  const { syntax, redact } = parseOptionsOf(flags);
+  const { include = [], exclude = [], encoding } = flags;
+  const output = new TableOutput(flags, terminal);
+
+  let sources: SettingsSource[];
+  if (folderAmong(operands)) {
+    // A sheet is as public as a site, so it reads only what a site would publish.
+    const gathered = await gatherSources(operands, { include, exclude, encoding });
+    if (gathered.failures.length) throw gathered.failures[0];
+    terminal.warn(gathered.warnings);
+    sources = gathered.sources.map(({ path, file, text }) => ({
+      name: path,
+      path: resolve(file),
+      content: text,
+    }));
+  } else {
+    sources = operands.map((file) => ({
+      name: shownName(file),
+      path: resolve(file),
+      content: readInputBytes(file, terminal),
+    }));
+  }
+
+  const { settings, warnings } = await readSettings(sources, {
+    reader: "keys",
+    syntax,
+    redact,
+    encoding,
+  });
+  terminal.warn(warnings);
+  if (!settings.length) terminal.note(`No key bindings or aliases in ${operands.join(", ")}`);
+  // A folder's README may well be the output, so only the files that gave rows count as its inputs.
+  const used = new Set(settings.map(({ file }) => file));
+  const inputs = folderAmong(operands) ? sources.filter(({ name }) => used.has(name)) : sources;
+  for (const { path } of inputs) output.inputs.push(path!);
+  return await output.write(settings);
+}
+
+/** A published sheet should not give away the name of its owner's home folder. */
+function shownName(file: string): string {
+  if (isStdin(file)) return STDIN_NAME;
+  const home = file === resolve(file) && homeOf(file);
+  return home ? `~/${pathWithin(home, file)}` : file;
+}

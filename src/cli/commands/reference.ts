@@ -1,0 +1,68 @@
+import { findSettingsFiles } from "../../files/find_settings_files.ts";
+import { readBytes, readIfPresent } from "../../files/read_bytes.ts";
+import { UsageError } from "../../problems.ts";
+import { isJar, readSettings } from "../../reference/read_settings.ts";
+import { checkEncoding } from "../../text/decode.ts";
+import { literally } from "../../text/patterns.ts";
+import type { Flags } from "../flags.ts";
+import { isStdin, readInputBytes, STDIN_NAME } from "../input.ts";
+import type { CommandLine } from "../parse_command_line.ts";
+import { TableOutput } from "../table_output.ts";
+import type { Terminal } from "../terminal.ts";
+
+/** A jar is mostly classes, which are never unpacked. */
+const MAX_JAR_BYTES = 256 * 1024 * 1024;
+
+export async function referenceCommand(
+  { operands, flags }: CommandLine,
+  terminal: Terminal,
+): Promise<number> {
+  if (!operands.length) throw new UsageError("name the files, folders or globs to read");
+  const { reader, encoding, locale, "comment-format": formatFile } = flags;
+  if (encoding) checkEncoding(encoding);
+  const fieldNames = fieldNamesOf(flags);
+  const output = new TableOutput(flags, terminal);
+  const commentFormat = formatFile
+    ? await (await import("../../reference/comment_format.ts")).parseCommentFormat(
+      output.read(formatFile),
+      formatFile,
+    )
+    : undefined;
+
+  const files = await findSettingsFiles(operands, reader, output.destination.path);
+  const sources = files.map((file) => {
+    output.inputs.push(file);
+    const content = isJar(file) ? readBytes(file, MAX_JAR_BYTES) : readInputBytes(file, terminal);
+    return { name: isStdin(file) ? STDIN_NAME : file, content };
+  });
+  const { settings, warnings } = await readSettings(sources, {
+    reader,
+    encoding,
+    locale,
+    fieldNames,
+    keystone: commentFormat?.keystone,
+    redact: !flags["no-redact"],
+    readFile(path) {
+      output.inputs.push(path);
+      return readIfPresent(path);
+    },
+  });
+  terminal.warn(warnings);
+  if (!settings.length) terminal.warn([{ message: "found no settings" }]);
+  return await output.write(settings, commentFormat?.fields);
+}
+
+function fieldNamesOf(
+  { "field-names": globs, "field-names-regex": regex }: Flags,
+): RegExp | undefined {
+  const patterns =
+    globs?.split(",").map((glob) =>
+      literally(glob.trim()).replaceAll("\\*", ".*").replaceAll("\\?", ".")
+    ) ?? [];
+  if (regex) patterns.push(regex);
+  try {
+    return patterns.length ? new RegExp(`^(?:${patterns.join("|")})$`) : undefined;
+  } catch (error) {
+    throw new UsageError(`--field-names-regex: ${String(error).replace(/.*: /, "").toLowerCase()}`);
+  }
+}

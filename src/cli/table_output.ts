@@ -1,0 +1,127 @@
+// What the reference and keys commands share: from their flags to a written table.
+import { dirname, fromFileUrl, pathWithin, realPathOf, resolve } from "../files/paths.ts";
+import { readIfPresent } from "../files/read_bytes.ts";
+import { InputError, UsageError } from "../problems.ts";
+import { arrange, parseGroup } from "../reference/arrange.ts";
+import { messagesFor } from "../reference/messages.ts";
+import { propertyMap } from "../reference/readers/parse_properties.ts";
+import type { Setting } from "../reference/setting.ts";
+import { type Template, type WriteOptions, writeSettings } from "../reference/write_settings.ts";
+import { decode } from "../text/decode.ts";
+import { normalize } from "../text/normalize.ts";
+import { deliver, type Destination, destinationOf } from "./destination.ts";
+import type { Flags } from "./flags.ts";
+import { lookOptionsOf, readText } from "./input.ts";
+import { counted, type Terminal } from "./terminal.ts";
+
+const TSCFG_MARKERS = { start: "<!-- tscfg-docgen-start -->", end: "<!-- tscfg-docgen-end -->" };
+const FORMATS: [RegExp, WriteOptions["format"]][] = [
+  [/\.(?:md|markdown|mdx)$/i, "markdown"],
+  [/\.html?$/i, "html"],
+  [/\.json$/i, "json"],
+  [/\.properties$/i, "properties"],
+];
+
+export class TableOutput {
+  /** Every file that was read, none of which may be overwritten. */
+  readonly inputs: string[] = [];
+  readonly destination: Destination;
+  readonly #options: WriteOptions;
+
+  /** Checks the flags and reads the files that they name, so that a mistake shows before any work. */
+  constructor(private readonly flags: Flags, private readonly terminal: Terminal) {
+    this.destination = destinationOf(flags, "-", [TSCFG_MARKERS]);
+    const look = lookOptionsOf(flags);
+    const groups = flags.group?.map(parseGroup);
+    const messages = flags.messages
+      ? Object.fromEntries(propertyMap(this.read(flags.messages), flags.messages))
+      : undefined;
+    messagesFor(flags.locale, messages);
+    this.#options = {
+      ...look,
+      style: flags.style && this.read(flags.style),
+      format: this.#format(),
+      template: flags.template ? this.#template(flags.template) : undefined,
+      title: flags.title || undefined,
+      header: this.#textOrFile(flags.header),
+      footer: this.#textOrFile(flags.footer),
+      namespace: flags.namespace,
+      ignorePrefixes: flags["ignore-prefix"]?.flatMap((prefixes) => prefixes.split(",")).filter(
+        Boolean,
+      ),
+      groups,
+      sort: flags.sort,
+      locale: flags.locale,
+      messages,
+      assignValue: flags["assign-value"],
+      outputEncoding: flags["output-encoding"],
+    };
+  }
+
+  read(path: string): string {
+    this.inputs.push(path);
+    return readText(path, this.terminal);
+  }
+
+  async write(
+    settings: readonly Setting[],
+    fieldHeadings?: Record<string, string>,
+  ): Promise<number> {
+    const options = { ...this.#options, fieldHeadings };
+    if (this.flags["require-descriptions"]) {
+      const lacking = arrange(settings, {
+        ignorePrefixes: options.ignorePrefixes,
+        namespace: options.namespace,
+      }, "")
+        .filter(({ description }) => !description);
+      for (const setting of lacking) {
+        this.terminal.error(new InputError(`${setting.key} has no description`, setting));
+      }
+      if (lacking.length) {
+        throw new InputError(
+          `${counted(lacking.length, "key")} without a description; nothing was written`,
+        );
+      }
+    }
+    if (options.format === "json" && !options.template && (options.header || options.footer)) {
+      this.terminal.warn([{ message: "JSON has no place for a header or footer" }]);
+    }
+    await deliver(
+      await writeSettings(settings, options),
+      this.destination,
+      this.inputs,
+      this.terminal,
+    );
+    return 0;
+  }
+
+  #format(): WriteOptions["format"] {
+    const { format, template, "body-only": bodyOnly } = this.flags;
+    const { path } = this.destination;
+    const byName = (name = ""): WriteOptions["format"] =>
+      FORMATS.find(([pattern]) => pattern.test(name))?.[1];
+    const chosen = format ?? byName(path) ?? byName(template?.replace(/\.liquid$/, "")) ??
+      (bodyOnly ? "html" : undefined);
+    // A template may write anything, and what is not known to be Markdown must not be escaped as such.
+    return chosen ?? (template && (path || /\.\w+\.liquid$/.test(template)) ? "text" : "markdown");
+  }
+
+  #template(name: string): Template {
+    const folder = realPathOf(dirname(name));
+    const readPartial = (partial: string): string | undefined => {
+      const path = realPathOf(resolve(folder, partial));
+      const bytes = pathWithin(folder, path) ? readIfPresent(path) : undefined;
+      if (bytes) this.inputs.push(path);
+      return bytes && normalize(decode(bytes, path).text);
+    };
+    return { name, text: this.read(name), readPartial };
+  }
+
+  #textOrFile(value?: string): string | undefined {
+    if (!value || !/^file:\S/.test(value)) return value;
+    if (/^file:\/\/(?!\/|localhost\/)/.test(value)) {
+      throw new UsageError(`${value} names a host; write file:///path or file:path`);
+    }
+    return this.read(value.startsWith("file:/") ? fromFileUrl(value) : value.slice("file:".length));
+  }
+}

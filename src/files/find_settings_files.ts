@@ -1,0 +1,74 @@
+import { expandGlobSync } from "@std/fs/expand-glob";
+import { compare } from "../collections.ts";
+import { InputError } from "../problems.ts";
+import { chooseReader, isOwnJson } from "../reference/choose_reader.ts";
+import type { ReaderName } from "../reference/reader_names.ts";
+import { latin1 } from "../text/decode.ts";
+import { attempt, unlessMissing } from "./file_error.ts";
+import { join, pathWithin, realPathOf, withSlashes } from "./paths.ts";
+import { readStart } from "./read_bytes.ts";
+import { walk } from "./walk.ts";
+
+// In a folder, these have a format that we read, but are not settings, or not for publishing.
+const NOT_SETTINGS =
+  /(?:^|\/)(?:pom\.xml|Chart\.yaml|\.env|\.env\.local|[^/]*[-.]lock\.\w+)$|OSGI-INF\/.*\.properties$/;
+const NOT_SEARCHED = /(?:^|\/)(?:node_modules|\.[^/]+)\/$/;
+
+/** The files that `operands` name, with folders and globs expanded. `output` is never found in those. */
+export async function findSettingsFiles(
+  operands: readonly string[],
+  reader?: ReaderName,
+  output?: string,
+): Promise<string[]> {
+  const own = output && realPathOf(output);
+  const files = new Map<string, string>();
+  for (const operand of operands) {
+    const info = attempt("read", operand, () => unlessMissing(() => Deno.statSync(operand)));
+    const isGlob = !info && /[*?[{]/.test(operand);
+    const found = info?.isDirectory
+      ? await inFolder(operand, reader)
+      : isGlob
+      ? matching(operand)
+      : undefined;
+    const others = found?.filter((file) => realPathOf(file) !== own) ?? [operand];
+    if (!others.length) {
+      throw new InputError(
+        isGlob ? "no file matches" : "holds no file that can be read as settings",
+        { file: operand },
+      );
+    }
+    for (const file of others) files.set(file === "-" ? file : realPathOf(file), file);
+  }
+  return [...files.values()];
+}
+
+function matching(glob: string): string[] {
+  const entries: { path: string }[] = attempt(
+    "read",
+    glob,
+    () => [...expandGlobSync(glob, { includeDirs: false })],
+  );
+  return entries.map(({ path }) => pathWithin(Deno.cwd(), path) ?? withSlashes(path)).sort(compare);
+}
+
+async function inFolder(folder: string, wanted?: ReaderName): Promise<string[]> {
+  const found = await walk(
+    realPathOf(folder),
+    (path) => NOT_SEARCHED.test(path) ? "not searched" : undefined,
+  );
+  return found.flatMap(({ path, skipped, isLink, failure }) => {
+    if (failure) throw failure;
+    const file = withSlashes(join(folder, path));
+    if (skipped || isLink || NOT_SETTINGS.test(file)) return [];
+    const reader = readerOf(file);
+    return reader && reader === (wanted ?? reader) ? file : [];
+  });
+}
+
+function readerOf(file: string): ReaderName | undefined {
+  if (/\.jar$/i.test(file)) return "metatype";
+  // Dropping the zero bytes of UTF-16 leaves enough to go by.
+  const start = latin1(readStart(file)).replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "");
+  if (/\.json[c5]?$/i.test(file)) return isOwnJson(start) ? "json" : undefined;
+  return chooseReader(file, start);
+}

@@ -1,0 +1,91 @@
+import { compare } from "../collections.ts";
+import { InputError, UsageError } from "../problems.ts";
+import type { Setting } from "./setting.ts";
+
+/** Which settings are shown, and how they are grouped and ordered. */
+export interface ArrangeOptions {
+  /** A prefix that every key must have, and is shown without. */
+  namespace?: string;
+  /** Keys with one of these prefixes are left out. */
+  ignorePrefixes?: readonly string[];
+  /** Each key goes to the group with its longest prefix, and the rest to a last one. */
+  groups?: readonly { heading: string; prefixes: readonly string[] }[];
+  /** By default, the reader's order: the file's, or for Java, by key. */
+  sort?: "key" | "file";
+}
+
+/** Reads `Heading=prefix,prefix`. */
+export function parseGroup(written: string): { heading: string; prefixes: string[] } {
+  const at = written.lastIndexOf("=");
+  if (at < 1) throw new UsageError(`--group takes 'Heading=prefix,prefix', not "${written}"`);
+  return {
+    heading: written.slice(0, at).trim(),
+    prefixes: written.slice(at + 1).split(",").map((prefix) => prefix.trim()),
+  };
+}
+
+export function arrange(
+  settings: readonly Setting[],
+  options: ArrangeOptions,
+  otherHeading: string,
+): Setting[] {
+  const { ignorePrefixes = [], groups = [] } = options;
+  const namespace = options.namespace?.replace(/[._/]$/, "");
+  const shown = (key: string): string | undefined =>
+    !namespace
+      ? key
+      : key.startsWith(namespace) && /[._/]/.test(key[namespace.length] ?? "")
+      ? key.slice(namespace.length + 1)
+      : undefined;
+  // A prefix may be written with the namespace or without it.
+  const matches = (key: string, prefix: string): boolean =>
+    hasPrefix(key, prefix) || hasPrefix(shown(key) ?? key, prefix);
+  const prefixes = groups.flatMap(({ heading, prefixes }) =>
+    prefixes.map((prefix) => ({ heading, prefix }))
+  )
+    .sort((a, b) => (shown(b.prefix) ?? b.prefix).length - (shown(a.prefix) ?? a.prefix).length);
+
+  const kept = settings.filter(({ key }) => !ignorePrefixes.some((prefix) => matches(key, prefix)))
+    .map((setting) => {
+      const key = shown(setting.key);
+      if (key === undefined) {
+        throw new InputError(
+          `${setting.key} is outside the namespace "${namespace}"; --ignore-prefix leaves it out`,
+          setting,
+        );
+      }
+      const renamed = {
+        ...setting,
+        key,
+        sortKey: setting.sortKey === setting.key ? key : setting.sortKey,
+      };
+      if (!groups.length) return renamed;
+      return {
+        ...renamed,
+        group: prefixes.find(({ prefix }) => matches(setting.key, prefix))?.heading ?? otherHeading,
+      };
+    });
+
+  const groupOrder = ranks([
+    ...groups.map(({ heading }) => heading),
+    ...kept.map(({ group }) => group),
+  ]);
+  if (options.sort === "key") kept.sort((a, b) => compare(a.sortKey, b.sortKey));
+  if (options.sort === "file") {
+    const files = ranks(kept.map(({ file }) => file));
+    kept.sort((a, b) => files.get(a.file)! - files.get(b.file)! || (a.line ?? 0) - (b.line ?? 0));
+  }
+  // What is in no group comes first: under a group's heading, it would seem to belong to it.
+  groupOrder.set(undefined, -1);
+  return kept.sort((a, b) => groupOrder.get(a.group)! - groupOrder.get(b.group)!);
+}
+
+/** Whole words only: `db` is a prefix of `db.url` and `db-url`, but not of `dbx`. */
+function hasPrefix(key: string, prefix: string): boolean {
+  return key.startsWith(prefix) &&
+    !/^(?:[a-z\d][a-z\d]|[A-Z][A-Z\d])$/.test(prefix.slice(-1) + (key[prefix.length] ?? ""));
+}
+
+function ranks<T>(items: readonly T[]): Map<T, number> {
+  return new Map([...new Set(items)].map((item, rank) => [item, rank]));
+}

@@ -1,0 +1,34 @@
+import { findSyntax } from "../syntax/find_syntax.ts";
+import type { ReaderName } from "./reader_names.ts";
+
+const BY_SYNTAX: Record<string, ReaderName> = {
+  properties: "properties",
+  hocon: "hocon",
+  yaml: "yaml",
+  toml: "toml",
+  env: "env",
+  ini: "ini",
+  gitconfig: "ini",
+  systemd: "ini",
+};
+
+const SECTION = /^\[[\w .:"/$-]+\]\s*$/m;
+
+/** The reader for a file, by its name and content. Nothing, if they suggest none. */
+export function chooseReader(name: string, text: string): ReaderName | undefined {
+  if (/\.java$/i.test(name)) return "java";
+  const syntax = findSyntax(name, text).name;
+  if (syntax === "xml" || /^\s*<[A-Za-z!]/.test(text) && syntax === "plain") {
+    return /<(?:[\w.-]+:)?MetaData[\s>]/.test(text) ? "metatype" : "xml";
+  }
+  // JSON that is not our own is settings in itself, and HOCON is a superset of it.
+  if (syntax === "jsonc" || isOwnJson(text)) return /^\s*\[/.test(text) ? "json" : "hocon";
+  if (/\.cfg$/i.test(name) && !SECTION.test(text)) return "properties";
+  if (syntax !== "plain") return BY_SYNTAX[syntax];
+  if (SECTION.test(text) && !/\{\s*$/m.test(text)) return "ini";
+  return /\.conf$/i.test(name) ? "hocon" : undefined;
+}
+
+export function isOwnJson(text: string): boolean {
+  return /^\s*\[\s*\{\s*"key"\s*:/.test(text);
+}

@@ -1,0 +1,123 @@
+// What the readers of line-based formats share: entries, their comments, and their disabled kin.
+import { groupBy } from "../../collections.ts";
+import { type Line, textOf } from "../../document/line.ts";
+import { InputError } from "../../problems.ts";
+import { dedent } from "../../text/indent.ts";
+import type { Draft } from "../reader.ts";
+import type { CommentIndex } from "./comment_index.ts";
+import { describe, remarksOf } from "./describe.ts";
+
+/** A key and its value, as a parser finds them. */
+export interface Entry extends Partial<Draft> {
+  key: string;
+  line: number;
+  /** The comment after it on its line. */
+  trailing?: string;
+  /** Its comment, where that is not simply the one above its line. */
+  comment?: readonly string[];
+}
+
+/**
+ * The entries among the lines that were commented out. `parse` gets a run of them without their
+ * markers, or one line where the run as a whole does not parse. Its lines count from 1.
+ */
+export function disabledEntries(
+  comments: CommentIndex,
+  parse: (text: string, first: Line) => Entry[],
+): Entry[] {
+  function attempt(run: readonly Line[]): Entry[] {
+    try {
+      return parse(dedent(run.map(textOf)).join("\n"), run[0])
+        .map((entry) => ({ ...entry, line: run[entry.line - 1].number, disabled: true }));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return run.length > 1 ? run.flatMap((line) => attempt([line])) : [];
+    }
+  }
+  return comments.disabledRuns().flatMap(attempt);
+}
+
+export function describeEntry(entry: Entry, comments: CommentIndex, keystone?: string): Draft {
+  const remarks = remarksOf(entry.comment ?? comments.above(entry.line));
+  if (entry.trailing && !entry.trailing.startsWith("~")) {
+    const { text, tags } = remarksOf([entry.trailing]);
+    remarks.text = [remarks.text, text].filter(Boolean).join("\n");
+    remarks.tags.push(...tags);
+  }
+  return describe(entry, remarks, keystone);
+}
+
+/** One file's entries as settings: in the file's order, under their banners, and each key once. */
+export function settingsOfFile(
+  entries: Entry[],
+  comments: CommentIndex,
+  file: string,
+  keystone?: string,
+): Draft[] {
+  let previousLine = 0;
+  const drafts = entries.sort((a, b) => a.line - b.line).map((entry) => {
+    // Of several keys on one line, the comment above describes the first.
+    const comment = entry.comment ?? (entry.line === previousLine ? [] : undefined);
+    previousLine = entry.line;
+    return describeEntry(
+      { ...entry, comment, file, group: comments.groupAt(entry.line) },
+      comments,
+      keystone,
+    );
+  });
+  return foldRepeats(drafts);
+}
+
+/** The last live value of a key is its value. Disabled ones beside it become examples. */
+export function foldRepeats(drafts: readonly Draft[]): Draft[] {
+  return [...groupBy(drafts, (draft) => draft.key).values()].map((repeats) => {
+    if (repeats.length === 1) return repeats[0];
+    const winner = repeats.findLast((draft) => !draft.disabled) ?? repeats[0];
+    const described = winner.description
+      ? winner
+      : repeats.find((draft) => draft.description) ?? winner;
+    const examples = repeats.filter((draft) =>
+      draft.disabled && draft.defaultValue && draft.defaultValue !== winner.defaultValue
+    )
+      .map(({ defaultValue, description }) => ({
+        value: defaultValue!,
+        ...description && description !== described.description && { description },
+      }));
+    return {
+      ...winner,
+      description: described.description,
+      fields: winner.fields ?? described.fields,
+      exampleValues: [...described.exampleValues, ...examples],
+    };
+  });
+}
+
+/** The type that an untyped format's value appears to have. */
+export function inferredType(value: string): string {
+  if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(value)) return "number";
+  return /^(?:true|false|yes|no|on|off)$/i.test(value) ? "boolean" : "string";
+}
+
+/** Joins a path's parts with dots. A part that could be misread is quoted. */
+export function dottedKey(path: readonly (string | number)[]): string {
+  return path.map((part, index) =>
+    typeof part === "number"
+      ? `[${part}]`
+      : `${index ? "." : ""}${/^[^\s."[\]]+$/.test(part) ? part : JSON.stringify(part)}`
+  ).join("");
+}
+
+/** Returns a function that gives the last of `marks` (in the order of their lines) above a line. */
+export function lastAbove<T extends { line: number }>(
+  marks: readonly T[],
+): (line: number) => T | undefined {
+  return (line) => {
+    let [low, high] = [0, marks.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (marks[middle].line < line) low = middle + 1;
+      else high = middle;
+    }
+    return marks[low - 1];
+  };
+}

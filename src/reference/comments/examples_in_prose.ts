@@ -1,0 +1,43 @@
+import { forEachRun, type Line, textOf } from "../../document/line.ts";
+import { indentOf } from "../../text/indent.ts";
+
+const INTRODUCES =
+  /\b(?:examples?|e\.g\.?|format|form|syntax|usage|such as|like(?: this| so)?|for instance)\W*$|^\s*@example\b/i;
+const PART_OF_DESCRIPTION = /^\s*(?:@|(?:defaults?|examples?|note|todo|see|ref)\s*[:=])/i;
+
+const isComment = ({ kind }: Line): boolean => kind === "comment" || kind === "disabled";
+const isTight = (line: Line): boolean => line.kind === "disabled" && !/^\s/.test(textOf(line));
+
+/**
+ * On a page, a sample inside a description may as well be shown as code. In a table it would be a
+ * false row, and cut the description short, so here it goes back to being part of the text.
+ */
+export function keepExamplesInProse(lines: readonly Line[]): void {
+  const beforeCode = new Set(lines.filter((_, index) => lines[index + 1]?.kind === "code"));
+  forEachRun(lines, isComment, (run) => {
+    const lastTight = run.findLastIndex(isTight);
+    const lastWords = run.findLastIndex((line) => line.kind === "comment" && textOf(line).trim());
+    const goesOn = (index: number): boolean =>
+      index < Math.max(lastTight, lastWords) || beforeCode.has(run[run.length - 1]);
+    let words: Line | undefined;
+    let inBlock = false;
+
+    run.forEach((line, index) => {
+      if (line.text.trim() === "##") {
+        inBlock = !inBlock && run.slice(index + 1, index + 200).some((l) => l.text.trim() === "##");
+      }
+      const text = textOf(line);
+      if (line.kind === "comment" && text.trim()) words = line;
+      if (line.kind !== "disabled") return;
+
+      const underWords = words?.marker === line.marker && !isTight(line);
+      const isSample = underWords && goesOn(index) &&
+        (INTRODUCES.test(textOf(words!).slice(-200)) ||
+          (index < lastTight && /^\s*[A-Za-z]+\s*=/.test(text)) ||
+          (indentOf(text) > indentOf(textOf(words!)) + 1 && run[index - 1].kind === "comment"));
+      if (inBlock || isSample || (underWords && PART_OF_DESCRIPTION.test(text))) {
+        line.kind = "comment";
+      }
+    });
+  });
+}

@@ -1,0 +1,90 @@
+import { addTo } from "../collections.ts";
+import { InputError, type Warning } from "../problems.ts";
+import { decode } from "../text/decode.ts";
+import { normalize } from "../text/normalize.ts";
+import { withoutEnvironment } from "../without_environment.ts";
+import { chooseReader } from "./choose_reader.ts";
+import { maskSettings } from "./mask_settings.ts";
+import type { Draft, ReadContext, Reader, ReadOptions, TextSource } from "./reader.ts";
+import { READER_NAMES, type ReaderName } from "./reader_names.ts";
+import { type Setting, settingOf } from "./setting.ts";
+
+/** A file to read settings from. A jar must be given as bytes. */
+export interface SettingsSource {
+  /** Its name or path, which tells its format and appears in messages. */
+  name: string;
+  /** Its whole path, where `name` is too short to tell its format. */
+  path?: string;
+  content: string | Uint8Array;
+}
+
+/** What `readSettings` returns. */
+export interface Settings {
+  settings: Setting[];
+  warnings: Warning[];
+}
+
+// Each parser is loaded only for the files that need it.
+const READERS: Record<ReaderName, () => Promise<Reader>> = {
+  properties: async () => (await import("./readers/properties.ts")).readProperties,
+  hocon: async () => (await import("./readers/hocon/read_hocon.ts")).readHocon,
+  xml: async () => (await import("./readers/xml.ts")).readXml,
+  metatype: async () => (await import("./readers/metatype.ts")).readMetatype,
+  java: async () => (await import("./readers/java/read_java.ts")).readJava,
+  yaml: async () => (await import("./readers/yaml.ts")).readYaml,
+  toml: async () => (await import("./readers/toml.ts")).readToml,
+  ini: async () => (await import("./readers/ini.ts")).readIni,
+  env: async () => (await import("./readers/env.ts")).readEnv,
+  json: async () => (await import("./readers/json.ts")).readJson,
+  keys: async () => (await import("./readers/keys/read_keys.ts")).readKeys,
+};
+
+export function isJar(name: string): boolean {
+  return /\.jar$/i.test(name);
+}
+
+export async function readSettings(
+  sources: readonly SettingsSource[],
+  options: ReadOptions = {},
+): Promise<Settings> {
+  const context: ReadContext = { ...options, warnings: [] };
+  const byReader = new Map<ReaderName, TextSource[]>();
+  for (const { name, path, content } of sources) {
+    const texts = isJar(name) && typeof content !== "string"
+      ? (await import("./readers/jar.ts")).metatypesInJar(name, content, context)
+      : [{ ...textSource(name, content, context), path }];
+    for (const source of texts) {
+      const reader = options.reader ?? chooseReader(source.path ?? source.name, source.text);
+      if (!reader) {
+        throw new InputError(
+          `cannot tell its format; name one with --reader (${READER_NAMES.join(", ")})`,
+          { file: name },
+        );
+      }
+      addTo(byReader, reader, source);
+    }
+  }
+
+  const batches: Draft[][] = [];
+  for (const [reader, texts] of byReader) {
+    batches.push(await withoutEnvironment(async () => (await READERS[reader]())(texts, context)));
+  }
+  const drafts = batches.flat();
+  const masked = options.redact === false ? drafts : maskSettings(drafts, context.warnings);
+  return { settings: masked.map(settingOf), warnings: context.warnings };
+}
+
+function textSource(name: string, content: string | Uint8Array, context: ReadContext): TextSource {
+  const { text, warnings } = typeof content === "string"
+    ? { text: content, warnings: [] }
+    : decode(content, name, context.encoding);
+  context.warnings.push(...warnings);
+  return {
+    name,
+    text: normalize(text),
+    neighbour(path) {
+      const found = context.readFile?.(path);
+      return found === undefined ? undefined : textSource(path, found, context);
+    },
+  };
+}

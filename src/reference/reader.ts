@@ -1,0 +1,52 @@
+import type { Warning } from "../problems.ts";
+import type { ReaderName } from "./reader_names.ts";
+import type { Setting } from "./setting.ts";
+
+/** How settings are read. */
+export interface ReadOptions {
+  /** The format of every source, in place of what each one's name and content suggest. */
+  reader?: ReaderName;
+  /** Mask credentials. On unless `false`. */
+  redact?: boolean;
+  /** The encoding of sources that are given as bytes. */
+  encoding?: string;
+  /** The tag that marks a comment as documentation. `doc` by default. */
+  keystone?: string;
+  /** Which Java fields are settings, by name. */
+  fieldNames?: RegExp;
+  /** Which of a metatype's localisation bundles to prefer, such as `pl`. */
+  locale?: string;
+  /** For the keys reader: the language of every source. */
+  syntax?: string;
+  /** Gives a file that a source refers to (an include, a bundle), or nothing if there is none. */
+  readFile?(path: string): Uint8Array | string | undefined;
+}
+
+export interface TextSource {
+  name: string;
+  path?: string;
+  /** Decoded, with LF line ends. */
+  text: string;
+  /** The files beside it, which for an entry of a jar are the jar's. */
+  neighbour(path: string): TextSource | undefined;
+}
+
+/** A setting before masking, with what masking needs to know of it. */
+export interface Draft extends Setting {
+  /** Names beside the key that say what the value is. */
+  aliases?: string[];
+  /** The value was put together from others, and so may hold one of theirs. */
+  derived?: boolean;
+}
+
+export interface ReadContext extends ReadOptions {
+  warnings: Warning[];
+}
+
+/** Reads all the sources of one format, since they may refer to each other. */
+export type Reader = (sources: readonly TextSource[], context: ReadContext) => Draft[];
+
+/** The path of `relative` as seen from the file `name`. */
+export function beside(name: string, relative: string): string {
+  return /^(?:[A-Za-z]:)?[\\/]/.test(relative) ? relative : name.replace(/[^\\/]*$/, "") + relative;
+}

@@ -1,0 +1,177 @@
+import { addTo } from "../../../collections.ts";
+import { InputError } from "../../../problems.ts";
+import { CommentIndex } from "../../comments/comment_index.ts";
+import {
+  describeEntry,
+  disabledEntries,
+  type Entry,
+  foldRepeats,
+  lastAbove,
+} from "../../comments/commented_entries.ts";
+import { Budget, checkDepth, MAX_INCLUDES } from "../../limits.ts";
+import {
+  beside,
+  type Draft,
+  type ReadContext,
+  type Reader,
+  type TextSource,
+} from "../../reader.ts";
+import { parseProperties } from "../parse_properties.ts";
+import { type Leaf, leavesOf } from "./leaves.ts";
+import { type Include, Parser } from "./parser.ts";
+import { type Field, nested } from "./syntax_tree.ts";
+
+/** Merges all the files into one tree, as an application would see them. */
+export const readHocon: Reader = (sources, context) => {
+  const isReference = ({ name }: TextSource): boolean => /reference\.conf$/.test(name);
+  const ordered = [
+    ...sources.filter(isReference),
+    ...sources.filter((source) => !isReference(source)),
+  ];
+  const loader = new Loader(context);
+  const loaded = ordered.map((source) => ({ source, fields: loader.load(source, [], []) }));
+  // A file that another includes belongs where it is included, not at the root as well.
+  const fields = loaded.flatMap(({ source, fields }) =>
+    loader.included.has(plainPath(source.name)) ? [] : fields
+  );
+
+  const live = leavesOf({ kind: "object", fields }).map((leaf) => loader.describe(leaf));
+  return foldRepeats(placeAmong(live, loader.disabled));
+};
+
+function plainPath(path: string): string {
+  return new URL(path.replace(/[%?#:]/g, "_").replaceAll("\\", "/"), "file:///-/-/-/-/").pathname;
+}
+
+/** Parses files and the files that they include, and keeps their comments. */
+class Loader {
+  readonly included = new Set<string>();
+  readonly disabled: Draft[] = [];
+  readonly #comments = new Map<string, CommentIndex>();
+  readonly #budget = new Budget();
+  #includes = 0;
+
+  constructor(private readonly context: ReadContext) {}
+
+  load(source: TextSource, root: readonly string[], includers: readonly string[]): Field[] {
+    const { name, text } = source;
+    const isProperties = name.endsWith(".properties") && includers.length > 0;
+    const comments = new CommentIndex(
+      text,
+      isProperties ? "properties" : "hocon",
+      this.context.keystone,
+    );
+    this.#comments.set(name, comments);
+    if (isProperties) return fieldsOfProperties(source);
+
+    const parser = new Parser(
+      text,
+      name,
+      (include) => this.#include(include, source, [...includers, plainPath(name)]),
+      root,
+    );
+    const { fields } = parser.parse();
+    const scopeAbove = lastAbove(parser.scopes);
+    const disabled = disabledEntries(comments, (run, first): Entry[] => {
+      const { path } = scopeAbove(first.number) ?? { path: root };
+      if (!path) return [];
+      return leavesOf(new Parser(run, name, () => []).parse(), path)
+        .map((leaf) => ({ ...leaf, trailing: leaf.definitions[0].trailing }));
+    });
+    for (const entry of disabled) {
+      this.disabled.push(describeEntry(entry, comments, this.context.keystone));
+    }
+    return fields;
+  }
+
+  /** The latest definition that has a comment describes the key, so an override need not repeat it. */
+  describe(leaf: Leaf): Draft {
+    const commentOf = ({ file, line, ownsComment }: Field): readonly string[] =>
+      ownsComment ? this.#comments.get(file)!.above(line) : [];
+    const commented = leaf.definitions.filter((field) => field.trailing || commentOf(field).length);
+    // A comment on `port = ${?PORT}` or `list += x` is about that line, not about the key.
+    const field =
+      commented.findLast(({ value }) =>
+        value.kind !== "substitution" && value.kind !== "concatenation"
+      ) ??
+        commented[0] ?? leaf.definitions[0];
+    const entry = { ...leaf, comment: commentOf(field), trailing: field.trailing };
+    return describeEntry(entry, this.#comments.get(field.file)!, this.context.keystone);
+  }
+
+  #include(
+    { target, kind, required, path, line }: Include,
+    from: TextSource,
+    includers: readonly string[],
+  ): Field[] {
+    const place = { file: from.name, line };
+    if (kind === "url") {
+      this.context.warnings.push({
+        ...place,
+        message: "left out an include of a URL, which is never fetched",
+      });
+      return [];
+    }
+    const base = beside(from.name, kind === "classpath" ? target.replace(/^\//, "") : target);
+    const names = /\.(?:conf|json|properties)$/.test(base)
+      ? [base]
+      : [".properties", ".json", ".conf"].map((end) => base + end);
+    const found = names.flatMap((name) => from.neighbour(name) ?? []);
+    if (!found.length) found.push(...[from.neighbour(base) ?? []].flat());
+    if (!found.length && required) {
+      throw new InputError(`the required include "${target}" is not there`, place);
+    }
+    if (!found.length) {
+      this.context.warnings.push({ ...place, message: `the include "${target}" is not there` });
+    }
+
+    return found.flatMap((source) => {
+      if (includers.includes(plainPath(source.name))) {
+        throw new InputError(`including "${target}" makes a cycle`, place);
+      }
+      if (++this.#includes > MAX_INCLUDES) {
+        throw new InputError(`more than ${MAX_INCLUDES} includes`, place);
+      }
+      checkDepth(includers.length, place);
+      this.#budget.spend(source.text.length, place);
+      this.included.add(plainPath(source.name));
+      return this.load(source, path, includers);
+    });
+  }
+}
+
+function fieldsOfProperties({ name: file, text }: TextSource): Field[] {
+  return parseProperties(text, file).map(({ key, value, line }) => {
+    const names = key.split(".");
+    return nested(names.slice(0, -1), {
+      name: names[names.length - 1],
+      value: { kind: "string", text: value },
+      file,
+      line,
+      ownsComment: true,
+    });
+  });
+}
+
+/** Puts each disabled setting after the live one that precedes it in its file. */
+function placeAmong(live: readonly Draft[], disabled: readonly Draft[]): Draft[] {
+  const finders = new Map<
+    string | undefined,
+    (line: number) => (Draft & { line: number }) | undefined
+  >();
+  const followers = new Map<Draft | undefined, Draft[]>();
+  for (const draft of disabled) {
+    if (!finders.has(draft.file)) {
+      const inFile = live.filter((other): other is Draft & { line: number } =>
+        other.file === draft.file
+      );
+      finders.set(draft.file, lastAbove(inFile.sort((a, b) => a.line - b.line)));
+    }
+    const leader = finders.get(draft.file)!(draft.line!);
+    addTo(followers, leader, draft);
+  }
+  return [
+    ...followers.get(undefined) ?? [],
+    ...live.flatMap((draft) => [draft, ...followers.get(draft) ?? []]),
+  ];
+}

@@ -1,0 +1,85 @@
+import { InputError } from "../../../problems.ts";
+
+const SPACE = /[^\S\n]+/y;
+const COMMENT = /(?:#|\/\/)([^\n]*)/y;
+const QUOTED = /"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"/y;
+const TRIPLE_QUOTED = /"""([^]*?"*)"""/y;
+const UNQUOTED = /[^\s$"{}[\]:=,+#`^?!@*&\\/]+|\/(?!\/)/y;
+
+/** A position in a HOCON text, and the smallest things that can be read at it. */
+export class Scanner {
+  line = 1;
+  at = 0;
+
+  constructor(readonly text: string, readonly file: string) {}
+
+  get next(): string | undefined {
+    return this.text[this.at];
+  }
+
+  fail(message: string, line = this.line): never {
+    throw new InputError(message, { file: this.file, line });
+  }
+
+  /** What stands next, for a message. Only a sign is quoted: a word might be a secret. */
+  get found(): string {
+    const next = this.next;
+    return next === undefined
+      ? "the end of the file"
+      : next === "\n"
+      ? "the end of the line"
+      : /[\w"]/.test(next)
+      ? "text"
+      : `"${next}"`;
+  }
+
+  take(expected: string): boolean {
+    const found = this.text.startsWith(expected, this.at);
+    if (found) this.at += expected.length;
+    return found;
+  }
+
+  match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    const match = pattern.exec(this.text);
+    if (match) this.at = pattern.lastIndex;
+    return match;
+  }
+
+  space(): string {
+    return this.match(SPACE)?.[0] ?? "";
+  }
+
+  comment(): string | undefined {
+    return this.match(COMMENT)?.[1].replace(/^[#/]+/, "").trim();
+  }
+
+  /** Skips white space, comments and line ends, and says whether a line ended. */
+  blank(): boolean {
+    const { line } = this;
+    while (this.space(), this.comment(), this.take("\n")) this.line++;
+    return this.line > line;
+  }
+
+  unquoted(): string {
+    let text = "";
+    for (let piece = this.match(UNQUOTED); piece; piece = this.match(UNQUOTED)) text += piece[0];
+    return text;
+  }
+
+  quoted(): string | undefined {
+    if (this.next !== '"') return undefined;
+    if (this.text.startsWith('"""', this.at)) {
+      const text = this.match(TRIPLE_QUOTED)?.[1] ?? this.fail('this """ is never closed');
+      this.line += text.split("\n").length - 1;
+      return text;
+    }
+    const written = this.match(QUOTED)?.[0] ?? this.fail("this quote is not closed on its line");
+    if (!written.includes("\\")) return written.slice(1, -1);
+    try {
+      return JSON.parse(written.replaceAll("\t", "\\t")) as string;
+    } catch {
+      this.fail("this string has an escape that JSON lacks; write \\\\ for a backslash");
+    }
+  }
+}

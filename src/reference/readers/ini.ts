@@ -1,0 +1,67 @@
+import { InputError } from "../../problems.ts";
+import { endsWithBackslash } from "../../syntax/multiline.ts";
+import { indentOf } from "../../text/indent.ts";
+import { CommentIndex } from "../comments/comment_index.ts";
+import { type Entry, inferredType, settingsOfFile } from "../comments/commented_entries.ts";
+import type { Reader } from "../reader.ts";
+import { disabledInSections } from "./sections.ts";
+
+const SECTION = /^\[([^\]]*)\]\s*(?:[#;].*)?$/;
+// A colon parts key and value only where no `=` does: Samba has colons in its keys.
+const PAIR = /^([^=]*)=(.*)$|^([^:]*):(.*)$|^([\w.-]+)$/s;
+const QUOTED = /^(?:"([^"]*)"|'([^']*)')(?:\s*[#;]+\s*(.*))?$/;
+
+export const readIni: Reader = (sources, { keystone }) =>
+  sources.flatMap(({ name, text }) => {
+    const comments = new CommentIndex(text, "ini", keystone);
+    const entries = [...entriesOf(text, name), ...disabledInSections(comments, entriesOf)];
+    return settingsOfFile(entries, comments, name, keystone);
+  });
+
+function entriesOf(text: string, file?: string): Entry[] {
+  const rows = text.split("\n");
+  const entries: Entry[] = [];
+  let prefix = "";
+  for (let index = 0; index < rows.length; index++) {
+    const line = index + 1;
+    let row = rows[index].trim();
+    if (!row || /^[#;]|^!include/.test(row)) continue;
+    if (row[0] === "[") {
+      const section = SECTION.exec(row);
+      if (!section) throw new InputError('a section must end with "]"', { file, line });
+      prefix = `${section[1].trim().replace(/\s+"(.*)"$/, ".$1")}.`;
+      continue;
+    }
+    while (endsWithBackslash(row) && rows[index + 1]?.trim()) {
+      row = row.slice(0, -1) + rows[++index].trim();
+    }
+    const pair = PAIR.exec(row);
+    const key = (pair?.[1] ?? pair?.[3] ?? pair?.[5])?.trim().replace(/\s+/g, " ");
+    if (!key) throw new InputError('expected "key = value" or "[section]"', { file, line });
+
+    const entry = { key: prefix + key, line, ...valueOf((pair![2] ?? pair![4])?.trim()) };
+    while (continuesValue(rows[line - 1], rows[index + 1])) {
+      const more = rows[++index].trim();
+      entry.defaultValue = entry.defaultValue ? `${entry.defaultValue}\n${more}` : more;
+      entry.type = "string";
+    }
+    entries.push(entry);
+  }
+  return entries;
+}
+
+/** Python's dialect continues a value on lines that are indented further, and are no setting themselves. */
+function continuesValue(first: string, next = ""): boolean {
+  return indentOf(next) > indentOf(first) && /^\s*[^\s#;[]/.test(next) &&
+    !/^\s*[\w .-]+=(?!=)/.test(next);
+}
+
+function valueOf(written?: string): Partial<Entry> {
+  if (written === undefined) return {};
+  const quoted = QUOTED.exec(written);
+  if (quoted) return { defaultValue: quoted[1] ?? quoted[2], type: "string", trailing: quoted[3] };
+  const remark = /(?:^|\s)[#;](?:\s|~)/.exec(written);
+  const value = written.slice(0, remark?.index).trim();
+  const trailing = remark ? written.slice(remark.index + remark[0].length - 1).trim() : undefined;
+  return { defaultValue: value, type: inferredType(value), trailing };
+}

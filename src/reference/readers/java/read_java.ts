@@ -1,0 +1,71 @@
+import { compare } from "../../../collections.ts";
+import { describe, remarksOf, type Tag } from "../../comments/describe.ts";
+import type { Draft, ReadContext, Reader } from "../../reader.ts";
+import { Constants } from "./constants.ts";
+import { findFields, type JavaField } from "./find_fields.ts";
+import { commentLines, plainJavadoc } from "./javadoc.ts";
+
+const USUAL_PREFIX = /^(?:CFG|CONFIG|PROP|PROPERTY)_/;
+
+export const readJava: Reader = (sources, context) => {
+  const fields = sources.flatMap(findFields);
+  const constants = new Constants(fields.filter((field) => !field.disabled));
+  return fields.filter(({ name }) => (context.fieldNames ?? USUAL_PREFIX).test(name))
+    .flatMap((field) => settingFor(field, constants, context) ?? [])
+    .sort((a, b) => compare(a.sortKey, b.sortKey));
+};
+
+function settingFor(
+  field: JavaField,
+  constants: Constants,
+  context: ReadContext,
+): Draft | undefined {
+  const { name, line, source: { name: file } } = field;
+  const remarks = remarksOf(commentLines(field.comments));
+  const plain = (text: string, linksAreValues = false): string =>
+    plainJavadoc(
+      text,
+      (tag, reference) =>
+        tag === "value" || linksAreValues
+          ? constants.textOf(reference ? constants.find(reference, field) : field)
+          : undefined,
+    );
+
+  const tags: Tag[] = remarks.tags.map(({ name: written, text }) => {
+    const name = written.replace(/^cfg\./, "");
+    return { name, text: plain(text, /^(?:default|example|key)$/.test(name)) };
+  });
+  const tagged = (name: string): string | undefined => tags.find((tag) => tag.name === name)?.text;
+  if (field.deprecated && tagged("include") === undefined) return undefined;
+
+  const key = tagged("key") || constants.textOf(field);
+  if (!key) {
+    context.warnings.push({
+      file,
+      line,
+      message: `the key of ${name} is not a constant; give it with @cfg.key`,
+    });
+    return undefined;
+  }
+  const stem = USUAL_PREFIX.test(name)
+    ? name.replace(USUAL_PREFIX, "")
+    : name.replace(/^[^_]*_/, "");
+  const defaultValue = constants.textOf(constants.around(`DEFAULT_${stem}`, field));
+  return describe(
+    {
+      key,
+      defaultValue,
+      deprecated: field.deprecated || undefined,
+      disabled: field.disabled,
+      aliases: [name],
+      derived: true,
+      file,
+      line,
+    },
+    {
+      text: tagged("description") === undefined ? plain(remarks.text) : "",
+      tags: tags.filter((tag) => tag.name !== "key" && tag.name !== "include"),
+    },
+    context.keystone,
+  );
+}

@@ -1,0 +1,43 @@
+import { asWritten, type Binding, type Program } from "./program.ts";
+
+const BINDING =
+  /^(?:"((?:[^"\\]|\\.)+)"|([^\s":]+))\s*:\s*("(?:[^"\\]|\\.)*"|'[^']*'|[^#]*)\s*(?:#\s*(.*))?/;
+
+/** One line of an inputrc, which is also what bash's `bind` takes. */
+export function readlineBinding(line: string, mode: string): Binding[] {
+  if (/^(?:set\s|\$)/.test(line)) return [];
+  const [, sequence, name, action, note] = BINDING.exec(line) ?? [];
+  return action
+    ? [{ key: sequence ?? name, modes: [mode], action: action.trim(), note }]
+    : asWritten(line);
+}
+
+export const READLINE: Program = {
+  name: "Readline",
+  preamble: /^\s*\$/,
+  reader() {
+    const conditions: string[] = [];
+    let keymap: string | undefined;
+    let editing = "emacs";
+    return (statement) => {
+      const line = statement.trim();
+      const [, directive, rest] =
+        /^(\$if|\$else|\$endif|set\s+keymap|set\s+editing-mode)\s*(\S*)/.exec(line) ?? [];
+      if (directive === "$if") conditions.push(rest);
+      else if (directive === "$else") conditions.push(opposite(conditions.pop() ?? ""));
+      else if (directive === "$endif") {
+        keymap = conditions.pop()?.startsWith("mode=") ? undefined : keymap;
+      } else if (directive?.endsWith("keymap")) keymap = rest;
+      else if (directive) editing = rest;
+
+      const mode = keymap ??
+        conditions.find((condition) => condition.startsWith("mode="))?.slice(5) ?? editing;
+      const others = conditions.filter((condition) => !condition.startsWith("mode="));
+      return readlineBinding(line, others.length ? `${mode} (${others.join(", ")})` : mode);
+    };
+  },
+};
+
+function opposite(condition: string): string {
+  return { "mode=vi": "mode=emacs", "mode=emacs": "mode=vi" }[condition] ?? `not ${condition}`;
+}

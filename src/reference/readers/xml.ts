@@ -1,0 +1,131 @@
+import { XmlComment, type XmlDocument, XmlElement } from "@rgrove/parse-xml";
+import { InputError } from "../../problems.ts";
+import { dedent } from "../../text/indent.ts";
+import { lineFinder } from "../../text/line_finder.ts";
+import { describe, hasKeystone, remarksOf, withoutLicence } from "../comments/describe.ts";
+import { checkDepth } from "../limits.ts";
+import type { Draft, Reader } from "../reader.ts";
+import { elementsOf, parseXmlText } from "./parse_xml.ts";
+
+interface Found {
+  element: XmlElement;
+  path: string;
+  line: number;
+  comment: readonly string[];
+  disabled?: true;
+}
+
+export const readXml: Reader = (sources, { keystone }) =>
+  sources.flatMap(({ name, text }) => {
+    const found = findElements(parseXmlText(text, name), text, name, keystone);
+    const marked = found.filter(({ comment }) => hasKeystone(comment, keystone));
+    const commented = found.filter(({ comment, disabled }) => comment.length || disabled);
+    const leaves = found.filter(({ element }) => !elementsOf(element).length);
+    const rows = [marked, commented].find((some) => some.length) ?? leaves;
+    return rows.map((row) => settingFor(row, name, keystone));
+  });
+
+/** Every element, live or commented out, with the comment that stands before it. */
+function findElements(
+  document: XmlDocument,
+  text: string,
+  file: string,
+  keystone?: string,
+): Found[] {
+  const lineAt = lineFinder(text);
+  const found: Found[] = [];
+
+  function visit(parent: XmlElement | XmlDocument, parentPath: string, depth: number): void {
+    const counts = new Map<string, number>();
+    for (const { name } of elementsOf(parent)) counts.set(name, (counts.get(name) ?? 0) + 1);
+    const seen = new Map<string, number>();
+    let comment: readonly string[] = [];
+
+    for (const node of parent.children) {
+      const line = lineAt(node.start);
+      if (node instanceof XmlElement) {
+        checkDepth(depth, { file, line });
+        seen.set(node.name, (seen.get(node.name) ?? 0) + 1);
+        const path = parentPath + node.name +
+          (counts.get(node.name)! > 1 ? `[${seen.get(node.name)}]` : "");
+        found.push({ element: node, path, line, comment });
+        comment = [];
+        visit(node, `${path}/`, depth + 1);
+      } else if (node instanceof XmlComment && !node.content.startsWith("~")) {
+        const { words, elements } = splitComment(node.content, keystone);
+        // A comment after an element, on its line, is about that element.
+        const previous = found[found.length - 1];
+        if (
+          !elements.length && previous && lineAt(previous.element.end) === line &&
+          !previous.disabled &&
+          previous.element.end <= node.start && !hasKeystone(words, keystone)
+        ) {
+          if (!previous.comment.length) previous.comment = words;
+          continue;
+        }
+        if (words.length && !(hasKeystone(comment, keystone) && !hasKeystone(words, keystone))) {
+          comment = words;
+        }
+        for (const element of elements) {
+          found.push({ element, path: parentPath + element.name, line, comment, disabled: true });
+          comment = [];
+        }
+      }
+    }
+  }
+
+  visit(document, "", 1);
+  return found;
+}
+
+/** The words of a comment, and the elements after them that it switches off. */
+function splitComment(
+  content: string,
+  keystone?: string,
+): { words: readonly string[]; elements: XmlElement[] } {
+  const linesOf = (text: string): readonly string[] => {
+    const [first, ...rest] = text.trim().split("\n").map((line) => line.trimEnd());
+    const lines = withoutLicence([first, ...dedent(rest)]);
+    return lines.some((line) => /[\p{L}\d]/u.test(line)) ? lines : [];
+  };
+  const start = content.search(/^[ \t]*<[A-Za-z]/m);
+  if (start >= 0 && !hasKeystone([content.split("\n", 1)[0]], keystone)) {
+    try {
+      const [root] = elementsOf(parseXmlText(`<root>${content.slice(start)}</root>`));
+      return { words: linesOf(content.slice(0, start)), elements: elementsOf(root) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return { words: linesOf(content), elements: [] };
+}
+
+function settingFor(
+  { element, path, line, comment, disabled }: Found,
+  file: string,
+  keystone?: string,
+): Draft {
+  const attributes = Object.entries(element.attributes).filter(([name]) =>
+    !/^(?:xmlns|xsi:)/.test(name)
+  )
+    .map(([name, value]) => `${name}="${value.replaceAll('"', "&quot;")}"`).join(" ");
+  const siblingName = element.name === "value" && element.parent instanceof XmlElement &&
+    elementsOf(element.parent, "name")[0];
+  return describe(
+    {
+      key: path,
+      defaultValue: elementsOf(element).length ? undefined : element.text.trim() || undefined,
+      fields: attributes ? { attributes } : undefined,
+      aliases: [
+        element.attributes.name,
+        element.attributes.key,
+        siblingName ? siblingName.text : "",
+      ].filter(Boolean),
+      disabled,
+      file,
+      line,
+    },
+    remarksOf(comment),
+    keystone,
+  );
+}

@@ -1,0 +1,79 @@
+/** One row of a reference. Every reader gives these, and every writer needs nothing else. */
+export interface Setting {
+  key: string;
+  /** Inline Markdown. A blank line parts paragraphs. Empty if there is none. */
+  description: string;
+  /** Absent when there is none. For a key binding or an alias, what it does. */
+  defaultValue?: string;
+  exampleValues: ExampleValue[];
+  /** What sorting by key goes by: the key, unless the source says otherwise. */
+  sortKey: string;
+  name?: string;
+  type?: string;
+  required?: boolean;
+  options?: SettingOption[];
+  /** The reason, or `true` if none is given. */
+  deprecated?: string | true;
+  /** The setting is commented out in its file. */
+  disabled?: boolean;
+  group?: string;
+  /** Any other tag, by its name. */
+  fields?: Record<string, string>;
+  /** The OSGi component that it configures. */
+  component?: Component;
+  file?: string;
+  line?: number;
+}
+
+/** A value that a setting could have. */
+export interface ExampleValue {
+  value: string;
+  description?: string;
+}
+
+/** One of the values that a setting is limited to. */
+export interface SettingOption {
+  value: string;
+  label?: string;
+}
+
+/** An OSGi `Designate`, with its object class definition. */
+export interface Component {
+  id: string;
+  name?: string;
+  description?: string;
+  pid?: string;
+}
+
+/** The `type` of the rows that the keys reader gives. */
+export const BINDING_TYPES: readonly unknown[] = ["binding", "alias", "abbreviation"];
+
+export function isBinding({ type, fields }: Setting): boolean {
+  return BINDING_TYPES.includes(type) && fields?.mode !== undefined;
+}
+
+/** A setting with the defaults filled in, its properties in a fixed order, and none undefined. */
+export function settingOf(given: Partial<Setting> & { key: string }): Setting {
+  const { key, description = "", defaultValue, exampleValues = [], sortKey = key } = given;
+  const setting: Setting = defaultValue === undefined
+    ? { key, description, exampleValues, sortKey }
+    : { key, description, defaultValue, exampleValues, sortKey };
+  for (const name of OPTIONAL) {
+    if (given[name] !== undefined) Object.assign(setting, { [name]: given[name] });
+  }
+  return setting;
+}
+
+const OPTIONAL = [
+  "name",
+  "type",
+  "required",
+  "options",
+  "deprecated",
+  "disabled",
+  "group",
+  "fields",
+  "component",
+  "file",
+  "line",
+] as const;

@@ -1,0 +1,131 @@
+import tableCss from "../../../styles/table.css" with { type: "text" };
+import { slug } from "../../html/anchors.ts";
+import { escapeAttribute, escapeHtml } from "../../html/escape.ts";
+import { inlineHtml } from "../../html/inline.ts";
+import { type Look, lookOf } from "../../html/look.ts";
+import { Outline } from "../../html/outline.ts";
+import { standaloneHtml } from "../../html/standalone_html.ts";
+import { hash } from "../../text/hash.ts";
+import { languageOf, type Messages } from "../messages.ts";
+import { isBinding, type Setting } from "../setting.ts";
+import type { WriteOptions, Writer } from "../write_settings.ts";
+import { withEntities } from "./beyond_latin1.ts";
+import filter from "./browser/filter.js" with { type: "text" };
+import { type Cell, type Piece, type Table, tablesOf } from "./tables.ts";
+
+export const writeHtml: Writer = async (settings, options, messages) => {
+  const look = lookOf(options);
+  if (options.bodyOnly && options.idPrefix === undefined) {
+    look.idPrefix = `ref-${
+      hash(`${options.title} ${settings[0]?.key} ${settings[0]?.defaultValue}`).slice(-4)
+    }-`;
+  }
+  const { title, html: main } = await referenceHtml(settings, options, messages, look);
+  const page = {
+    title,
+    main,
+    language: languageOf(options.locale),
+    charset: options.outputEncoding,
+    css: [tableCss],
+    scripts: [filter],
+  };
+  return withEntities(standaloneHtml(page, look, options.bodyOnly), options);
+};
+
+/** What goes inside `<main>`. `sourceHref` gives the address of a setting's line, where it has one. */
+export async function referenceHtml(
+  settings: readonly Setting[],
+  options: WriteOptions,
+  messages: Messages,
+  look: Look,
+  sourceHref?: (setting: Setting) => string,
+): Promise<{ title: string; html: string }> {
+  const { prefix } = look;
+  const outline = new Outline(look);
+
+  async function pieceHtml({ kind, text }: Piece, setting?: Setting): Promise<string> {
+    switch (kind) {
+      case "code":
+        return `<code>${escapeHtml(text).replaceAll("\n", "<br>")}</code>`;
+      case "keys":
+        return text.split(/(?<=\S) (?=\S)/).map((key) => `<kbd>${escapeHtml(key)}</kbd>`).join(" ");
+      case "source":
+        return sourceHref && setting
+          ? `<a href="${sourceHref(setting)}">${escapeHtml(text)}</a>`
+          : escapeHtml(text);
+      case "text":
+        return escapeHtml(text).replaceAll("\n", " ");
+      case "prose": {
+        const lines: string[] = [];
+        for (const line of text.split("\n")) lines.push(await inlineHtml(line, prefix));
+        return lines.join("<br>");
+      }
+    }
+  }
+
+  async function cellHtml(cell: Cell, setting?: Setting): Promise<string> {
+    let html = "";
+    if (!("items" in cell)) {
+      for (const piece of cell) html += await pieceHtml(piece, setting);
+      return html;
+    }
+    for (const item of cell.items) html += `<li>${await cellHtml(item)}</li>`;
+    return html && `<ul>${html}</ul>`;
+  }
+
+  async function paragraphs(text = ""): Promise<string[]> {
+    const found: string[] = [];
+    for (const part of text.split(/\n\s*\n/).filter((part) => part.trim())) {
+      found.push(`<p class="${prefix}-paragraph">${await inlineHtml(part.trim(), prefix)}</p>`);
+    }
+    return found;
+  }
+
+  async function tableHtml({ heading, description, columns, rows }: Table): Promise<string> {
+    const labels = columns.map(({ heading, role }) =>
+      ` data-role="${role}" data-label="${escapeAttribute(heading)}"`
+    );
+    const lines = [
+      `<div class="${prefix}-group">`,
+      ...heading.length ? [outline.heading(2, await cellHtml(heading))] : [],
+      ...await paragraphs(description),
+      `<div class="${prefix}-table" tabindex="0"><table>`,
+      `<thead><tr>${
+        columns.map(({ heading }) => `<th scope="col">${escapeHtml(heading)}</th>`).join("")
+      }</tr></thead>`,
+      "<tbody>",
+    ];
+    for (const { setting, cells: [key, ...cells] } of rows) {
+      const id = outline.id(
+        /^[A-Za-z][\w.-]*$/.test(setting.key) ? setting.key : slug(setting.key) || "key",
+      );
+      let row = `<tr id="${id}"${setting.disabled ? ` class="${prefix}-disabled"` : ""}>` +
+        `<th scope="row"><a href="#${id}">${await cellHtml(key)}</a></th>`;
+      for (const [index, cell] of cells.entries()) {
+        row += `<td${labels[index + 1]}>${await cellHtml(cell, setting)}</td>`;
+      }
+      lines.push(`${row}</tr>`);
+    }
+    return [...lines, "</tbody>", "</table></div>", "</div>"].join("\n");
+  }
+
+  const isSheet = settings.length > 0 && settings.every(isBinding);
+  const title = escapeHtml(options.title ?? (isSheet ? messages.keysTitle : messages.title));
+  const heading = outline.heading(1, title);
+  const tables: string[] = [];
+  for (const table of tablesOf(settings, messages, options.fieldHeadings)) {
+    tables.push(await tableHtml(table));
+  }
+  const html = [
+    `<div class="${prefix}-reference${isSheet ? ` ${prefix}-sheet` : ""}" data-filter="${
+      escapeAttribute(messages.filter)
+    }">`,
+    heading,
+    ...await paragraphs(options.header),
+    ...outline.contents(escapeAttribute(messages.contents), 2),
+    ...tables,
+    ...await paragraphs(options.footer),
+    "</div>",
+  ];
+  return { title, html: html.join("\n") };
+}

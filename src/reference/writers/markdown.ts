@@ -1,0 +1,69 @@
+import type { Writer } from "../write_settings.ts";
+import { BEYOND_LATIN1, needsLatin1, withEntities } from "./beyond_latin1.ts";
+import { markdownCode, markdownProse, markdownText } from "./markdown_text.ts";
+import { type Cell, type Piece, type Table, tablesOf } from "./tables.ts";
+
+/** Columns are padded to line up, but one long cell does not widen every row. */
+const MAX_PADDED_WIDTH = 80;
+
+export const writeMarkdown: Writer = (settings, options, messages) => {
+  // An entity means nothing inside a code span.
+  const unsafe = needsLatin1(options) ? BEYOND_LATIN1 : undefined;
+
+  function line(pieces: readonly Piece[]): string {
+    return pieces.map(({ kind, text }) => {
+      if (kind === "prose") return markdownProse(text, unsafe);
+      return kind === "code" || kind === "keys" ? markdownCode(text, unsafe) : markdownText(text);
+    }).join("");
+  }
+
+  function cell(content: Cell): string {
+    if (!("items" in content)) return line(content);
+    return content.items.length
+      ? `<ul>${content.items.map((item) => `<li>${line(item)}</li>`).join("")}</ul>`
+      : "";
+  }
+
+  function heading(level: number, text: string): string {
+    return text &&
+      `${"#".repeat(Math.min(6, level + (options.headingOffset ?? 0)))} ${
+        text.replace(/ #(?=#*$)/, " \\#")
+      }`;
+  }
+
+  function section(table: Table): string[] {
+    const rows = [
+      table.columns.map((column) => markdownText(column.heading)),
+      ...table.rows.map(({ cells }) => cells.map(cell)),
+    ];
+    return [
+      heading(table.isComponent && !options.title ? 1 : 2, line(table.heading)),
+      markdownProse(table.description?.replace(/\s+/g, " ").trim() ?? "", unsafe).replace(
+        /^[#+-]|(?<=^\d+)[.)]/,
+        "\\$&",
+      ),
+      aligned(rows),
+    ];
+  }
+
+  const blocks = [
+    options.header?.trimEnd(),
+    heading(1, markdownText(options.title ?? "")),
+    ...tablesOf(settings, messages, options.fieldHeadings).flatMap(section),
+    options.footer?.trimEnd(),
+  ].filter(Boolean);
+  return withEntities(blocks.map((block) => `${block}\n`).join("\n"), options);
+};
+
+function aligned([head, ...rows]: string[][]): string {
+  const widths = head.map((heading, column) =>
+    rows.reduce(
+      (most, { [column]: { length } }) => length > MAX_PADDED_WIDTH ? most : Math.max(most, length),
+      Math.max(3, heading.length),
+    )
+  );
+  return [head, widths.map((width) => "-".repeat(width)), ...rows]
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`).join(
+      "\n",
+    );
+}

@@ -1,0 +1,37 @@
+import type { Look } from "../html/look.ts";
+import { messagesFor } from "../reference/messages.ts";
+import { bindingsIn } from "../reference/readers/keys/read_keys.ts";
+import type { Setting } from "../reference/setting.ts";
+import { referenceHtml } from "../reference/writers/html.ts";
+import { nameOf } from "../text/slash_paths.ts";
+import type { Entry } from "./read_sources.ts";
+
+export interface SiteBindings {
+  settings: Setting[];
+  /** The page of each file that the settings name. */
+  addresses: Map<string | undefined, string>;
+}
+
+export function bindingsOf(entries: readonly Entry[]): SiteBindings {
+  const addresses: SiteBindings["addresses"] = new Map();
+  const files = entries.flatMap(({ page, content: parsed }) => {
+    if (typeof parsed === "string") return [];
+    const name = page.installed.slice(0, -nameOf(page.installed).length) + page.label;
+    addresses.set(name, page.address);
+    return { name, parsed };
+  });
+  return { settings: bindingsIn(files), addresses };
+}
+
+export function keysPage(
+  { settings, addresses }: SiteBindings,
+  look: Look,
+): Promise<{ title: string; html: string }> {
+  return referenceHtml(
+    settings,
+    {},
+    messagesFor(),
+    look,
+    ({ file, line }) => `${addresses.get(file)}#L${line}`,
+  );
+}

@@ -1,0 +1,188 @@
+import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { cli, filesIn, read, ROOT, spawn, testInFolder } from "../support/cli.ts";
+import { PASSWORD } from "../support/credentials.ts";
+
+const A = { "a.properties": "# The port.\nport=80\nname=Żółw\n" };
+const json = async (...args) =>
+  JSON.parse((await cli(["reference", ...args, "--format", "json"])).stdout);
+
+Deno.test("every example is read, with read and write permission alone", async () => {
+  const { code, stdout, stderr } = await spawn([
+    "reference",
+    `${ROOT}/examples/reference`,
+    "--format",
+    "json",
+  ]).output();
+  assertEquals([code, new TextDecoder().decode(stderr)], [0, ""]);
+  assertEquals(
+    new Set(JSON.parse(new TextDecoder().decode(stdout)).map(({ file }) => file)).size,
+    10,
+  );
+});
+
+testInFolder("a glob merges modules", {
+  "x/reference.conf": "l += 1",
+  "y/z/reference.conf": "l += 2",
+}, async (at) => {
+  assertEquals((await json(at("**/reference.conf")))[0].defaultValue, "[1,2]");
+  assertStringIncludes((await cli(["reference", at("*.none")])).stderr, "no file matches");
+});
+
+testInFolder(
+  "the output's extension picks the format, and --no-overwrite spares it",
+  A,
+  async (at) => {
+    for (
+      const [name, start] of [["o.md", "| Key"], ["o.html", "<!DOC"], ["o.json", "[\n"], [
+        "o.properties",
+        "# The",
+      ]]
+    ) {
+      await cli(["reference", at("a.properties"), "-o", at(name)]);
+      assert(read(at(name)).startsWith(start));
+    }
+    assertEquals(
+      (await cli(["reference", at("a.properties"), "-o", at("o.md"), "--no-overwrite"])).code,
+      1,
+    );
+  },
+);
+
+testInFolder("a syntax error writes nothing, and an include is never overwritten", {
+  ...A,
+  "b.conf": "a {",
+  "c.conf": 'include "d.json"',
+  "d.json": "{}",
+}, async (at) => {
+  const { code, stderr } = await cli([
+    "reference",
+    at("a.properties"),
+    at("b.conf"),
+    "-o",
+    at("o.md"),
+  ]);
+  assertEquals([code, filesIn(at()).includes("o.md")], [1, false]);
+  assertMatch(stderr, /b\.conf:1: error: /);
+  assertEquals([
+    (await cli(["reference", at("c.conf"), "-o", at("d.json")])).code,
+    read(at("d.json")),
+  ], [1, "{}"]);
+});
+
+testInFolder("injects between tscfg-docgen's markers", {
+  ...A,
+  "R.md": "<!-- tscfg-docgen-start -->\n<!-- tscfg-docgen-end -->\n",
+}, async (at) => {
+  await cli(["reference", at("a.properties"), "--inject", at("R.md")]);
+  assertMatch(read(at("R.md")), /start -->\n\| Key[^]*\|\n<!--/);
+});
+
+testInFolder(
+  "header, footer and output encodings",
+  { ...A, "h.txt": "From a file\n" },
+  async (at) => {
+    const args = [
+      "reference",
+      at("a.properties"),
+      "--header",
+      `file://${at("h.txt")}`,
+      "--footer",
+      "End",
+      "-o",
+      at("o.md"),
+    ];
+    await cli([...args, "--output-encoding", "iso-8859-1"]);
+    assertMatch(
+      new TextDecoder("latin1").decode(Deno.readFileSync(at("o.md"))),
+      /^From a file\n\n[^]*<code>&#379;ó&#322;w<[^]*\n\nEnd\n$/,
+    );
+    await cli([...args, "--output-encoding", "UTF-16"]);
+    assertStringIncludes(
+      new TextDecoder("utf-16be").decode(Deno.readFileSync(at("o.md"))),
+      "`Żółw`",
+    );
+  },
+);
+
+testInFolder("--require-descriptions lists the keys that have none", A, async (at) => {
+  const { code, stdout, stderr } = await cli([
+    "reference",
+    at("a.properties"),
+    "--require-descriptions",
+  ]);
+  assertEquals([code, stdout], [1, ""]);
+  assertMatch(stderr, /a\.properties:3: error: name has no description\n.*1 key/);
+});
+
+testInFolder("--comment-format and --messages serve every reader", {
+  "f.yaml": "keystone: help\nfields:\n  unit: Measured in\n",
+  "m.properties": "attributeHeaderDescription=Note",
+  "a.toml": "# Not this.\n# @help The size.\n# @unit MiB\nsize = 1\n",
+}, async (at) => {
+  const { stdout } = await cli([
+    "reference",
+    at("a.toml"),
+    "--comment-format",
+    at("f.yaml"),
+    "--messages",
+    at("m.properties"),
+  ]);
+  assertMatch(stdout, /Measured in \| Note[^]*MiB +\| The size\. \|/);
+});
+
+testInFolder("--field-names picks Java's fields", {
+  "A.java": 'interface A { String KEY_A = "a", OPT_B = "b", OPT_CC = "c", CFG_D = "d"; }',
+}, async (at) => {
+  assertEquals((await json(at(), "--field-names", "KEY_*,OPT_?")).map(({ key }) => key), [
+    "a",
+    "b",
+  ]);
+  assertEquals((await json(at(), "--field-names-regex", "OPT_C+")).map(({ key }) => key), ["c"]);
+});
+
+testInFolder("a template reads its own folder and no other", {
+  ...A,
+  "t/good.liquid": "{% render 'row' for settings as s %}",
+  "t/row.liquid": "{{ s.key }};",
+  "t/up.liquid": "\n{% include '../a.properties' %}",
+  "t/linked.liquid": "\n{% include 'link' %}",
+}, async (at) => {
+  Deno.symlinkSync(at("a.properties"), at("t/link"));
+  const run = (name) =>
+    cli(["reference", at("a.properties"), "--template", at(`t/${name}.liquid`)]);
+  assertEquals((await run("good")).stdout, "port;name;");
+  for (const name of ["up", "linked"]) {
+    assertMatch((await run(name)).stderr, /liquid:2: error: .*template's folder/);
+  }
+});
+
+testInFolder("keys masks secrets, skips private files, and says when there are none", {
+  "in/.zshrc": `alias db='PGPASSWORD=${PASSWORD} psql'\n`,
+  "in/.zsh_secrets": "alias hidden=1\n",
+  "none.conf": "a = 1\n",
+}, async (at) => {
+  const { stdout, stderr } = await cli(["keys", at("in")]);
+  assertMatch(
+    stdout,
+    /^## zsh\n\n.*\n.*\n\| `db` +\| alias \| `PGPASSWORD=REDACTED psql` \| \.zshrc:1 \|\n$/,
+  );
+  assertStringIncludes(stderr, ".zshrc:1: warning: masked");
+  const none = await cli(["keys", at("none.conf")]);
+  assertEquals([none.code, none.stdout], [0, ""]);
+  assertStringIncludes(none.stderr, "No key bindings");
+});
+
+testInFolder(
+  "a site has a Keys page only while it has bindings",
+  { "in/.zshrc": "\nalias a=b\n" },
+  async (at) => {
+    await cli(["site", at("in"), "-o", at("out")]);
+    assertStringIncludes(read(at("out/keys.html")), 'href="dot.zshrc.html#L2"');
+    Deno.writeTextFileSync(at("in/.zshrc"), "a\n");
+    await cli(["site", at("in"), "-o", at("out")]);
+    assert(
+      !filesIn(at("out")).includes("keys.html") &&
+        !read(at("out/index.html")).includes("keys.html"),
+    );
+  },
+);
