@@ -23,6 +23,11 @@ export class Outline {
     return `<${tag} class="${this.look.prefix}-heading" id="${id}">${html}</${tag}>`;
   }
 
+  /** Lists something in the contents that has no heading. */
+  mention(id: string, html: string): void {
+    this.#entries.push({ level: 2, id, html });
+  }
+
   /** The contents list as a line of HTML, or no line if the page is too short or has no theme. */
   contents(label = "Contents", minimum = MIN_HEADINGS_FOR_CONTENTS): string[] {
     const { prefix, themed, idPrefix } = this.look;

@@ -17,8 +17,12 @@ export function parseProperties(text: string, file?: string): Property[] {
   for (let index = 0; index < rows.length; index++) {
     const line = index + 1;
     let row = rows[index].replace(LEADING_SPACE, "");
-    // A backslash alone continues nothing, so the next line may still be a comment.
-    if (!row || row[0] === "#" || row[0] === "!" || row === "\\") continue;
+    if (!row || row[0] === "#" || row[0] === "!") continue;
+    // A backslash alone continues nothing, so a comment may follow. At the very end it is an empty key.
+    if (
+      row === "\\" &&
+      !(index >= rows.length - 2 && /\\[\r\n]?$/.test(text.slice(-2)) && !rows[index + 1])
+    ) continue;
     let logical = "";
     while (endsWithBackslash(row)) {
       logical += row.slice(0, -1);

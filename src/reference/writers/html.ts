@@ -1,4 +1,5 @@
 import tableCss from "../../../styles/table.css" with { type: "text" };
+import { groupBy } from "../../collections.ts";
 import { slug } from "../../html/anchors.ts";
 import { escapeAttribute, escapeHtml } from "../../html/escape.ts";
 import { inlineHtml } from "../../html/inline.ts";
@@ -12,6 +13,8 @@ import type { WriteOptions, Writer } from "../write_settings.ts";
 import { withEntities } from "./beyond_latin1.ts";
 import filter from "./browser/filter.js" with { type: "text" };
 import { type Cell, type Piece, type Table, tablesOf } from "./tables.ts";
+
+const MAX_BRANCHES = 40;
 
 export const writeHtml: Writer = async (settings, options, messages) => {
   const look = lookOf(options);
@@ -42,6 +45,9 @@ export async function referenceHtml(
 ): Promise<{ title: string; html: string }> {
   const { prefix } = look;
   const outline = new Outline(look);
+  const branches = settings.some(({ group }) => group)
+    ? new Map<Setting, string>()
+    : branchesOf(settings);
 
   async function pieceHtml({ kind, text }: Piece, setting?: Setting): Promise<string> {
     switch (kind) {
@@ -99,6 +105,8 @@ export async function referenceHtml(
       const id = outline.id(
         /^[A-Za-z][\w.-]*$/.test(setting.key) ? setting.key : slug(setting.key) || "key",
       );
+      const branch = branches.get(setting);
+      if (branch) outline.mention(id, escapeHtml(branch));
       let row = `<tr id="${id}"${setting.disabled ? ` class="${prefix}-disabled"` : ""}>` +
         `<th scope="row"><a href="#${id}">${await cellHtml(key)}</a></th>`;
       for (const [index, cell] of cells.entries()) {
@@ -122,10 +130,21 @@ export async function referenceHtml(
     }">`,
     heading,
     ...await paragraphs(options.header),
-    ...outline.contents(escapeAttribute(messages.contents), 2),
+    ...outline.contents(escapeAttribute(messages.contents), 1),
     ...tables,
     ...await paragraphs(options.footer),
     "</div>",
   ];
   return { title, html: html.join("\n") };
+}
+
+/** With no groups to list, the contents lead to the first key of each branch, as deep as fits. */
+function branchesOf(settings: readonly Setting[]): Map<Setting, string> {
+  let best = new Map<Setting, string>();
+  for (let depth = 1; depth <= 4; depth++) {
+    const branches = groupBy(settings, ({ key }) => key.split(/(?=[./])/, depth).join(""));
+    if (branches.size > MAX_BRANCHES) break;
+    best = new Map([...branches].map(([branch, [first]]) => [first, branch]));
+  }
+  return best;
 }

@@ -1,0 +1,111 @@
+// Times whole processes of the bundle beside docco. `deno task bench WORD` runs the rows that have WORD.
+import { ROOT, write } from "../support/cli.ts";
+import { dotfile, hocon, siteFile, tmux } from "./inputs.ts";
+
+const cwd = Deno.makeTempDirSync();
+const env = Deno.env.toObject();
+
+function run([program, ...args], environment) {
+  const start = performance.now();
+  const { success, stderr } = new Deno.Command(program, {
+    args,
+    cwd,
+    env: environment,
+    clearEnv: true,
+  }).outputSync();
+  const said = new TextDecoder().decode(stderr);
+  if (!success) throw new Error(`${program} ${args.slice(0, 8).join(" ")} failed: ${said}`);
+  return { ms: performance.now() - start, said };
+}
+
+run(["npm", "install", "--silent", "--prefix", ".", "docco@0.9.2"], env);
+// It makes Node read a file of certificates at every start.
+const { NODE_EXTRA_CA_CERTS: _, ...cleanEnv } = env;
+Deno.copyFileSync(`${ROOT}/dist/config-renderer.js`, `${cwd}/bundle.js`);
+write(`${cwd}/empty.js`, "");
+write(
+  `${cwd}/peak.js`,
+  'await import("./bundle.js");\nconsole.error(process.resourceUsage().maxRSS);',
+);
+
+const deno = (
+  script,
+  ...args
+) => [Deno.execPath(), "run", "--no-config", "--allow-read", "--allow-write", script, ...args];
+const docco = (
+  ...files
+) => ["docco", ["node", "node_modules/docco/bin/docco", "-o", "out", ...files]];
+const EMPTY = ["empty Deno", deno("empty.js")];
+
+function file(name, text) {
+  write(`${cwd}/${name}`, text);
+  return name;
+}
+
+const siteFiles = (count) =>
+  Array.from({ length: count }, (_, n) => file(`site${count}/d${n % 20}/part${n}.sh`, siteFile(n)));
+const page = (name, text, ...flags) => [file(name, text), ...flags, "-o", "out/page.html"];
+const site = (count) => (siteFiles(count), ["site", `site${count}`, "-o", "out"]);
+const reference = (
+  keys,
+) => ["reference", file(`${keys}.conf`, hocon(keys)), "-o", "out/reference.md"];
+
+// The work, the most that its ratio may be, its memory limit in MB, and how to set up it and its yardstick.
+const ROWS = [
+  ["30-line tmux.conf", 2, 0, () => [page("tmux.conf", tmux(1)), EMPTY]],
+  ["43 kB page", 0.25, 0, () => [page("1.sh", dotfile(1)), docco("1.sh")]],
+  ["4.3 MB page", 0.4, 400, () => [page("100.sh", dotfile(100)), docco("100.sh")]],
+  ["4.3 MB with -b", 0.15, 0, () => [page("100.sh", dotfile(100), "-b"), docco("100.sh")]],
+  ["site of 1,000 files", 0.4, 500, () => [site(1000), docco(...siteFiles(1000))]],
+  ["10,000 HOCON keys", 15, 0, () => [reference(10_000), EMPTY]],
+  ...[
+    ["tmux.conf", (n) => page(`${n}.tmux.conf`, tmux(n))],
+    ["43 kB", (n) => page(`${n}.sh`, dotfile(n))],
+    // Ten times 4.3 MB is past the limit for a file, so this pair ends just under it.
+    ["1.6 MB", (n) => page(`${37 * n}.sh`, dotfile(37 * n))],
+    ["1.6 MB with -b", (n) => page(`${37 * n}.sh`, dotfile(37 * n), "-b")],
+    ["site", (n) => site(1000 * n)],
+    ["HOCON", (n) => reference(10_000 * n)],
+  ].map((
+    [name, args],
+  ) => [`10 × ${name}`, 12, 0, () => [args(10), ["1 ×", deno("bundle.js", ...args(1))]]]),
+];
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Each run gets an empty output folder, so that no build can skip unchanged files. */
+function timed(command) {
+  Deno.mkdirSync(`${cwd}/out`, { recursive: true });
+  Deno.removeSync(`${cwd}/out`, { recursive: true });
+  return run(command, cleanEnv);
+}
+
+console.log(
+  "| Work | Time | Beside | Ratio | Target | Peak memory | |\n|---|---|---|---|---|---|---|",
+);
+for (
+  const [name, target, megabytes, setUp] of ROWS.filter(([name]) =>
+    name.includes(Deno.args[0] ?? "")
+  )
+) {
+  const [args, [yardstick, other]] = setUp();
+  const pair = () => [timed(deno("bundle.js", ...args)).ms, timed(other).ms];
+  const [first, second] = pair();
+  const pairs = Array.from({ length: first + second < 1000 ? 31 : 7 }, pair);
+  const ratio = median(pairs.map(([ours, theirs]) => ours / theirs));
+  const [ours, theirs] = [0, 1].map((side) =>
+    Math.round(median(pairs.map((times) => times[side])))
+  );
+  const peak = Math.round(
+    timed(deno("peak.js", ...args).toSpliced(2, 0, "--allow-sys")).said.trim().split("\n").pop() /
+      1024,
+  );
+  const met = ratio <= target && (!megabytes || peak < megabytes);
+  const goal = megabytes ? `${target}, ${megabytes} MB` : target;
+  console.log(
+    `| ${name} | ${ours} ms | ${yardstick}, ${theirs} ms | ${
+      ratio.toFixed(2)
+    } | ${goal} | ${peak} MB | ${met ? "met" : "missed"} |`,
+  );
+}
+Deno.removeSync(cwd, { recursive: true });
