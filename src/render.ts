@@ -4,6 +4,7 @@ import { slug } from "./html/anchors.ts";
 import { documentHtml } from "./html/document_html.ts";
 import { escapeHtml } from "./html/escape.ts";
 import { lookOf, type LookOptions } from "./html/look.ts";
+import { joined, type Parts } from "./html/parts.ts";
 import { standaloneHtml } from "./html/standalone_html.ts";
 import type { Warning } from "./problems.ts";
 import { hash } from "./text/hash.ts";
@@ -27,6 +28,15 @@ export interface Rendered {
  * Throws `UsageError` for a wrong option, and `InputError` for text that is past a limit.
  */
 export async function render(text: string, options: RenderOptions = {}): Promise<Rendered> {
+  const { parts, warnings } = await renderParts(text, options);
+  return { html: joined(parts), warnings };
+}
+
+/** `render`, for a caller that can write a large page without ever holding it as one string. */
+export async function renderParts(
+  text: string,
+  options: RenderOptions,
+): Promise<{ parts: Parts; warnings: Warning[] }> {
   const look = lookOf(options);
   const name = options.fileName?.split(/[\\/]/).pop() || "config";
   const { document, warnings } = parseDocument(text, options);
@@ -34,11 +44,11 @@ export async function render(text: string, options: RenderOptions = {}): Promise
     look.idPrefix = idPrefixFor(name, document);
   }
 
-  const { title, html: main } = await documentHtml(document, name, look);
+  const { title, parts: main } = await documentHtml(document, name, look);
   const header = look.themed && document.title && options.fileName
     ? `<header class="${look.prefix}-file">${escapeHtml(name)}</header>`
     : "";
-  return { html: standaloneHtml({ title, header, main }, look, options.bodyOnly), warnings };
+  return { parts: standaloneHtml({ title, header, main }, look, options.bodyOnly), warnings };
 }
 
 /** Sets a fragment apart from others of the same name, yet survives most edits to its file. */

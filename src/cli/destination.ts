@@ -1,5 +1,6 @@
 import { readBytes } from "../files/read_bytes.ts";
 import { exists, holds, refuseToOverwrite, writeFile } from "../files/write_file.ts";
+import { encodeParts, joined, type Parts } from "../html/parts.ts";
 import { blaming, InputError, UsageError } from "../problems.ts";
 import { encode, type OutputEncoding } from "../text/encode.ts";
 import { type Markers, OWN_MARKERS } from "../text/inject.ts";
@@ -53,27 +54,34 @@ export function destinationOf(
 
 /** Sends `content` to its destination. A check compares the very bytes that a write would give. */
 export async function deliver(
-  content: string,
+  content: string | Parts,
   { path, markers, check, overwrite, encoding }: Destination,
   inputs: readonly string[],
   terminal: Terminal,
 ): Promise<void> {
-  if (!path) return terminal.print(encode(content, encoding));
+  const whole = (): string => typeof content === "string" ? content : joined(content);
+  const pieces = typeof content === "string" ? [encode(content, encoding)] : encodeParts(content);
+  if (!path) {
+    for (const bytes of pieces) terminal.print(bytes);
+    return;
+  }
   refuseToOverwrite(path, inputs);
-  const bytes = markers
-    ? await blaming(
+  const injected = markers &&
+    await blaming(
       path,
-      () => injectBytes(readBytes(path, MAX_INJECTED_BYTES), content, markers, encoding),
-    )
-    : encode(content, encoding);
+      () => injectBytes(readBytes(path, MAX_INJECTED_BYTES), whole(), markers, encoding),
+    );
 
   if (check) {
-    if (holds(path, bytes)) return terminal.note(`${path} is up to date`);
+    if (holds(path, injected ?? encode(whole(), encoding))) {
+      return terminal.note(`${path} is up to date`);
+    }
     throw new InputError("out of date; run the same command without --check", { file: path });
   }
   if (!overwrite && exists(path)) {
     throw new InputError("already exists, and --no-overwrite spares it", { file: path });
   }
-  if (!(markers && holds(path, bytes))) writeFile(path, bytes);
+  if (!injected) writeFile(path, pieces);
+  else if (!holds(path, injected)) writeFile(path, [injected]);
   terminal.note(`Wrote ${path}`);
 }

@@ -10,7 +10,7 @@
 // The state is the block still being filled, if any. Each kind of line extends it or replaces it.
 import { MAX_DEPTH } from "../limits.ts";
 import { InputError, type Warning } from "../problems.ts";
-import type { Block, CodeKind, Container, ListItem } from "./document.ts";
+import type { Block, CodeLine, Container, ListItem } from "./document.ts";
 import { type Line, textOf } from "./line.ts";
 
 export const BULLET = /^\s*(?:[-*+•]|(\d{1,3})[.)])\s+(?=\S)/;
@@ -37,7 +37,7 @@ class Builder {
       case "continued":
       case "aside":
       case "disabled":
-        return this.#code(line, line.kind);
+        return this.#code(line as Line & CodeLine);
       case "comment":
         return this.#comment(line);
       case "item":
@@ -85,9 +85,9 @@ class Builder {
     this.#filling = block;
   }
 
-  #code({ number, text }: Line, kind: CodeKind): void {
-    if (this.#filling?.kind === "code") this.#filling.lines.push({ number, text, kind });
-    else this.#start({ kind: "code", line: number, lines: [{ number, text, kind }] });
+  #code(line: CodeLine): void {
+    if (this.#filling?.kind === "code") this.#filling.lines.push(line);
+    else this.#start({ kind: "code", line: line.number, lines: [line] });
   }
 
   #comment(line: Line): void {

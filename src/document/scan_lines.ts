@@ -1,4 +1,4 @@
-import { endsWithBackslash } from "../syntax/multiline.ts";
+import { endsWithBackslash, NOTHING } from "../syntax/multiline.ts";
 import type { BlockComment, Syntax } from "../syntax/syntax.ts";
 import type { Line, LineKind } from "./line.ts";
 
@@ -46,9 +46,9 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
       continue;
     }
 
-    let inside = unclosed < MAX_UNCLOSED && syntax.multiline?.(rows, index) || [];
+    let inside = unclosed < MAX_UNCLOSED && syntax.multiline?.(rows, index) || NOTHING;
     if (inside === "unclosed") {
-      inside = [];
+      inside = NOTHING;
       unclosed++;
     }
     const endsInString = inside[0] === "literal" && /["']/.test(row) && !row.includes("<<");

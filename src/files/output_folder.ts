@@ -92,7 +92,7 @@ export class OutputFolder {
       const folder = parentOf(path);
       if (this.#folders.get(folder) !== "folder") makeFolder(join(this.root, folder));
       this.#folders.set(folder, "folder");
-      replaceFile(file, bytes, join(this.root, DRAFT));
+      replaceFile(file, [bytes], join(this.root, DRAFT));
     });
     return true;
   }

@@ -12,24 +12,28 @@ export function writeAll(sink: ByteSink, bytes: Uint8Array): void {
 }
 
 /** Writes `path` whole or not at all, and makes its folder. Links and devices are written through. */
-export function writeFile(path: string, bytes: Uint8Array): void {
+export function writeFile(path: string, pieces: Iterable<Uint8Array>): void {
   attempt("write", path, () => {
     const existing = unlessMissing(() => Deno.statSync(path));
     if (existing?.isDirectory || /[\\/]$/.test(path)) throw new Deno.errors.IsADirectory();
     if (existing) {
       // Opening it first also respects a read-only file, which a rename would not.
-      const file = Deno.openSync(path, { write: true });
-      try {
-        if (!existing.isFile) return writeAll(file, bytes);
-      } finally {
-        file.close();
-      }
+      writePieces(Deno.openSync(path, { write: true }), existing.isFile ? [] : pieces);
+      if (!existing.isFile) return;
     }
     const target = followLinks(path);
     makeFolder(dirname(target));
     const draft = join(dirname(target), `.config-renderer-${Deno.pid}-${Date.now()}.tmp`);
-    replaceFile(target, bytes, draft, existing);
+    replaceFile(target, pieces, draft, existing);
   });
+}
+
+function writePieces(file: Deno.FsFile, pieces: Iterable<Uint8Array>): void {
+  try {
+    for (const bytes of pieces) writeAll(file, bytes);
+  } finally {
+    file.close();
+  }
 }
 
 export function makeFolder(path: string): void {
@@ -42,14 +46,20 @@ export function makeFolder(path: string): void {
 /** Writes `draft` and renames it to `target`, with the mode and owner of the file that it replaces. */
 export function replaceFile(
   target: string,
-  bytes: Uint8Array,
+  pieces: Iterable<Uint8Array>,
   draft: string,
   replaced?: Deno.FileInfo,
 ): void {
   const mode = Deno.build.os === "windows" ? undefined : replaced?.mode ?? undefined;
   try {
-    Deno.writeFileSync(draft, bytes, { createNew: true, mode: mode && mode & 0o7777 });
-    if (mode !== undefined) keepOwner(draft, replaced!);
+    writePieces(
+      Deno.openSync(draft, { write: true, createNew: true, mode: mode && 0o600 }),
+      pieces,
+    );
+    if (mode !== undefined) {
+      keepOwner(draft, replaced!);
+      Deno.chmodSync(draft, mode & 0o7777);
+    }
     Deno.renameSync(draft, target);
   } catch (error) {
     unlessMissing(() => Deno.removeSync(draft));

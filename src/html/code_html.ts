@@ -1,8 +1,8 @@
 import type { Code, CodeLine } from "../document/document.ts";
 import { MAX_STYLED_LINE } from "../limits.ts";
-import type { Grammar } from "../syntax/syntax.ts";
-import { escapeHtml, symbolFor } from "./escape.ts";
-import { highlight, type TokenSink } from "./highlight.ts";
+import type { Grammar, TokenKind } from "../syntax/syntax.ts";
+import { escapeHtml, mayNeedEscaping, symbolFor } from "./escape.ts";
+import { highlighter } from "./highlight.ts";
 import type { Look } from "./look.ts";
 
 /** Finds the part of a code line that should link somewhere. */
@@ -24,41 +24,54 @@ export function codeWriter(
       }</span>`
       : symbolFor(character);
 
-  const token: TokenSink = (text, kind) => {
-    const html = escapeHtml(text, showInvisible);
-    return kind ? `<span class="${prefix}-${kind}">${html}</span>` : html;
-  };
+  const escape = (text: string): string => escapeHtml(text, showInvisible);
+  const highlight = look.highlight ? highlighter(grammar, prefix) : undefined;
+  const whole = (text: string, kind: TokenKind): string =>
+    highlight ? `<span class="${prefix}-${kind}">${escape(text)}</span>` : escape(text);
 
   function statement(text: string): string {
-    return look.highlight ? highlight(text, grammar, token) : token(text);
+    return highlight ? highlight(text, mayNeedEscaping(text) ? escape : asItIs) : escape(text);
   }
 
   function content({ text, kind }: CodeLine): string {
-    if (!text || text.length > MAX_STYLED_LINE || kind === "disabled") return token(text);
-    if (kind === "literal") return token(text, look.highlight ? "string" : undefined);
-    if (kind === "aside") return token(text, look.highlight ? "comment" : undefined);
+    if (!text || text.length > MAX_STYLED_LINE || kind === "disabled") return escape(text);
+    if (kind === "literal") return whole(text, "string");
+    if (kind === "aside") return whole(text, "comment");
     const link = findLink?.(text);
     if (!link) return statement(text);
     return statement(text.slice(0, link.start)) +
       `<a class="${prefix}-source" href="${link.href}">${
-        token(text.slice(link.start, link.end))
+        escape(text.slice(link.start, link.end))
       }</a>` +
       statement(text.slice(link.end));
   }
 
-  function lineHtml(line: CodeLine): string {
-    const disabled = line.kind === "disabled";
-    if (!look.themed) {
-      const id = look.lineIds ? ` id="${idPrefix}L${line.number}"` : "";
-      return `<span${disabled ? ` class="${prefix}-disabled"` : ""}${id}>${content(line)}</span>`;
-    }
+  const spanOpening = (...names: string[]): string => {
+    const classes = [...look.themed ? ["line"] : [], ...names].map((name) => `${prefix}-${name}`)
+      .join(" ");
+    return classes ? `<span class="${classes}"` : "<span";
+  };
+  const [live, disabled] = [spanOpening(), spanOpening("disabled")];
+
+  function lineOpening({ kind, number }: CodeLine): string {
+    const span = kind === "disabled" ? disabled : live;
+    if (!look.lineIds) return `${span}>`;
+    const id = `${idPrefix}L${number}`;
+    if (!look.themed) return `${span} id="${id}">`;
     // The number is drawn by CSS, so that it is never part of the text.
-    const id = `${idPrefix}L${line.number}`;
-    return `<span class="${prefix}-line${disabled ? ` ${prefix}-disabled` : ""}" id="${id}">` +
-      `<a href="#${id}" data-line="${line.number}" tabindex="-1" aria-hidden="true"></a>` +
-      `${content(line)}</span>`;
+    return `${span} id="${id}"><a href="#${id}" data-line="${number}" tabindex="-1" aria-hidden="true"></a>`;
   }
 
-  return (code) =>
-    `<pre class="${prefix}-pre"><code>${code.lines.map(lineHtml).join("\n")}</code></pre>`;
+  return ({ lines }) => {
+    let html = `<pre class="${prefix}-pre"><code>`;
+    for (let at = 0; at < lines.length; at++) {
+      html += lineOpening(lines[at]) + content(lines[at]) +
+        (at < lines.length - 1 ? "</span>\n" : "</span></code></pre>");
+    }
+    return html;
+  };
+}
+
+function asItIs(text: string): string {
+  return text;
 }

@@ -2,9 +2,10 @@ import type { Block, Document, ListItem } from "../document/document.ts";
 import { dedent } from "../text/indent.ts";
 import { type CodeLinker, codeWriter } from "./code_html.ts";
 import { escapeAttribute, escapeHtml } from "./escape.ts";
-import { inlineHtml } from "./inline.ts";
+import { inlineHtml, quickInlineHtml } from "./inline.ts";
 import type { Look } from "./look.ts";
 import { Outline } from "./outline.ts";
+import { PartList } from "./parts.ts";
 
 /**
  * What goes inside `<main>`, and the title's HTML. No line of it is blank or indented outside a
@@ -15,45 +16,45 @@ export async function documentHtml(
   fallbackTitle: string,
   look: Look,
   findLink?: CodeLinker,
-): Promise<{ title: string; html: string; headingIds: ReadonlyMap<number, string> }> {
+): Promise<{ title: string; parts: string[]; headingIds: ReadonlyMap<number, string> }> {
   const { prefix } = look;
   const outline = new Outline(look);
   const codeHtml = codeWriter(look, document.syntax.grammar, findLink);
   const anchor = (line: number): string => look.lineIds ? ` id="${look.idPrefix}L${line}"` : "";
-  const body: string[] = [];
+  const body = new PartList();
 
   async function write(blocks: readonly Block[]): Promise<void> {
     for (const block of blocks) {
       switch (block.kind) {
         case "code":
-          body.push(codeHtml(block));
+          body.add(codeHtml(block));
           break;
         case "paragraph": {
-          const html = await inlineHtml(block.text, prefix);
-          body.push(`<p class="${prefix}-paragraph"${anchor(block.line)}>${html}</p>`);
+          const html = quickInlineHtml(block.text, prefix) ?? await inlineHtml(block.text, prefix);
+          body.add(`<p class="${prefix}-paragraph"${anchor(block.line)}>${html}</p>`);
           break;
         }
         case "heading":
-          body.push(outline.heading(block.level, await inlineHtml(block.text, prefix), block.line));
+          body.add(outline.heading(block.level, await inlineHtml(block.text, prefix), block.line));
           break;
         case "list":
-          body.push(await listHtml(block.items));
+          body.add(await listHtml(block.items));
           break;
         case "example": {
           // It keeps its layout and so may scroll, which the keyboard must be able to do too.
           const lines = dedent(block.lines).map((line) => `<span>${escapeHtml(line)}</span>`);
           const attributes = `class="${prefix}-example"${anchor(block.line)} tabindex="0"`;
-          body.push(`<pre ${attributes}>${lines.join("\n")}</pre>`);
+          body.add(`<pre ${attributes}>${lines.join("\n")}</pre>`);
           break;
         }
         case "divider":
-          body.push(`<hr class="${prefix}-divider">`);
+          body.add(`<hr class="${prefix}-divider">`);
           break;
         case "container": {
           const classes = [`${prefix}-container`, ...block.classes.split(/\s+/)].join(" ").trim();
-          body.push(`<div class="${escapeAttribute(classes)}">`);
+          body.add(`<div class="${escapeAttribute(classes)}">`);
           await write(block.blocks);
-          body.push("</div>");
+          body.add("</div>");
           break;
         }
         default:
@@ -70,8 +71,10 @@ export async function documentHtml(
         html += `<${tag} class="${prefix}-list">`;
       }
       const value = item.number === undefined ? "" : ` value="${item.number}"`;
-      html += `<li${value}${anchor(item.line)}>${await inlineHtml(item.text, prefix)}`;
-      html += `${await listHtml(item.children)}</li>`;
+      html += `<li${value}${anchor(item.line)}>${
+        quickInlineHtml(item.text, prefix) ?? await inlineHtml(item.text, prefix)
+      }`;
+      html += item.children.length ? `${await listHtml(item.children)}</li>` : "</li>";
       if (index === items.length - 1 || listTag(items[index + 1]) !== tag) html += `</${tag}>`;
     }
     return html;
@@ -82,8 +85,8 @@ export async function documentHtml(
     : escapeHtml(fallbackTitle);
   const heading = outline.heading(1, title);
   await write(document.blocks);
-  const html = [heading, ...outline.contents(), ...body].join("\n");
-  return { title, html, headingIds: outline.idsByLine };
+  const parts = [heading, ...outline.contents(), ...body.finish()];
+  return { title, parts, headingIds: outline.idsByLine };
 }
 
 function listTag(item: ListItem): string {

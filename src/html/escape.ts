@@ -2,6 +2,7 @@
 const INVISIBLE = String.raw`\x00-\x08\x0b-\x1f\x7f-\x9f\u200b\u202a-\u202e\u2066-\u2069\ufeff`;
 // A blog's template engine would act on `{{`, `{%`, `{#` and `#}`, also where two pieces meet.
 const SPECIAL = new RegExp(String.raw`[&<>${INVISIBLE}]|\{(?![^{%#])|(?<![^#])\}`, "g");
+const SUSPECT = new RegExp(`[&<>{}${INVISIBLE}]`);
 const ENTITIES: Record<string, string> = {
   "&": "&amp;",
   "<": "&lt;",
@@ -12,6 +13,7 @@ const ENTITIES: Record<string, string> = {
 
 /** Makes `text` safe between tags. `showInvisible` gives the HTML for a character with no glyph. */
 export function escapeHtml(text: string, showInvisible: (c: string) => string = symbolFor): string {
+  if (!SUSPECT.test(text)) return text;
   SPECIAL.lastIndex = 0;
   let html = "";
   let done = 0;
@@ -21,6 +23,11 @@ export function escapeHtml(text: string, showInvisible: (c: string) => string = 
     done = at + 1;
   }
   return done ? html + text.slice(done) : text;
+}
+
+/** If not, no piece of `text` does either. */
+export function mayNeedEscaping(text: string): boolean {
+  return SUSPECT.test(text);
 }
 
 /** Makes `text` safe inside a double-quoted attribute. */

@@ -31,6 +31,13 @@ export async function inlineHtml(text: string, prefix: string): Promise<string> 
     await (await import("./markdown_inline.ts")).markdownInlineHtml(joined, prefix);
 }
 
+/** What `inlineHtml` gives, where that needs no waiting. A long page has thousands of paragraphs. */
+export function quickInlineHtml(text: string, prefix: string): string | undefined {
+  return text.length > MAX_STYLED_LINE
+    ? undefined
+    : simpleInlineHtml(text.replaceAll("\n", " "), prefix);
+}
+
 /** The HTML for text that has at most plain code spans, keys and links; nothing if it has more. */
 export function simpleInlineHtml(text: string, prefix: string): string | undefined {
   if (!MAY_HOLD_MARKUP.test(text)) return escapeHtml(text);

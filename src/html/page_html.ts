@@ -1,38 +1,39 @@
 import { withoutTags } from "./escape.ts";
 import type { Look } from "./look.ts";
+import type { Parts } from "./parts.ts";
 
-/** The parts of a whole page. Each is HTML already. */
-export interface PageParts {
+/** What makes up a whole page. Each is HTML already. */
+export interface PageContent {
   title: string;
   head: string;
   /** What stands above `<main>`. */
   header?: string;
-  main: string;
+  main: Parts;
   /** What stands below `<main>`. */
   footer?: string;
   language?: string;
   charset?: string;
 }
 
-export function pageHtml(parts: PageParts, { themed, prefix }: Look): string {
+export function pageHtml(content: PageContent, { themed, prefix }: Look): Parts {
   return [
     "<!DOCTYPE html>",
-    `<html lang="${parts.language ?? "en"}"${themed ? ` class="${prefix}-page"` : ""}>`,
+    `<html lang="${content.language ?? "en"}"${themed ? ` class="${prefix}-page"` : ""}>`,
     "<head>",
-    `<meta charset="${parts.charset?.toLowerCase() ?? "utf-8"}">`,
+    `<meta charset="${content.charset?.toLowerCase() ?? "utf-8"}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<title>${withoutTags(parts.title)}</title>`,
+    `<title>${withoutTags(content.title)}</title>`,
     // Without an icon, browsers ask the server for one.
     '<link rel="icon" href="data:,">',
-    parts.head,
+    content.head,
     "</head>",
     "<body>",
-    parts.header,
+    content.header,
     "<main>",
-    parts.main,
+    ...content.main,
     "</main>",
-    parts.footer,
+    content.footer,
     "</body>",
-    "</html>\n",
-  ].filter(Boolean).join("\n");
+    "</html>",
+  ].filter((part): part is string => Boolean(part));
 }

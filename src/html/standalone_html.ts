@@ -1,21 +1,22 @@
 import type { Look } from "./look.ts";
-import { pageHtml, type PageParts } from "./page_html.ts";
+import { type PageContent, pageHtml } from "./page_html.ts";
+import type { Parts } from "./parts.ts";
 import { pageScript, scriptElement } from "./scripts.ts";
 import { fragmentCss, pageCss, styleElement } from "./stylesheet.ts";
 
-export interface Content extends Omit<PageParts, "head" | "footer"> {
+export interface Content extends Omit<PageContent, "head" | "footer"> {
   /** Rules for a whole page, and scripts, beyond the theme's own. */
   css?: string[];
   scripts?: string[];
 }
 
 /** A page, or with `bodyOnly` a fragment, that carries its own styles and scripts. */
-export function standaloneHtml(content: Content, look: Look, bodyOnly = false): string {
+export function standaloneHtml(content: Content, look: Look, bodyOnly = false): Parts {
   const { css = [], scripts = [] } = content;
   const script = look.themed ? scriptElement(pageScript(look, ...scripts)) : "";
   if (bodyOnly) {
-    if (!look.themed) return `${content.main}\n`;
-    return `${styleElement(fragmentCss(look))}\n${content.main}\n${script}\n`;
+    if (!look.themed) return content.main;
+    return [styleElement(fragmentCss(look)), ...content.main, script];
   }
   const rules = pageCss(look, ...css);
   return pageHtml({ ...content, head: rules && styleElement(rules), footer: script }, look);

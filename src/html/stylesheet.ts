@@ -16,7 +16,8 @@ function themeCss({ theme, prefix }: Look, more: readonly string[]): string {
   const screens = theme === "auto" ? "screen and (prefers-color-scheme: dark)" : "screen";
   const colours = theme === "light" ? light : `${light}@media ${screens} {\n${dark}}\n`;
   // No blank line is left, since one would end an HTML block in some Markdown dialects.
-  return [colours, content, ...more].join("").replace(/\/\*[^]*?\*\//g, "").replace(/^\s+/gm, "")
+  return [colours, content, ...more].join("").replace(/\/\*[^]*?\*\//g, "").replace(/\n\s+/g, "\n")
+    .trimStart()
     .replaceAll(`${DEFAULT_PREFIX}-`, `${prefix}-`);
 }
 

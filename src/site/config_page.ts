@@ -16,13 +16,13 @@ export async function configPage(
   look: Look,
 ): Promise<PageBody> {
   const name = nameOf(page.installed);
-  const { title, html, headingIds } = await documentHtml(
+  const { title, parts, headingIds } = await documentHtml(
     document,
     name,
     look,
     links.sourceLinker(page),
   );
-  const linked = html.replace(
+  const linked = parts.join("\n").replace(
     RELATIVE_LINK,
     (_, before: string, written: string, after: string, text: string) => {
       const href = links.resolve(plainText(written), page);

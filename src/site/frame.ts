@@ -3,6 +3,7 @@ import tableCss from "../../styles/table.css" with { type: "text" };
 import { escapeHtml } from "../html/escape.ts";
 import type { Look } from "../html/look.ts";
 import { pageHtml } from "../html/page_html.ts";
+import { joined } from "../html/parts.ts";
 import { pageScript } from "../html/scripts.ts";
 import { pageCss } from "../html/stylesheet.ts";
 import filter from "../reference/writers/browser/filter.js" with { type: "text" };
@@ -44,17 +45,17 @@ export class Frame {
     const place = entry && address !== FRONT_PAGE
       ? `<div class="${prefix}-file">${breadcrumbHtml(this.tree, entry)}</div>\n`
       : "";
-    return pageHtml({
+    return joined(pageHtml({
       title: address === FRONT_PAGE ? site : `${body.title} · ${site}`,
       head:
         `<link rel="stylesheet" href="${root}${STYLESHEET}">\n<script src="${root}${SCRIPT}" defer></script>`,
       header: `<header class="${prefix}-bar"><a href="${root}${FRONT_PAGE}">${site}</a> ${
         links.join(" ")
       }</header>`,
-      main: place + body.html,
+      main: [place + body.html],
       footer: `<nav class="${prefix}-tree" id="site-files" aria-label="Files">${
         treeHtml(this.tree, entry, root)
       }</nav>`,
-    }, this.look);
+    }, this.look));
   }
 }

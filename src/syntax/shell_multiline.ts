@@ -10,11 +10,14 @@ interface Heredoc {
 }
 
 const HEREDOC = /<<(-?)\s*(?:'([^']+)'|"([^"]+)"|\\?([A-Za-z_][\w.-]*))/y;
+// Most lines have only simple strings, each closed, and one pattern tells so faster than a walk.
+const SELF_CONTAINED = /^[^'"\\<#]*(?:(?:'[^'\\]*'|"[^"'\\(]*")[^'"\\<#]*)*$/;
 const SIGNIFICANT = /[\\'"#<(){}]/g;
 
 /** Follows a shell's quotes, heredocs and continued lines. Fish has no heredocs, and escapes in `'`. */
 export function shellMultiline(dialect: "sh" | "fish"): Multiline {
   return (lines, index) => {
+    if (lines[index].length < 500 && SELF_CONTAINED.test(lines[index])) return NOTHING;
     const open: Context[] = [];
     const heredocs: Heredoc[] = [];
     const inside: Inside[] = [];

@@ -69,19 +69,14 @@ function isBinary(text: string): boolean {
 }
 
 function decodeAs(bytes: Uint8Array, label: string, file: string, chosen: boolean): Decoded {
-  try {
-    return { text: new TextDecoder(label, { fatal: true }).decode(bytes), warnings: [] };
-  } catch {
-    const decoder = new TextDecoder(label);
-    if (decoder.encoding === "utf-8") return decodeMixed(bytes, file);
-    const text = decoder.decode(bytes);
-    const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
-    const remedy = chosen ? "check --encoding" : "name the right one with --encoding";
-    return {
-      text,
-      warnings: [{ file, line, message: `not valid ${decoder.encoding}; ${remedy}` }],
-    };
-  }
+  const decoder = new TextDecoder(label);
+  const text = decoder.decode(bytes);
+  const fault = text.indexOf("\uFFFD");
+  if (fault < 0) return { text, warnings: [] };
+  if (decoder.encoding === "utf-8") return decodeMixed(bytes, file);
+  const line = text.slice(0, fault).split("\n").length;
+  const remedy = chosen ? "check --encoding" : "name the right one with --encoding";
+  return { text, warnings: [{ file, line, message: `not valid ${decoder.encoding}; ${remedy}` }] };
 }
 
 /** Keeps whatever is valid UTF-8, and reads each other byte as Windows-1252. */
@@ -97,6 +92,7 @@ function decodeMixed(bytes: Uint8Array, file: string): Decoded {
     first ??= at;
     return fallback[bytes[at]];
   });
+  if (first === undefined) return { text, warnings: [] };
   const line = raw.slice(0, first).split("\n").length;
   const message =
     "not valid UTF-8, so read as Windows-1252; name the right encoding with --encoding";

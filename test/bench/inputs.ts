@@ -11,7 +11,7 @@ function section(n) {
   return `#### ${topic[0].toUpperCase()}${topic.slice(1)} ${n} ####
 
 # Set up ${topic} for interactive shells. The defaults are meant for small, slow
-# machines, so raise the limits and keep the state under \`$XDG_STATE_HOME\`.
+# machines, so raise the limits, and keep whatever state there is under \`$XDG_STATE_HOME\`.
 export ${name.toUpperCase()}_DIR="\${XDG_STATE_HOME:-$HOME/.local/state}/${topic}"
 export ${name.toUpperCase()}_SIZE=${1000 + n * 37}
 [ -d "$${name.toUpperCase()}_DIR" ] || mkdir -p "$${name.toUpperCase()}_DIR"
@@ -19,14 +19,20 @@ export ${name.toUpperCase()}_SIZE=${1000 + n * 37}
 
 # Short names for what I type most. See [the manual](https://example.org/${topic})
 # for the flags, or https://example.org/${topic}/faq when one of them misbehaves.
-alias ${topic[0]}s${n}='${topic} status --short --branch'
-alias ${topic[0]}l${n}='${topic} log --oneline --max-count=20 | less -FRX'
-alias ${topic[0]}u${n}="${topic} update --quiet && echo 'up to date'"
+alias ${
+    topic[0]
+  }s${n}='${topic} status --short --branch --untracked-files=normal --ahead-behind --no-renames'
+alias ${
+    topic[0]
+  }l${n}='${topic} log --oneline --decorate --date=relative --abbrev-commit --max-count=20 | less -FRX'
+alias ${
+    topic[0]
+  }u${n}="${topic} update --quiet --prune --jobs 4 --timeout 30 --retries 2 && echo 'up to date'"
 
-# Finds the entries that match a pattern, newest first:
+# Finds the entries whose names match an extended regular expression, newest first:
 #
-# - with no pattern, it lists all of them
-# - with \`-q\`, it only sets the exit status
+# - with no pattern, it lists all of them, numbered from one
+# - with \`-q\`, it only sets the exit status, for use in other scripts
 find_${name}() {
   local pattern="\${1:-.}" count=0
   # The listing may be long, so read it a line at a time.

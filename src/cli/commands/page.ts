@@ -1,6 +1,6 @@
 import { resolve } from "../../files/paths.ts";
 import { blaming, UsageError } from "../../problems.ts";
-import { render } from "../../render.ts";
+import { renderParts } from "../../render.ts";
 import { deliver, destinationOf } from "../destination.ts";
 import { syntaxList } from "../help.ts";
 import {
@@ -44,9 +44,9 @@ export async function pageCommand(
   async function build(): Promise<void> {
     const text = readText(file, terminal, flags.encoding);
     const style = readStyle(flags, terminal);
-    const { html, warnings } = await blaming(name, () => render(text, { ...options, style }));
+    const { parts, warnings } = await blaming(name, () => renderParts(text, { ...options, style }));
     terminal.warn(warnings, name);
-    await deliver(html, destination, inputs, terminal);
+    await deliver(parts, destination, inputs, terminal);
   }
 
   if (flags.watch) return await keepBuilding({ files: inputs }, build, terminal);

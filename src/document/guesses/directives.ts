@@ -13,10 +13,13 @@ const DIRECTIVE = either([
   /^(?:-@\w+|#+autoload$|;?###autoload$)/,
 ]);
 
+const SENTENCE = /^ [A-Z][^:*]*$/;
+
 /** Comments that are addressed to a tool, not to the reader, stay code. */
 export function markDirectives(lines: readonly Line[]): void {
   for (const line of lines) {
-    if (line.kind !== "comment" || line.body.length > 200 || !DIRECTIVE.test(line.body)) continue;
+    if (line.kind !== "comment" || line.body.length > 200) continue;
+    if (SENTENCE.test(line.body) || !DIRECTIVE.test(line.body)) continue;
     // Taking one line out of a longer block comment would show it without its marker.
     if (line.block && !/(?:\*\/|-->|\]\]|#>)$/.test(line.marker && line.text)) continue;
     Object.assign(line, { kind: "aside", marker: "", body: "" });

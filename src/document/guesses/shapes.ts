@@ -7,13 +7,15 @@ import { endsSentence } from "./wording.ts";
 const COLUMNS = /[^\s.!?](?: {3,}|\t+)\S|[.!?] {4,}\S|^\s*\|.*\|$/;
 const NARROW_COLUMNS = /[^\s.!?] {2}\S|^\s*\S+(?: \S+)? (?:=>|->|→|[-=|:]) \S|^\s*[\w-]+: /;
 const LABEL = /^\s*(?:[\w.]+:|\S+\s+-)\s+/;
+const BEGINS_WITH_WORDS = /^[ -]{0,4}[A-Za-z]+(?:$| [A-Za-z\d`])/;
 const ONLY_URL = /^\s*<?https?:\/\/\S+$/;
-const PLAIN_SENTENCE = /^ ?[A-Za-z][^\t|]*$/;
+// Most comments are only this, and need none of the tests below.
+const PLAIN_WORDS = /^ ?[A-Za-z]+ (?![-=|:→])(?:[^\t| ]| (?![ :=→-]))*(?<![#;"!])$/;
 
 /** Finds paragraph breaks, lists, and text whose layout must be kept, in each run of comments. */
 export function markShapes(lines: readonly Line[]): void {
   forEachRun(lines, (line) => line.kind === "comment", (run) => {
-    if (run.length === 1 && PLAIN_SENTENCE.test(run[0].body)) return;
+    if (run.every((line) => PLAIN_WORDS.test(line.body))) return;
     removeFrame(run);
     for (const line of run) if (!line.body.trim()) line.kind = "break";
     markFences(run);
@@ -24,7 +26,7 @@ export function markShapes(lines: readonly Line[]): void {
 
 /** Whether `text` is mostly strokes, as a line of ASCII art is. */
 export function isDrawing(text: string): boolean {
-  if (text.length > MAX_STYLED_LINE) return false;
+  if (text.length > MAX_STYLED_LINE || BEGINS_WITH_WORDS.test(text)) return false;
   const strokes = text.match(/[|/\\_\-+=^<>#()'`.,:~*\u2500-\u259f\u2800-\u28ff]/g)?.length ?? 0;
   return strokes >= 2 && strokes >= text.replace(/\s/g, "").length * 0.7 && text.trim() !== "...";
 }

@@ -39,5 +39,6 @@ const LICENCE =
   /\bcopyright\s+(?:\(c\)|©|\d{4})|^copyright\b.{0,80}\b(?:authors|contributors|foundation|inc|llc|ltd)\b|©|^\(c\)\s|SPDX-|\blicen[sc]ed (?:to|under)\b|all rights reserved|\b(?:MIT|BSD|GPL|Apache|Public) Licen[sc]e\b|^licen[sc]e:|is free software|^this file is part of|permission is hereby granted/i;
 
 export function isLicence(text: string): boolean {
-  return LICENCE.test(text);
+  // The short pattern spares most files the cost of compiling the long one.
+  return /right|©|\(c\)|licen|free|permission|part of/i.test(text) && LICENCE.test(text);
 }

@@ -5,6 +5,7 @@ import { escapeAttribute, escapeHtml } from "../../html/escape.ts";
 import { inlineHtml } from "../../html/inline.ts";
 import { type Look, lookOf } from "../../html/look.ts";
 import { Outline } from "../../html/outline.ts";
+import { joined } from "../../html/parts.ts";
 import { standaloneHtml } from "../../html/standalone_html.ts";
 import { hash } from "../../text/hash.ts";
 import { languageOf, type Messages } from "../messages.ts";
@@ -23,16 +24,16 @@ export const writeHtml: Writer = async (settings, options, messages) => {
       hash(`${options.title} ${settings[0]?.key} ${settings[0]?.defaultValue}`).slice(-4)
     }-`;
   }
-  const { title, html: main } = await referenceHtml(settings, options, messages, look);
+  const { title, html } = await referenceHtml(settings, options, messages, look);
   const page = {
     title,
-    main,
+    main: [html],
     language: languageOf(options.locale),
     charset: options.outputEncoding,
     css: [tableCss],
     scripts: [filter],
   };
-  return withEntities(standaloneHtml(page, look, options.bodyOnly), options);
+  return withEntities(joined(standaloneHtml(page, look, options.bodyOnly)), options);
 };
 
 /** What goes inside `<main>`. `sourceHref` gives the address of a setting's line, where it has one. */

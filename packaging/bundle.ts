@@ -1,0 +1,11 @@
+// Writes the whole program, with its CSS, as one file.
+import { bundle } from "./tools.ts";
+
+const OUTPUT = "dist/config-renderer.js";
+
+bundle("main.ts", OUTPUT);
+// V8 reads a script that is all ASCII without decoding it, which saves time at every start. The
+// other characters stand only in strings, patterns and comments, where an escape means the same.
+const escape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+Deno.writeTextFileSync(OUTPUT, Deno.readTextFileSync(OUTPUT).replace(/[\x80-\uffff]/g, escape));

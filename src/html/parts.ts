@@ -1,0 +1,47 @@
+// A large page is kept in parts: joining, copying and encoding it whole took longer than making it.
+
+/** The lines of some HTML, or runs of them. A line end follows each. */
+export type Parts = readonly string[];
+
+const PART_LENGTH = 32_768;
+
+/** Collects lines, and joins them as it goes, so that the small strings can be freed early. */
+export class PartList {
+  readonly #parts: string[] = [];
+  #pending: string[] = [];
+  #length = 0;
+
+  add(line: string): void {
+    this.#pending.push(line);
+    if ((this.#length += line.length) > PART_LENGTH) this.finish();
+  }
+
+  finish(): Parts {
+    if (this.#pending.length) this.#parts.push(this.#pending.join("\n"));
+    this.#pending = [];
+    this.#length = 0;
+    return this.#parts;
+  }
+}
+
+export function joined(parts: Parts): string {
+  return `${parts.join("\n")}\n`;
+}
+
+/** The parts as UTF-8. Each piece is valid only until the next is asked for. */
+export function* encodeParts(parts: Parts): Generator<Uint8Array> {
+  const encoder = new TextEncoder();
+  let buffer = new Uint8Array(8 * PART_LENGTH);
+  let used = 0;
+  for (const part of parts) {
+    const most = 3 * part.length + 1;
+    if (used + most > buffer.length) {
+      yield buffer.subarray(0, used);
+      used = 0;
+      if (most > buffer.length) buffer = new Uint8Array(most);
+    }
+    used += encoder.encodeInto(part, buffer.subarray(used)).written;
+    buffer[used++] = 0x0a;
+  }
+  yield buffer.subarray(0, used);
+}
