@@ -204,6 +204,12 @@ export const COMMANDS = {
     flags: ["output", "theme", "class-prefix", "check", ...GENERAL],
     examples: ["css --theme light -o assets/config.css"],
   },
+  completions: {
+    usage: "completions bash|zsh|fish",
+    summary: "Print the completions for a shell.",
+    flags: ["help"],
+    examples: ["completions fish > ~/.config/fish/completions/config-renderer.fish"],
+  },
 } as const satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof COMMANDS;

@@ -36,6 +36,8 @@ async function dispatch(line: CommandLine, terminal: Terminal): Promise<number> 
       return await (await import("./commands/reference.ts")).referenceCommand(line, terminal);
     case "keys":
       return await (await import("./commands/keys.ts")).keysCommand(line, terminal);
+    case "completions":
+      return (await import("./commands/completions.ts")).completionsCommand(line, terminal);
     case "css":
       return await (await import("./commands/css.ts")).cssCommand(line, terminal);
   }

@@ -3,7 +3,8 @@
 /** The lines of some HTML, or runs of them. A line end follows each. */
 export type Parts = readonly string[];
 
-const PART_LENGTH = 32_768;
+/** Large enough for V8 to keep a part where its garbage collector never copies it. */
+const PART_LENGTH = 256 * 1024;
 
 /** Collects lines, and joins them as it goes, so that the small strings can be freed early. */
 export class PartList {
@@ -31,7 +32,7 @@ export function joined(parts: Parts): string {
 /** The parts as UTF-8. Each piece is valid only until the next is asked for. */
 export function* encodeParts(parts: Parts): Generator<Uint8Array> {
   const encoder = new TextEncoder();
-  let buffer = new Uint8Array(8 * PART_LENGTH);
+  let buffer = new Uint8Array(4 * PART_LENGTH);
   let used = 0;
   for (const part of parts) {
     const most = 3 * part.length + 1;

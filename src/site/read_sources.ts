@@ -1,3 +1,4 @@
+import { groupBy } from "../collections.ts";
 import { type Parsed, parseDocument } from "../document/parse_document.ts";
 import { InputError, type Warning } from "../problems.ts";
 import { maskSecrets } from "../secrets/mask_secrets.ts";
@@ -69,12 +70,12 @@ function maskedMarkdown(
 
 /** Labels the files that are installed under one name, as yadm's alternates are, by their sources. */
 function tellApart(pages: readonly Page[]): void {
-  for (const alike of Map.groupBy(pages, (page) => page.installed).values()) {
+  for (const alike of groupBy(pages, (page) => page.installed).values()) {
     for (const page of alike.length > 1 ? alike : []) {
       if (nameOf(page.path) !== page.label) page.label += ` (${nameOf(page.path)})`;
     }
   }
-  for (const [first, second] of Map.groupBy(pages, (page) => page.address).values()) {
+  for (const [first, second] of groupBy(pages, (page) => page.address).values()) {
     if (second) {
       throw new InputError(`would have the address of ${first.path}; rename one`, {
         file: second.path,

@@ -1,3 +1,4 @@
+import { groupBy } from "../../collections.ts";
 import { folderAmong, type Gathered, gatherSources } from "../../files/gather_sources.ts";
 import { OutputFolder } from "../../files/output_folder.ts";
 import { readBytes } from "../../files/read_bytes.ts";
@@ -109,7 +110,7 @@ async function write(
 }
 
 function skippedSummary({ skipped }: Gathered): string {
-  const reasons = [...Map.groupBy(skipped, ({ reason }) => reason)].map(([reason, all]) =>
+  const reasons = [...groupBy(skipped, ({ reason }) => reason)].map(([reason, all]) =>
     `${all.length} ${reason}`
   );
   return skipped.length ? `; skipped ${skipped.length} (${reasons.join(", ")})` : "";
