@@ -1,17 +1,3 @@
-/** The formats that can be read. */
-export type ReaderName =
-  | "properties"
-  | "hocon"
-  | "xml"
-  | "metatype"
-  | "java"
-  | "yaml"
-  | "toml"
-  | "ini"
-  | "env"
-  | "json"
-  | "keys";
-
 export const READER_NAMES = [
   "properties",
   "hocon",
@@ -24,4 +10,7 @@ export const READER_NAMES = [
   "env",
   "json",
   "keys",
-] as const satisfies ReaderName[];
+] as const;
+
+/** The formats that can be read. */
+export type ReaderName = typeof READER_NAMES[number];
