@@ -3,7 +3,7 @@
 //   blocks    = (heading | divider | paragraph | list | example | code | container)*
 //   container = open blocks close
 //   paragraph = comment+
-//   list      = (item item-text*)+
+//   list      = ((item | definition) item-text*)+
 //   example   = example+
 //   code      = (code | literal | continued | aside | disabled)+
 //
@@ -13,7 +13,10 @@ import { InputError, type Warning } from "../problems.ts";
 import type { Block, CodeLine, Container, ListItem } from "./document.ts";
 import { type Line, textOf } from "./line.ts";
 
-export const BULLET = /^\s*(?:[-*+•]|(\d{1,3})[.)])\s+(?=\S)/;
+export const BULLET = /^\s*(?:[-*+•]|(\d{1,3})[.)/])\s+(?=\S)/;
+
+export const TERM =
+  /^\s*([^\s|]{1,30}(?: \S{1,20})??(?<![.,]))(?:\s+(?:->|=>|[-=:])\s+|(?<=:)\s+|\s{2,}|\t)(?=\S)/;
 
 export function buildBlocks(lines: readonly Line[], warnings: Warning[]): Block[] {
   const builder = new Builder(warnings);
@@ -41,6 +44,7 @@ class Builder {
       case "comment":
         return this.#comment(line);
       case "item":
+      case "definition":
         return this.#item(line);
       case "item-text":
         this.#items[this.#items.length - 1].item.text += `\n${line.body.trim()}`;
@@ -102,10 +106,11 @@ class Builder {
     else this.#start({ kind: "example", line: number, lines: [body] });
   }
 
-  #item({ number: line, body, level: indent }: Line): void {
-    const [bullet, number] = BULLET.exec(body)!;
-    const item: ListItem = { line, text: body.slice(bullet.length), children: [] };
-    if (number) item.number = Number(number);
+  #item({ number: line, kind, body, level: indent }: Line): void {
+    const [lead, label] = (kind === "item" ? BULLET : TERM).exec(body)!;
+    const item: ListItem = { line, text: body.slice(lead.length), children: [] };
+    if (kind === "definition") item.term = label.replace(/(?<=.):$/, "");
+    else if (label) item.number = Number(label);
 
     if (this.#filling?.kind !== "list") this.#items = [];
     while (this.#items.length && this.#items[this.#items.length - 1].indent >= indent) {

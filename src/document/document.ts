@@ -32,8 +32,9 @@ export interface List {
 
 export interface ListItem {
   line: number;
-  /** Absent for a bullet. */
+  /** An item has a number, or a term that it defines, or else a bullet. */
   number?: number;
+  term?: string;
   text: string;
   children: ListItem[];
 }

@@ -26,6 +26,7 @@ export type LineKind =
   | "open"
   | "close"
   | "item"
+  | "definition"
   | "item-text"
   | "example"
   /** A comment without words, which only ends what stands above it. */

@@ -70,11 +70,12 @@ export async function documentHtml(
       if (index === 0 || listTag(items[index - 1]) !== tag) {
         html += `<${tag} class="${prefix}-list">`;
       }
+      const text = quickInlineHtml(item.text, prefix) ?? await inlineHtml(item.text, prefix);
+      const content = item.children.length ? text + await listHtml(item.children) : text;
       const value = item.number === undefined ? "" : ` value="${item.number}"`;
-      html += `<li${value}${anchor(item.line)}>${
-        quickInlineHtml(item.text, prefix) ?? await inlineHtml(item.text, prefix)
-      }`;
-      html += item.children.length ? `${await listHtml(item.children)}</li>` : "</li>";
+      html += item.term === undefined
+        ? `<li${value}${anchor(item.line)}>${content}</li>`
+        : `<dt${anchor(item.line)}>${escapeHtml(item.term)}</dt><dd>${content}</dd>`;
       if (index === items.length - 1 || listTag(items[index + 1]) !== tag) html += `</${tag}>`;
     }
     return html;
@@ -90,5 +91,5 @@ export async function documentHtml(
 }
 
 function listTag(item: ListItem): string {
-  return item.number === undefined ? "ul" : "ol";
+  return item.term !== undefined ? "dl" : item.number === undefined ? "ul" : "ol";
 }

@@ -43,7 +43,7 @@ function passagesOf(
     }
   };
   const addItem = (item: ListItem): void => {
-    add(item.line, asRead(item.text));
+    add(item.line, `${item.term ?? ""} ${asRead(item.text)}`);
     item.children.forEach(addItem);
   };
   for (const block of leavesOf(document.blocks)) {

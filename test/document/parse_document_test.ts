@@ -8,7 +8,7 @@ import { testCases } from "../support/cases.ts";
 function outline(blocks) {
   const items = (list, pad) =>
     list.flatMap((item) => [
-      `${pad}${item.number ?? "-"} ${item.text.replaceAll("\n", " ")}`,
+      `${pad}${item.number ?? item.term ?? "-"} ${item.text.replaceAll("\n", " ")}`,
       ...items(item.children, `${pad}  `),
     ]);
   return blocks.flatMap((block) => {

@@ -2,7 +2,8 @@ import { MAX_STYLED_LINE } from "../../limits.ts";
 import { indentOf } from "../../text/indent.ts";
 import { BULLET } from "../build_blocks.ts";
 import { forEachRun, type Line, textOf } from "../line.ts";
-import { endsSentence } from "./wording.ts";
+import { markDefinitions } from "./definitions.ts";
+import { countSentenceWords, endsSentence } from "./wording.ts";
 
 const COLUMNS = /[^\s.!?](?: {3,}|\t+)\S|[.!?] {4,}\S|^\s*\|.*\|$/;
 const NARROW_COLUMNS = /[^\s.!?] {2}\S|^\s*\S+(?: \S+)? (?:=>|->|→|[-=|:]) \S|^\s*[\w-]+: /;
@@ -20,6 +21,7 @@ export function markShapes(lines: readonly Line[]): void {
     for (const line of run) if (!line.body.trim()) line.kind = "break";
     markFences(run);
     markLists(run);
+    forEachRun(run, (line) => line.kind === "comment", markDefinitions);
     markExamples(run);
   });
 }
@@ -93,7 +95,8 @@ function markExamples(run: readonly Line[]): void {
       const indent = indentOf(line.body);
       const hangs = above?.kind === "comment" && !above.body.endsWith(":") &&
         (indent === LABEL.exec(above.body)?.[0].length || indent === indentOf(above.body));
-      const indented = indent >= Math.max(margin, 1) + 2 && !hangs && !ONLY_URL.test(line.body);
+      const indented = indent >= Math.max(margin, 1) + 2 && !hangs && !ONLY_URL.test(line.body) &&
+        !(above?.kind !== "example" && isSentence(line.body));
       const inTable = mayBeRow(index) && (mayBeRow(index - 1) || mayBeRow(index + 1));
       const inDrawing = drawn[index] || (drawn[index - 1] && drawn[index + 1]);
       if (indented || inTable || inDrawing) line.kind = "example";
@@ -104,4 +107,9 @@ function markExamples(run: readonly Line[]): void {
     const inside = run[index - 1]?.kind === "example" && run[index + 1]?.kind === "example";
     if (line.kind === "break" && !line.body && inside) line.kind = "example";
   });
+}
+
+/** An indented sentence is a quotation or a remark, not a sample of anything. */
+function isSentence(text: string): boolean {
+  return /^\s*[A-Z]/.test(text) && countSentenceWords(text) >= 2 && !/[$|="]|\S {2}\S/.test(text);
 }

@@ -63,6 +63,7 @@ function wordsOf(line: Line): string | undefined {
     case "comment":
     case "title":
     case "item":
+    case "definition":
     case "item-text":
     case "example":
       return line.body.trim();

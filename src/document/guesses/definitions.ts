@@ -1,0 +1,37 @@
+import { MAX_STYLED_LINE } from "../../limits.ts";
+import { indentOf } from "../../text/indent.ts";
+import { TERM } from "../build_blocks.ts";
+import type { Line } from "../line.ts";
+import { countSentenceWords } from "./wording.ts";
+
+/**
+ * Finds terms with a sentence beside each. They are laid out as a table, but are prose, and should
+ * wrap as prose does. A table of short entries is left to keep its exact layout.
+ */
+export function markDefinitions(lines: readonly Line[]): void {
+  for (let first = 0; first < lines.length; first++) {
+    if (!isTerm(lines[first])) continue;
+    const margin = indentOf(lines[first].body);
+    const hangs = (line: Line): boolean => indentOf(line.body) > margin + 1;
+    let end = first + 1;
+    while (end < lines.length && (hangs(lines[end]) || isTerm(lines[end]))) end++;
+
+    const rows = lines.slice(first, end);
+    const hasSentences = rows.some((row) =>
+      countSentenceWords(row.body) > 0 && (hangs(row) || /\w\.$/.test(row.body))
+    ) ||
+      rows.filter((row) =>
+          row.body.length > 65
+        ).length > rows.length / 2;
+    if (hasSentences && rows.filter((row) => !hangs(row)).length > 1) {
+      for (const row of rows) row.kind = hangs(row) ? "item-text" : "definition";
+    }
+    first = end - 1;
+  }
+}
+
+function isTerm({ body }: Line): boolean {
+  const term = body.length > MAX_STYLED_LINE ? null : TERM.exec(body);
+  // A third column makes it a table proper.
+  return term !== null && !/ {3}|\t| \| /.test(body.slice(term[0].length));
+}
