@@ -75,11 +75,8 @@ function flagNamed(typed: string, arg: string, known: readonly FlagName[]): Flag
   const name = known.find((name) => typed === `--${name}` || typed === `-${TABLE[name].short}`);
   if (name) return name;
   const word = typed.replace(/^-+/, "");
-  const elsewhere = Object.entries<Command>(COMMANDS).find(([, { flags }]) =>
-    flags.includes(word as FlagName)
-  );
-  const hint = elsewhere
-    ? `it belongs to ${elsewhere[0] === "page" ? "a single page" : `the ${elsewhere[0]} command`}`
+  const hint = Object.hasOwn(FLAGS, word) && !known.includes(word as FlagName)
+    ? "it belongs to another command"
     : `did you mean --${nearest(word.toLowerCase(), known)}?`;
   throw new UsageError(`unknown flag ${typed}; ${hint}`);
 }

@@ -5,11 +5,12 @@ import { privateByContent, privateByName } from "../site/private_files.ts";
 import type { Source } from "../site/site.ts";
 import { BinaryFileError, decode } from "../text/decode.ts";
 import { attempt, unlessMissing } from "./file_error.ts";
+import { patternList } from "./git_rules.ts";
 import { homeOf, isHome } from "./home.ts";
 import { MANIFEST } from "./manifest.ts";
 import { join, pathWithin, realPathOf, resolve, withSlashes } from "./paths.ts";
 import { readBytes, readStart } from "./read_bytes.ts";
-import { type Found, MAX_FILES, patternList, walk } from "./walk.ts";
+import { type Found, MAX_FILES, walk } from "./walk.ts";
 import { exists } from "./write_file.ts";
 
 export interface Selection {

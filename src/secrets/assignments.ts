@@ -30,7 +30,7 @@ const STATEMENT_START = /^[\s#;!/"'(-]*(?:export\s+)?[\w@:/-]*$/;
 const SETTER =
   /(?:^|[\s(;])(?:set|setenv|set-environment|setq|setx|defvar|ENV|SetEnv|config)(?:\s+(?:-+\w+|set))*\s+["'@$]?$/;
 const NAMES_A_COMMAND = /\b(?:alias|abbr)(?:\s+-+\w*)*\s+$/;
-const NETRC = /\b(?:machine|login)\s+\S+\s+$/;
+const NETRC = /\b(?:machine|login|user)\s+\S+\s+$/;
 
 /** Masks each literal in `line` that is given to a secret name, and tells `report` the name. */
 export function maskAssignments(

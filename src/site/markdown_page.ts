@@ -18,7 +18,13 @@ const unlessHuge = (source: string): false | undefined =>
   source.length > MAX_INLINE_TEXT ? undefined : false;
 
 const markdown = new Marked({
-  tokenizer: { emStrong: unlessHuge, link: unlessHuge, del: unlessHuge },
+  // `[^1]: text` is a footnote, which is better left as text than taken for a link's address.
+  tokenizer: {
+    def: (source) => source.startsWith("[^") ? undefined : false,
+    emStrong: unlessHuge,
+    link: unlessHuge,
+    del: unlessHuge,
+  },
   renderer: { checkbox: ({ checked }) => checked ? "☑ " : "☐ " },
 });
 
@@ -43,7 +49,7 @@ export async function markdownPage(
   );
 
   let title: string | undefined;
-  const body = clean.replace(
+  const body = withAlerts(clean, look).replace(
     /<h([1-6])\b[^>]*>([^]*?)<\/h\1>/g,
     (_, level: string, content: string) => {
       if (level === "1" && plainText(content).trim()) title ??= content;
@@ -117,5 +123,19 @@ function passagesOf(html: string): PageBody["passages"] {
     return section.split(/<\/(?:h\d|p|li|tr|pre|div|summary)>/)
       .map((block): [string, string] => [id, plainText(block).replace(/\s+/g, " ").trim()])
       .filter(([, text]) => text);
+  });
+}
+
+/** GitHub's `> [!NOTE]` quotations become our containers. */
+function withAlerts(html: string, { prefix }: Look): string {
+  const alert =
+    /<blockquote>\s*(<p[^>]*>)\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]\s*((?:(?!<\/?blockquote>)[^]){0,5000})<\/blockquote>/g;
+  return html.replace(alert, (_, paragraph: string, kind: string, content: string) => {
+    const tone = kind === "IMPORTANT"
+      ? "note"
+      : kind === "CAUTION"
+      ? "warning"
+      : kind.toLowerCase();
+    return `<div class="${prefix}-container ${tone}">${paragraph}${content}</div>`;
   });
 }

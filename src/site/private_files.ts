@@ -1,4 +1,5 @@
 // What is never published from a folder, whatever `--include` says.
+import { looksRandom } from "../secrets/values.ts";
 import { either } from "../text/patterns.ts";
 import { installedName } from "./installed_name.ts";
 
@@ -6,10 +7,12 @@ const named = (...names: RegExp[]): RegExp =>
   new RegExp(`(?:^|/)(?:${either(names).source})$`, "i");
 
 const BY_NAME: [reason: string, pattern: RegExp][] = [
+  ["version control", named(/[^/]+\.git\/.*/)],
   [
     "private key",
     named(
-      /id_(?:rsa|dsa|ecdsa|ed25519)[\w-]*|ssh_host_\w+_key|[^/]*\.(?:pem|key|p8|p12|pfx|ppk|jks|keystore)/,
+      /id_(?:rsa|dsa|ecdsa|ed25519)[\w-]*|ssh_host_\w+_key/,
+      /[^/]*\.(?:pem|key|p8|p12|pfx|ppk|jks|keystore)/,
     ),
   ],
   [
@@ -19,20 +22,25 @@ const BY_NAME: [reason: string, pattern: RegExp][] = [
   [
     "history",
     named(
-      /[^/]*[._-]history(?:\.txt)?|\.?z?history|\.(?:histfile|lesshst|viminfo|wget-hsts|z)|[^/]*\.shada/,
+      /(?:\.[^/]*|\w+_|z)?history(?:[._-](?:txt|tmp|bad|\d[\w.-]*))?/,
+      /\.?(?:histfile|zhist|lesshst|viminfo|wget-hsts|dbshell)|\.z|[^/]*\.shada/,
       /\.(?:zsh|bash)_sessions\/.*/,
     ),
   ],
   [
     "credential store",
     named(
-      /[._]?netrc|\.?(?:authinfo|pgpass|pypirc|htpasswd|git-credentials|vault-token|s3cfg|boto|smbcredentials)/,
-      /\.env(?:rc|\.(?!(?:example|sample|template|dist)$)[^/]*)?|[^/]+\.env/,
-      /\.?(?:credentials|secrets?|passwords?|tokens?)(?:\.(?!md$)\w+)?|[^/]+[._-]secrets?(?:\.(?:sh|zsh|fish|ya?ml|json|toml))?/,
-      /\.?(?:secrets|password-store|keyrings)\/.*|\.?gnupg\/(?![^/]*\.conf$).*/,
-      /\.?ssh\/(?!config\b|conf\.d\/|rc$|sshd?_config|[^/]*\.(?:pub|conf|md|sh|zsh)$).*/,
+      /[._]?netrc|\.?(?:authinfo|pgpass|pypirc|htpasswd|git-credentials|s3cfg|boto|smbcredentials)/,
+      /\.(?:netrc|pgpass|secrets?|passwd|credentials)[._-][^/]*|\.fetchmailrc|\.google_authenticator/,
+      /\.env(?:rc|[._-](?!(?:example|sample|template|dist)$)[^/]*)?|[^/]+\.env/,
+      /\.?(?:credentials|secrets?|passwords?)(?:\.(?!md$)\w+)?/,
+      /[^/]+[._-]secrets?(?:\.(?:sh|zsh|fish|ya?ml|json|toml))?/,
+      /(?:\.?|(?:\.|\w+_)[\w-]*?)(?:tokens?|api[_-]?keys?|[_-]pass(?:word)?)(?:\.(?:txt|json))?/,
+      /\.?(?:secrets|password-store|keyrings|private-keys-v1\.d)\/.*|\.gnupg\/(?![^/]*\.conf$).*/,
+      /\.ssh\/(?!config\b|conf\.d\/|rc$|[^/]*\.(?:pub|conf|md|sh|zsh)$).*|known_hosts|authorized_keys/,
       /\.?docker\/config\.json|\.?kube\/config|gh\/hosts\.yml|\.config\/hub|rclone\.conf|auth\.json/,
-      /github-copilot\/.*\.json|gcloud\/.*|\.?aws\/(?:sso|cli)\/.*|sops\/age\/.*|\.mylogin\.cnf|etc\/g?shadow-?/,
+      /github-copilot\/.*\.json|\.config\/gcloud\/.*|\.?aws\/(?:sso|cli)\/.*|sops\/age\/.*/,
+      /weechat\/sec\.conf|\.bundle\/config|\.mylogin\.cnf|etc\/g?shadow-?/,
     ),
   ],
 ];
@@ -50,14 +58,14 @@ const BY_CONTENT: [reason: string, pattern: RegExp][] = [
 
 /** Why the file at `path` must stay private, going by its name in the repository and once installed. */
 export function privateByName(path: string): string | undefined {
-  const original = (name: string): string =>
-    name.replace(/(?:~|\.(?:bak|old|orig|backup|save|local))$/, "");
   const installed = installedName(path, { chezmoi: true });
-  const names = [path, original(installed)];
+  const names = [path, installed.replace(/(?:~|\.(?:bak|old|orig|backup|save|local))$/, "")];
   return BY_NAME.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0];
 }
 
 export function privateByContent(text: string): string | undefined {
   const head = text.slice(0, 4000);
+  // A file that is one random word is a token, whatever it is called.
+  if (looksRandom(head.trim()) && !/=.|\.\d+\./.test(head)) return "credential store";
   return BY_CONTENT.find(([, pattern]) => pattern.test(head))?.[0];
 }

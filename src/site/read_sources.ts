@@ -63,9 +63,10 @@ function maskedMarkdown(
 ): { text: string; warnings: Warning[] } {
   const text = normalize(source);
   // Every line of Markdown may be a sentence, as a comment may.
-  return parse.redact === false
+  const masked = parse.redact === false
     ? { text, warnings: [] }
     : maskSecrets(text, { markers: [""], values: "word" });
+  return { ...masked, text: masked.text.replace(/^[ \t]*#~.*\n?/gm, "") };
 }
 
 /** Labels the files that are installed under one name, as yadm's alternates are, by their sources. */

@@ -59,7 +59,8 @@ export class SiteLinks {
     if (path === undefined) return undefined;
     if (bringImage && this.images.has(path)) this.usedImages.set(path, imageAddress(path));
     const address = this.usedImages.get(path) ?? this.#addresses.get(path);
-    if (address) return toRoot(page.address) + address + fragment;
+    // GitHub links to a range of lines as `#L2-L4`.
+    if (address) return toRoot(page.address) + address + fragment.replace(/(?<=^#L\d+)-L\d+$/, "");
     return this.repository &&
       this.repository + path.split("/").map(encodeURIComponent).join("/") + fragment;
   }

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { cli, filesIn, read, ROOT, testInFolder, write } from "../support/cli.ts";
-import { GITHUB_TOKEN, PRIVATE_KEY } from "../support/credentials.ts";
+import { GITHUB_TOKEN, PRIVATE_KEY, random } from "../support/credentials.ts";
 import { allTextOf, assertNoBrokenLink } from "../support/site.ts";
 
 const site = (at, ...flags) => cli(["site", at("in"), "-o", at("out"), ...flags]);
@@ -182,4 +182,20 @@ testInFolder("a page's size does not grow with the site", {}, async (at) => {
     sizes.push(read(at("out/f1050.html")).length);
   }
   assertEquals(sizes[0], sizes[1]);
+});
+
+testInFolder("a repository's rules reach into the folder that is named", {
+  ".git/HEAD": "",
+  ".gitignore": "*.local\nin/\n",
+  ".gitattributes": "work.* filter=git-crypt diff=git-crypt\n",
+  "in/a.local": "HIDDEN",
+  "in/work.zsh": "HIDDEN",
+  "in/word": random(40),
+  "in/notes.md": "Shown\n#~ HIDDEN\n",
+}, async (at) => {
+  await site(at);
+  assertEquals([pagesIn(at("out")), allTextOf(at("out")).includes("HIDDEN")], [
+    ["notes.md.html"],
+    false,
+  ]);
 });

@@ -24,10 +24,13 @@ Deno.test("private files are known under any manager's name for them", () => {
   const names =
     `.env .env.local app/prod.env .netrc private_dot_netrc dot-netrc netrc.symlink .netrc##os.Linux
     .env.bak .ssh/work private_dot_ssh/id_ed25519 .aws/credentials .zsh_history fish/fish_history
-    encrypted_dot_x.age a.gpg .config/gh/hosts.yml .git-credentials .zsh_secrets`;
+    encrypted_dot_x.age a.gpg .config/gh/hosts.yml .git-credentials .zsh_secrets
+    .vault_pass.txt .github_token openai/api_key .env_local .secrets-work .zsh_history.1 nushell/history.txt
+    .Rhistory yadm/repo.git/config`;
   assertEquals(names.split(/\s+/).filter((name) => !privateByName(name)), []);
   const open =
-    ".env.example .ssh/config .ssh/id_rsa.pub private_dot_zshrc history.zsh env.zsh .gnupg/gpg.conf";
+    ".env.example .ssh/config .ssh/id_rsa.pub private_dot_zshrc history.zsh env.zsh .gnupg/gpg.conf " +
+    "ssh/.ssh/config gnupg/.gnupg/gpg.conf roles/ssh/main.yml gcloud/path.zsh tokens.lua bin/git-history";
   assertEquals(open.split(" ").filter(privateByName), []);
 });
 

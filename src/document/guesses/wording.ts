@@ -36,7 +36,7 @@ export function runsOn(text: string, next: string): boolean {
 }
 
 const LICENCE =
-  /\bcopyright\s+(?:\(c\)|©|\d{4})|^copyright\b.{0,80}\b(?:authors|contributors|foundation|inc|llc|ltd)\b|©|^\(c\)\s|SPDX-|\blicen[sc]ed (?:to|under)\b|all rights reserved|\b(?:MIT|BSD|GPL|Apache|Public) Licen[sc]e\b|^licen[sc]e:|is free software|^this file is part of|permission is hereby granted/i;
+  /\bcopyright\s+(?:\(c\)|©|\d{4})|^copyright\b.{0,80}\b(?:authors|contributors|foundation|inc|llc|ltd)\b|^©|©\s*\d{4}|^\(c\)\s|SPDX-|\blicen[sc]ed (?:to|under)\b|all rights reserved|\b(?:MIT|BSD|GPL|Apache|Public) Licen[sc]e\b|^licen[sc]e:|is free software|^this file is part of|permission is hereby granted/i;
 
 export function isLicence(text: string): boolean {
   // The short pattern spares most files the cost of compiling the long one.

@@ -185,7 +185,7 @@ class Flattener {
     if (above.some((text) => /^\s*@ignored?\s*$/.test(text))) return [];
     const isLeaf = isMap(value)
       ? !value.items.length
-      : !(isSeq(value) && value.items.some((item) => isMap(this.#resolve(item))));
+      : !(isSeq(value) && value.items.some((item) => this.#needsOwnRow(item, line)));
     const children = isLeaf
       ? []
       : this.#children(value, path, describedOnly || helm !== undefined, scope);
@@ -206,6 +206,13 @@ class Flattener {
       type: typeOf(value),
       derived: isAlias(written) || !isScalar(value),
     }, ...children];
+  }
+
+  /** A list is one value, unless it holds maps, or items that helm-docs describes one by one. */
+  #needsOwnRow(item: unknown, listLine: number): boolean {
+    const { line } = this.#place(isNode(item) ? item.range?.[0] : 0);
+    return isMap(this.#resolve(item)) ||
+      (line > listLine && helmComment(this.comments?.above(line) ?? []) !== undefined);
   }
 
   /** The library also gives a node the comments on the lines after it. */

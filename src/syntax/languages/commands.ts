@@ -52,7 +52,7 @@ export const COMMAND_LANGUAGES: Syntax[] = [
   {
     ...COMMANDS,
     name: "tmux",
-    files: "tmux.conf *.tmux.conf *.tmux tmux/*.conf tmate.conf",
+    files: "tmux.conf *.tmux.conf tmux.*.conf *.tmux tmux/*.conf tmate.conf",
     grammar: [["variable", /#\{[^{}]*\}|(?<!\S)@[\w-]+/], ...COMMANDS.grammar],
     setting: beginning(
       /set(?:w|env|-option|-window-option|-hook|-environment)?\s+(?:-\w|@|\w+-[\w-]+\s+\S+$)/,

@@ -35,7 +35,8 @@ export const DATA_LANGUAGES: Syntax[] = [
     ...KEYS_AND_VALUES,
     name: "hyprland",
     aliases: ["hyprlang"],
-    files: "hyprland.conf hyprlock.conf hypridle.conf hyprpaper.conf hypr/*.conf hypr/*/*.conf",
+    files:
+      "hyprland.conf hyprlock.conf hypridle.conf hyprpaper.conf hypr/*.conf hypr/*/*.conf hypr/*/*/*.conf",
     grammar: [["section", /^\s*[\w:-]+(?=\s*\{)/], ...KEYS_AND_VALUES.grammar],
     setting: beginning(ASSIGNMENT, /[a-z][\w:-]*\s*\{$/),
   },
@@ -70,7 +71,12 @@ export const DATA_LANGUAGES: Syntax[] = [
       /- +(?:["'].*["']|\S*[/:=.]\S*\w)$|[A-Z][A-Z\d]*_\w+:\s/,
     ),
   },
-  { ...INI, name: "gitconfig", files: "gitconfig *.gitconfig gitconfig* git/config gitmodules" },
+  {
+    ...INI,
+    name: "gitconfig",
+    files:
+      "gitconfig *.gitconfig gitconfig* git/config git/*.inc .config/git/aliases gitalias gitmodules",
+  },
   {
     ...INI,
     name: "systemd",

@@ -50,19 +50,20 @@ export const SHELLS: Syntax[] = [
   {
     ...POSIX,
     name: "bash",
-    files: "*.bash bashrc *.bashrc bash_* .blerc PKGBUILD",
+    files: "*.bash bashrc *.bashrc bash_* .blerc PKGBUILD bashrc.d/*",
   },
   {
     ...POSIX,
     name: "zsh",
-    files: "*.zsh *.zsh-theme zshrc zshenv zprofile zlogin zlogout zpreztorc zsh_*",
+    files:
+      "*.zsh *.zsh-theme zshrc zshenv zprofile zlogin zlogout zpreztorc zsh_* zsh.d/* zshrc.d/* zsh/configs/* zsh/functions/*",
   },
   {
     ...POSIX,
     name: "sh",
     aliases: ["shell", "dash", "ash", "ksh", "mksh", "shell-script"],
     files: "*.sh profile aliases functions exports .path .extra .macos .osx envrc kshrc shrc " +
-      "xinitrc xprofile xsession xsessionrc bspwmrc",
+      "xinitrc xprofile xsession xsessionrc bspwmrc .alias aliasrc commonrc shell/* profile.d/*",
   },
   {
     name: "fish",

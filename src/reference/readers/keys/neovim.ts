@@ -1,88 +1,101 @@
+import { type Call, callsIn, literal, STRING, substituted } from "./lua_calls.ts";
 import { asWritten, type Binding, type Program } from "./program.ts";
 import { Leaders, readVimMaps, SETS_LEADER, vimModes } from "./vim.ts";
 import { oneLine } from "./words.ts";
 
-const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\[=*\[[^]*?\]=*\]/.source;
-const TOKEN = new RegExp(String.raw`--.*|${STRING}|\b(?:function|if|do|end)\b|[(){}[\],]`, "g");
-const MODE = /(?:["'][nvxsoilct!]?["']|\{(?:\s*["'][nvxsoilct]["']\s*,?)+\s*\})\s*,/.source;
-// The API itself, or a short name for it, which shows by having a mode as its first argument.
-const CALL = new RegExp(
-  String
-    .raw`--.*|${STRING}|(\b(?:keymap\.set|nvim_(buf_)?set_keymap)\s*\(|(?<![\w.:])(?:\w*(?:map|Map|bind|key)|set)\s*\((?=\s*(?:${MODE}|$)))`,
-  "g",
+const API = /keymap\.set$|nvim_(?:buf_)?set_keymap$/;
+/** What people call their short names for it, and their functions around it. */
+const SHORT_NAME = /(?:map|Map|bind|key|\bset)$/;
+const NAMES_ITS_MODE = /(?:^|\.)([nvxsoict])(?:nore)?map$/;
+const MODE = /^(?:["'][nvxsoilct!]?["']|\{(?:\s*["'][nvxsoilct]["']\s*,?)+\s*\})$/;
+const DEFINITION = /\bfunction\s+([\w.]+)\s*\(([^)]*)\)|\b([\w.]+)\s*=\s*function\s*\(([^)]*)\)/;
+const DESCRIPTION = new RegExp(
+  String.raw`\bdesc["'\]]*\s*=\s*((?:${STRING})(?:\s*\.\.\s*(?:${STRING}))*)`,
 );
 const VIM_COMMAND = new RegExp(String.raw`^\s*vim\.cmd\s*\(?\s*(${STRING})`);
+
+/** A function of the file's own that passes its parameters on to the API. */
+interface Helper {
+  parameters: string[];
+  args: string[];
+}
 
 export const NEOVIM: Program = {
   name: "Neovim",
   shares: SETS_LEADER,
-  preamble: /^\s*(?:local\s+(?:opts|map|keymap)\b|if\s|vim\.g\.map)/,
+  preamble: /^\s*(?:local\s+(?:opts|map|keymap)\b|if\s|vim\.g\.map|\w+\.desc\b)/,
   needsMore: (statement) =>
-    /map|bind|key|set/i.test(statement) && callsIn(statement).some((call) => !call.args),
+    callsIn(statement, (name) => API.test(name) || SHORT_NAME.test(name)).some((call) =>
+      !call.args
+    ),
   reader(shared) {
     const leaders = new Leaders(shared);
+    const helpers = new Map<string, Helper>();
+    let enclosing: { name: string; parameters: string[] } | undefined;
+    // `opts.desc = "…"` describes the next call that passes `opts`.
+    const descriptions = new Map<string, string | undefined>();
+
+    /** A call's mode, keys, action and options. Nothing, if it sets no key. */
+    function apiArguments({ name, args = [] }: Call): string[] | undefined {
+      if (API.test(name)) return args.slice(name.includes("_buf_") ? 1 : 0);
+      const helper = helpers.get(name);
+      if (helper) return helper.args.map((arg) => substituted(arg, helper.parameters, args));
+      if (MODE.test(args[0]) && args.length > 2) return args;
+      const letter = NAMES_ITS_MODE.exec(name)?.[1];
+      return letter && args.length > 1 ? [`"${letter}"`, ...args] : undefined;
+    }
+
     return (statement) => {
       leaders.read(statement);
       const script = literal(VIM_COMMAND.exec(statement)?.[1]);
       if (script) return script.split("\n").flatMap((line) => readVimMaps(line, leaders));
-      return callsIn(statement).flatMap(({ args, comment }) =>
-        args && binding(args, leaders, comment) || asWritten(statement)
-      );
+      const [name, parameters] =
+        DEFINITION.exec(statement)?.slice(1).filter((group) => group !== undefined) ?? [];
+      if (name) {
+        enclosing = {
+          name,
+          parameters: parameters.split(",").map((parameter) => parameter.trim()),
+        };
+      }
+      const options = /^\s*(\w+)\.desc\s*=/.exec(statement)?.[1];
+      if (options) descriptions.set(options, literal(DESCRIPTION.exec(statement)?.[1]));
+
+      return callsIn(
+        statement,
+        (name) => API.test(name) || SHORT_NAME.test(name) || helpers.has(name),
+      ).flatMap((call) => {
+        const args = apiArguments(call);
+        if (!args) return [];
+        if (
+          enclosing?.parameters.some((parameter) =>
+            args[1]?.split(/\s*\.\.\s*/).includes(parameter)
+          )
+        ) {
+          helpers.set(enclosing.name, { parameters: enclosing.parameters, args });
+          return [];
+        }
+        return binding(args, leaders, descriptions.get(args[3]) ?? call.comment) ??
+          asWritten(statement);
+      });
     };
   },
 };
 
 function binding(
-  [mode, keys, action, options]: readonly string[],
+  [mode, keys, action, options = ""]: readonly string[],
   leaders: Leaders,
-  comment?: string,
+  fallback?: string,
 ): Binding[] | undefined {
   const key = literal(keys);
   if (!key || !action) return undefined;
-  const letters = mode.match(new RegExp(STRING, "g"))?.map((written) => literal(written)!) ??
-    [mode];
-  const described = new RegExp(String.raw`\bdesc["'\]]*\s*=\s*(${STRING})`).exec(options ?? "")
-    ?.[1];
+  // A helper's mode may be `mode or "n"`, or left out for a default that is nearly always normal.
+  const letters =
+    mode.split(/\sor\s/).map((choice) => choice.match(new RegExp(STRING, "g"))).find(Boolean)
+      ?.map((written) => literal(written)!) ?? [mode === "nil" ? "n" : mode];
   return [{
     key: leaders.expand(key.replaceAll(" ", "<Space>")),
     modes: [...new Set(letters.flatMap(vimModes))],
     action: literal(action) ?? oneLine(action),
-    note: literal(described ?? options) ?? comment,
+    note: literal(DESCRIPTION.exec(options)?.[1] ?? options) ?? fallback,
   }];
-}
-
-/** The text of a Lua string. Nothing, if `written` is any other expression. */
-function literal(written = ""): string | undefined {
-  if (new RegExp(`^(?:${STRING})`).exec(written)?.[0] !== written) return undefined;
-  return written[0] === "["
-    ? written.replace(/^\[=*\[|\]=*\]$/g, "")
-    : written.slice(1, -1).replace(/\\(["'\\])/g, "$1");
-}
-
-/** Each call that sets a key, with its arguments if its bracket closes. */
-function callsIn(statement: string): { args?: string[]; comment?: string }[] {
-  return [...statement.matchAll(CALL)].filter((match) => match[1]).slice(0, 20).map((match) => {
-    const call = argumentsOf(statement.slice(match.index + match[0].length));
-    return { ...call, args: call.args?.slice(match[2] ? 1 : 0) };
-  });
-}
-
-function argumentsOf(text: string): { args?: string[]; comment?: string } {
-  const args = [""];
-  let depth = 0;
-  let done = 0;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    args[args.length - 1] += text.slice(done, index);
-    done = index + token.length;
-    if (/^(?:[({[]|function|if|do)$/.test(token)) depth++;
-    if (/^(?:[)}\]]|end)$/.test(token) && --depth < 0) {
-      return {
-        args: args.map((arg) => arg.trim()),
-        comment: /^[\s;]*--+\s*(.*)/.exec(text.slice(done))?.[1],
-      };
-    }
-    if (token === "," && depth === 0) args.push("");
-    else if (!token.startsWith("--")) args[args.length - 1] += token;
-  }
-  return {};
 }

@@ -1,9 +1,10 @@
-import { addTo, groupBy } from "../../../collections.ts";
+import { groupBy } from "../../../collections.ts";
 import { type Parsed, parseDocument } from "../../../document/parse_document.ts";
 import { InputError, type Warning } from "../../../problems.ts";
 import { installedName } from "../../../site/installed_name.ts";
 import type { Reader } from "../../reader.ts";
 import { type Setting, settingOf } from "../../setting.ts";
+import { type Found, markConflicts } from "./conflicts.ts";
 import { GIT } from "./git.ts";
 import { NEOVIM } from "./neovim.ts";
 import type { Binding, Program } from "./program.ts";
@@ -33,13 +34,10 @@ const PROGRAMS: Record<string, Program> = {
   gitconfig: GIT,
 };
 
+const IDEAVIM: Program = { ...VIM, name: "IdeaVim" };
+
 /** Each file reads the shared statements again, so their number must not grow with the files'. */
 const MAX_SHARED = 500;
-
-interface Found {
-  binding: Binding;
-  setting: Setting;
-}
 
 export const readKeys: Reader = (sources, { syntax, redact, warnings }) => {
   const files = sources.map(({ name, path = name, text }) => {
@@ -57,6 +55,12 @@ export const readKeys: Reader = (sources, { syntax, redact, warnings }) => {
     }
   });
   const settings = bindingsIn(files, warnings);
+  if (files.length === 1 && files[0].parsed.document.syntax.name === "plain") {
+    warnings.push({
+      file: files[0].name,
+      message: "its language is not known; name it with --syntax",
+    });
+  }
   const shown = new Set(settings.map(({ file, line }) => `${file}:${line}`));
   for (const { name: file, parsed } of files) {
     for (const warning of parsed.warnings) {
@@ -72,7 +76,9 @@ export function bindingsIn(
   warnings: Warning[] = [],
 ): Setting[] {
   const known = files.flatMap(({ name, parsed }) => {
-    const program: Program | undefined = PROGRAMS[parsed.document.syntax.name];
+    const program: Program | undefined = /ideavimrc/.test(name)
+      ? IDEAVIM
+      : PROGRAMS[parsed.document.syntax.name];
     return program ? { name, program, statements: statementsOf(parsed.lines, program) } : [];
   });
 
@@ -81,13 +87,15 @@ export function bindingsIn(
     const related = program === VIM || program === NEOVIM
       ? known.filter((f) => f.program === VIM || f.program === NEOVIM)
       : own;
-    const texts = related.flatMap(({ statements }) => statements.map(({ text }) => text));
-    const shared = [...new Set(texts.filter((text) => program.shares?.test(text)))].slice(
-      -MAX_SHARED,
-    );
+    const shared = related.flatMap(({ name, statements }) =>
+      statements.filter(({ text }) => program.shares?.test(text)).map(({ text }) => ({
+        name,
+        text,
+      }))
+    ).slice(-MAX_SHARED);
     const found: Found[] = [];
     for (const { name: file, statements } of own) {
-      const read = program.reader(shared);
+      const read = program.reader(nearestLast(shared, file));
       let comment = "";
       for (const { text, line, opensRun, comment: above } of statements) {
         if (opensRun) comment = above;
@@ -125,31 +133,12 @@ function settingFor(
   });
 }
 
-/** Points each binding of a key in one mode at the one before it, and the first at the second. */
-function markConflicts(found: readonly Found[], warnings: Warning[]): void {
-  const byKey = new Map<string, Setting[]>();
-  for (const { binding, setting } of found) {
-    const key = binding.type ? binding.key : canonical(binding.key);
-    for (const mode of binding.modes) addTo(byKey, `${mode} ${key}`, setting);
-  }
-  const warned = new Set<Setting>();
-  for (const rivals of byKey.values()) {
-    for (const [index, setting] of rivals.length > 1 ? rivals.entries() : []) {
-      const { file, line } = rivals[index ? index - 1 : 1];
-      setting.fields!.conflict = `${file}:${line}`;
-      if (!index || warned.has(setting)) continue;
-      warned.add(setting);
-      warnings.push({
-        file: setting.file,
-        line: setting.line,
-        message: `${setting.key} is bound twice; also at ${file}:${line}`,
-      });
-    }
-  }
-}
-
-/** `<C-A>` is `<c-a>`, and `Shift+Mod4+q` is `Mod4+Shift+q`. */
-function canonical(key: string): string {
-  if (/^\w+(?:\+\w+)+$/.test(key)) return key.toLowerCase().split("+").sort().join("+");
-  return key.replace(/<(?![AM]-)[^<>]+>/gi, (name) => name.toLowerCase());
+/** What other files set, with the nearest to `file` last, so that it counts. */
+function nearestLast(shared: readonly { name: string; text: string }[], file: string): string[] {
+  const nearness = ({ name }: { name: string }): number => {
+    let same = 0;
+    while (same <= file.length && name[same] === file[same]) same++;
+    return same;
+  };
+  return shared.toSorted((a, b) => nearness(a) - nearness(b)).map(({ text }) => text);
 }

@@ -24,9 +24,10 @@ export const READLINE: Program = {
       const [, directive, rest] =
         /^(\$if|\$else|\$endif|set\s+keymap|set\s+editing-mode)\s*(\S*)/.exec(line) ?? [];
       if (directive === "$if") conditions.push(rest);
-      else if (directive === "$else") conditions.push(opposite(conditions.pop() ?? ""));
-      else if (directive === "$endif") {
-        keymap = conditions.pop()?.startsWith("mode=") ? undefined : keymap;
+      else if (directive === "$else" || directive === "$endif") {
+        const ended = conditions.pop() ?? "";
+        if (ended.startsWith("mode=")) keymap = undefined;
+        if (directive === "$else") conditions.push(opposite(ended));
       } else if (directive?.endsWith("keymap")) keymap = rest;
       else if (directive) editing = rest;
 

@@ -43,7 +43,7 @@ export function statementsOf(lines: readonly Line[], program: Program): Statemen
     }
     const described = opensRun ? withoutLicence(comment).join(" ") : "";
     statements.push({
-      text: text.slice(0, MAX_STATEMENT_LENGTH),
+      text: withoutTemplateLogic(text.slice(0, MAX_STATEMENT_LENGTH)),
       line: line.number,
       comment: described,
       opensRun,
@@ -71,4 +71,11 @@ function wordsOf(line: Line): string | undefined {
     case "open":
       return "";
   }
+}
+
+/** A template's conditions are no part of the statements between them. */
+function withoutTemplateLogic(text: string): string {
+  return text.includes("{")
+    ? text.replace(/\{[{%]-?\s*(?:if|else|elif|end|endif|range|with)\b[^{}]*[}%]\}/g, "")
+    : text;
 }

@@ -4,7 +4,7 @@ import { oneLine } from "./words.ts";
 const I3_VARIABLE = /^\s*set\s+(\$[\w-]+)\s+(.*)/;
 const HYPRLAND_VARIABLE = /^\s*(\$\w+)\s*=([^#]*)/;
 const I3_BINDING =
-  /^((?:--\S+\s+)*)(\S+)\s+((?:--(?:release|border|whole-window|exclude-titlebar)\s+)*)(.+)/;
+  /^((?:--\S+\s+)*)((?:\{\{[^{}]*\}\}|[^\s{])+)\s+((?:--(?:release|border|whole-window|exclude-titlebar)\s+)*)(.+)/;
 
 export function i3Like(name: string): Program {
   return {
