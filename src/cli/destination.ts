@@ -34,7 +34,7 @@ export function destinationOf(
   }
   if (!inject && (start || end)) throw new UsageError("a marker means nothing without --inject");
   const named = inject ?? output ?? fallback;
-  const path = named === "-" || named === "/dev/stdout" ? undefined : named;
+  const path = ["-", "/dev/stdout", "/dev/fd/1"].includes(named) ? undefined : named;
   if ((check || inject) && !(path && (inject ?? output))) {
     throw new UsageError(
       check ? "--check needs a file, from --output or --inject" : "--inject needs a file",
@@ -66,6 +66,12 @@ export async function deliver(
     return;
   }
   refuseToOverwrite(path, inputs);
+  // Standard input has no name to compare, but a file that holds the same bytes is surely its source.
+  if (terminal.input?.length && holds(path, terminal.input)) {
+    throw new InputError("the output would overwrite what was read from standard input", {
+      file: path,
+    });
+  }
   const injected = markers &&
     await blaming(
       path,

@@ -36,7 +36,7 @@ export function syntaxList(): string {
   const rows = SYNTAXES.map(({ name, markers, block, files }) => [
     name,
     [...markers, ...block ? [block.sample] : []].join(" "),
-    files || "any other file",
+    files || (name === "plain" ? "any other file" : "known by its first line"),
   ]);
   return columns([["NAME", "COMMENTS", "FILES"], ...rows], "");
 }

@@ -15,7 +15,9 @@ export function isStdin(path: string): boolean {
 }
 
 export function readInputBytes(path: string, terminal: Terminal): Uint8Array {
-  return isStdin(path) ? readStream(terminal.streams.stdin, STDIN_NAME) : readBytes(path);
+  return isStdin(path)
+    ? terminal.input ??= readStream(terminal.streams.stdin, STDIN_NAME)
+    : readBytes(path);
 }
 
 /** The text of a file or of standard input. Any doubt about its encoding is reported. */

@@ -14,6 +14,8 @@ const encoder = new TextEncoder();
 /** All that the program says. Results go to standard output, and the rest to standard error. */
 export class Terminal {
   quiet = false;
+  /** What standard input held, once it has been read. */
+  input?: Uint8Array;
   #progressShown = false;
 
   constructor(readonly streams: Streams) {}

@@ -1,6 +1,7 @@
 import { InputError } from "../problems.ts";
 
 const CAUSES: Record<string, string> = {
+  NotCapable: "Deno does not grant this program access to it",
   NotFound: "no such file or folder",
   PermissionDenied: "permission denied",
   IsADirectory: "it is a folder, not a file",

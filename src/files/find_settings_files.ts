@@ -8,6 +8,7 @@ import { attempt, unlessMissing } from "./file_error.ts";
 import { join, pathWithin, realPathOf, withSlashes } from "./paths.ts";
 import { readStart } from "./read_bytes.ts";
 import { walk } from "./walk.ts";
+import { exists } from "./write_file.ts";
 
 // In a folder, these have a format that we read, but are not settings, or not for publishing.
 const NOT_SETTINGS =
@@ -54,7 +55,8 @@ function matching(glob: string): string[] {
 async function inFolder(folder: string, wanted?: ReaderName): Promise<string[]> {
   const found = await walk(
     realPathOf(folder),
-    (path) => NOT_SEARCHED.test(path) ? "not searched" : undefined,
+    (path) =>
+      NOT_SEARCHED.test(path) || isHelmTemplates(join(folder, path)) ? "not searched" : undefined,
   );
   return found.flatMap(({ path, skipped, isLink, failure }) => {
     if (failure) throw failure;
@@ -71,4 +73,8 @@ function readerOf(file: string): ReaderName | undefined {
   const start = latin1(readStart(file)).replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "");
   if (/\.json[c5]?$/i.test(file)) return isOwnJson(start) ? "json" : undefined;
   return chooseReader(file, start);
+}
+
+function isHelmTemplates(path: string): boolean {
+  return /\btemplates[\\/]$/.test(path) && exists(join(path, "..", "Chart.yaml"));
 }

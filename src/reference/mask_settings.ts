@@ -2,7 +2,7 @@ import type { Warning } from "../problems.ts";
 import { maskedWarning, maskSecrets } from "../secrets/mask_secrets.ts";
 import { type Suspicion, suspicionOf } from "../secrets/names.ts";
 import { maskTokens, TOKEN_HINT } from "../secrets/tokens.ts";
-import { isSecretValue, MASK } from "../secrets/values.ts";
+import { isSecretValue, literalPart, MASK } from "../secrets/values.ts";
 import { either, literally } from "../text/patterns.ts";
 import type { Draft } from "./reader.ts";
 import { isBinding } from "./setting.ts";
@@ -15,16 +15,7 @@ export function maskSettings(drafts: readonly Draft[], warnings: Warning[]): Dra
   const secrets = new Set<string>();
   const masked = drafts.map((draft) => maskSetting(draft, secrets));
 
-  // `url = "db:"${password}` holds the password under a name that gives nothing away.
-  if (secrets.size && masked.some((draft) => draft.derived)) {
-    const known = either(
-      [...secrets].sort((a, b) => b.length - a.length).map((s) => literally(s.slice(0, 1000))),
-      "g",
-    );
-    for (const draft of masked) {
-      if (draft.derived) draft.defaultValue = draft.defaultValue?.replace(known, MASK);
-    }
-  }
+  if (secrets.size) maskRepeats(masked, secrets);
   masked.forEach((after, index) => {
     if (textsOf(after) === textsOf(drafts[index])) return;
     warnings.push({
@@ -33,6 +24,24 @@ export function maskSettings(drafts: readonly Draft[], warnings: Warning[]): Dra
     });
   });
   return masked;
+}
+
+/** `url = "db:"${password}` and "Defaults to …" hold a secret where no name gives it away. */
+function maskRepeats(drafts: readonly Draft[], secrets: ReadonlySet<string>): void {
+  const longestFirst = [...secrets].sort((a, b) => b.length - a.length);
+  const anywhere = either(longestFirst.map((secret) => literally(secret.slice(0, 1000))), "g");
+  // Elsewhere, a password that is an ordinary word is more likely just that word.
+  const asWords = (text: string): string =>
+    text.replace(
+      /[^\s"'`(),]*[^\s"'`(),.;:]|[.;:]+/g,
+      (word) => secrets.has(word) && /^(?=.*[^a-z]).{6}/.test(word) ? MASK : word,
+    );
+  for (const draft of drafts) {
+    draft.description = asWords(draft.description);
+    draft.defaultValue &&= draft.derived
+      ? draft.defaultValue.replace(anywhere, MASK)
+      : asWords(draft.defaultValue);
+  }
 }
 
 function textsOf(
@@ -53,7 +62,6 @@ function maskSetting(draft: Draft, secrets: Set<string>): Draft {
   // Bindings come from lines that were masked as a page's are.
   if (isBinding(draft)) return { ...draft };
   const isPassword = /^password$/i.test(draft.type ?? "");
-  const suspicion = suspicionOfSetting(draft);
   const prose = <T extends string | undefined>(text: T): T =>
     (text && maskSecrets(text, PROSE).text) as T;
 
@@ -61,18 +69,26 @@ function maskSetting(draft: Draft, secrets: Set<string>): Draft {
   const label = <T extends string | undefined>(text: T): T =>
     (text && TOKEN_HINT.test(text) ? maskTokens(text, true, () => {}) : text) as T;
 
-  function value(text: string, isSample: boolean): string {
+  function value(
+    written: string,
+    isSample: boolean,
+    suspicion = suspicionOfSetting(draft),
+  ): string {
+    const { offset, text } = literalPart(written);
     if (isPassword ? text !== "" : isSecretValue(text, suspicion, isSample)) {
       if (text !== MASK) secrets.add(text);
-      return MASK;
+      return written.slice(0, offset) + MASK + written.slice(offset + text.length);
     }
-    if (draft.type === "list" && suspicion !== "none" && !text.includes("{")) {
-      return text.replace(
-        /"((?:[^"\\]|\\.)*)"/g,
-        (_, item: string) => `"${value(item, isSample)}"`,
+    const items = (list: string, suspicion: Suspicion): string =>
+      list.replace(
+        /"([^"\\]*(?:\\.[^"\\]*)*)"/g,
+        (_, item: string) => `"${value(item, isSample, suspicion)}"`,
       );
-    }
-    return maskSecrets(text, VALUE).text;
+    if (/^\["[^{]*$/.test(written) && suspicion !== "none") return items(written, suspicion);
+    return maskSecrets(written, VALUE).text.replace(
+      /(?<=[{,]"([\w.-]{1,100})":)\["[^[\]{}]*\]/g,
+      (list, name: string) => items(list, suspicionOfList(name)),
+    );
   }
 
   const { component, defaultValue, deprecated, fields } = draft;
@@ -106,9 +122,12 @@ function maskSetting(draft: Draft, secrets: Set<string>): Draft {
 }
 
 function suspicionOfSetting({ key, aliases = [], type }: Draft): Suspicion {
-  // `passwords = [...]` is as secret as one of them.
-  const found = [key, ...aliases].map((name) =>
-    suspicionOf(type === "list" ? name.replace(/s$/, "") : name)
-  );
+  const isList = type === "list" || key.endsWith("]");
+  const found = [key, ...aliases].map(isList ? suspicionOfList : suspicionOf);
   return found.includes("secret") ? "secret" : found.includes("suspect") ? "suspect" : "none";
+}
+
+/** `passwords = […]` is as secret as one of them. */
+function suspicionOfList(name: string): Suspicion {
+  return suspicionOf(name.replace(/s(?:\[\d+\])?$/, ""));
 }

@@ -37,6 +37,8 @@ export interface Draft extends Setting {
   aliases?: string[];
   /** The value was put together from others, and so may hold one of theirs. */
   derived?: boolean;
+  /** Which of a file's documents it is in, counted from 0. Each has its own keys. */
+  document?: number;
 }
 
 export interface ReadContext extends ReadOptions {

@@ -7,7 +7,7 @@ import { maskTokens, TOKEN_HINT } from "./tokens.ts";
 
 // One pass over the whole text finds the few lines that are worth a closer look.
 const HINT = either([
-  /pass|pwd|secret|token|(?<!bind)key(?!s|b|m)|auth(?!or\b)|psk|_pat\b|_pw\b|credential|salt|private-lines/,
+  /pass|pw[d =]|secret|token|(?<!bind)key(?!s|b|m)|auth(?!or\b)|psk|_pat\b|_pw\b|credential|salt|private-lines/,
   TOKEN_HINT,
 ], "gi");
 

@@ -40,6 +40,7 @@ function keyBody(): BodyMasker {
 }
 
 const OPENS_VALUE = /([\w.-]{1,100})["']?\s*[:=]\s*([|>][-+\d]*|"""|'''|\\)\s*$/;
+const ENDS_AT_NAME = /^\s*(?:<([\w.-]+)>|([\w.-]+):)\s*$/;
 const CONTINUES_MASK = new RegExp(String.raw`${MASK}\\$`);
 const NAMES_NEXT_VALUE =
   /(?:\bname:\s*["']?|<(?:key|name|param-name)>)([\w.-]+)["']?(?:<\/[\w-]+>)?\s*$/;
@@ -48,6 +49,8 @@ const NAMES_NEXT_VALUE =
 export function valueBelow(line: string): BodyMasker | undefined {
   if (line.length > 500) return undefined;
   if (CONTINUES_MASK.test(line)) return continuedValue();
+  const key = ENDS_AT_NAME.exec(line)?.slice(1).find(Boolean);
+  if (key) return suspicionOf(key) === "secret" ? loneValue(indentOf(line)) : undefined;
   const [, name = "", opening] = OPENS_VALUE.exec(line) ?? NAMES_NEXT_VALUE.exec(line) ?? [];
   if (suspicionOf(name) !== "secret") return undefined;
   if (!opening) return pairedValue();
@@ -61,6 +64,16 @@ function maskContent(line: string): string {
   const content = line.trim().replace(/ ?\\$/, "");
   const keep = content.startsWith("-----") || !isSecretValue(content, "secret", false);
   return keep ? line : line.replace(content, MASK);
+}
+
+/** One word on the next line, which unlike a nested key, element or recipe can only be the value. */
+function loneValue(depth: number): BodyMasker {
+  let used = false;
+  return (line) => {
+    if (used || indentOf(line) <= depth || !/^ +[^\s<#-]\S*(?<!:)\s*$/.test(line)) return undefined;
+    used = true;
+    return maskContent(line);
+  };
 }
 
 function continuedValue(): BodyMasker {

@@ -5,11 +5,11 @@
 export type Suspicion = "secret" | "suspect" | "none";
 
 const SECRET_END =
-  /(?:passw(?:or)?d|passphrase|secret|token|apikey|requirepass|masterauth|sshpass|(?:^| )(?:pass|pwd|psk)|(?:api|access|secret|private|licen[sc]e|encryption|master|auth|account|app|preshared|client) ?key(?: data| base)?)$/;
+  /(?:passw(?:or)?d|passphrase|secret|token|apikey|masterauth|(?:require|ssh|smtp|imap|ftp|sql|db|remote|root|bind|admin|user|key|store|mail)(?:pass|pw)|(?:^| )(?:pass|pwd|psk)|(?:api|access|secret|private|licen[sc]e|encryption|master|auth|account|app|preshared|client) ?key(?: data| base)?)$/;
 const SUSPECT = /passw|secret|token|api ?key|(?:^| )(?:key|auth|pat|credentials?|salt|pw)$/;
 // These name an upstream server, a public value, a switch or a place.
 const INNOCENT =
-  /(?:^| )(?:(?:proxy|fastcgi|uwsgi|scgi|grpc|memcached|first|second|single|multi|two|render) pass|no ?passw(?:or)?d)$|(?:^| )(?:public|pub|publishable|gpg|pgp|signing|host|default) ?key|(?:file|path|dir|url|uri|cmd|command|eval|id|name|class|algorithm)$/;
+  /(?:^| )(?:(?:proxy|fastcgi|uwsgi|scgi|grpc|memcached|first|second|single|multi|two|render) pass|no ?passw(?:or)?d|(?:existing|pull) secret|(?:max|min|id|unknown) token)$|(?:^| )(?:public|pub|publishable|gpg|pgp|signing|host|default) ?key|(?:file|path|dir|url|uri|cmd|command|eval|id|name|class|algorithm)$/;
 
 export function suspicionOf(name: string): Suspicion {
   const words = name.slice(-100).replace(/([a-z\d])([A-Z])/g, "$1 $2").toLowerCase()

@@ -14,13 +14,15 @@ const PREFIXED = [
 
 /** Enough of each prefix to tell, cheaply, that a line deserves a closer look. */
 export const TOKEN_HINT =
-  /gh[pousr]_|github_pat|gl(?:pat|rt|dt|ptt)-|xox.-|xapp-|A[KS]IA|AIza|ya29|GOCSPX|sk-|[sr]k_[lt]|whsec|(?:npm|hf|gsk|shpat|_api|_v1|ntn|_pat)_|pypi-|SG\.|hvs\.|eyJ|\/(?:services|webhooks)\/|:\/\/[^\s/:]*:[^\s@]{1,200}@|bearer |basic |curl |mysql/;
+  /gh[pousr]_|github_pat|gl(?:pat|rt|dt|ptt)-|xox.-|xapp-|A[KS]IA|AIza|ya29|GOCSPX|sk-|[sr]k_[lt]|whsec|(?:npm|hf|gsk|shpat|_api|_v1|ntn|_pat)_|pypi-|SG\.|hvs\.|eyJ|\/(?:services|webhooks)\/|:\/\/[^\s/:@]*(?::[^\s@]{1,200})?@|jdbc:|bearer |basic |curl |mysql/;
 
 const TOKEN = new RegExp(`(?<![A-Za-z\\d_-])(?:${either(PREFIXED).source})`, "g");
 
 // In each of these, the one group is the secret.
 const IN_CONTEXT: [what: string, pattern: RegExp][] = [
-  ["a password in a URL", /:\/\/[\w.%+@~${}-]{0,200}:(?!\d+\/)([^\s"'<>]{1,200})@(?=[\w[$])/dg],
+  ["a password in a URL", /:\/\/[\w.%+@~${}\\-]{0,200}:(?!\d+\/)([^\s"'<>]{1,200})@(?=[\w[$])/dg],
+  ["a token in a URL", /:\/\/((?=[A-Za-z]*\d)[A-Za-z\d]{20,200})@/dg],
+  ["a password in a URL", /\bjdbc:oracle:\w+:\w+\/([^\s@]{1,200})@/dg],
   ["a webhook's token", /hooks\.slack\.com\/services\/([\w/]{20,})/dg],
   ["a webhook's token", /discord(?:app)?\.com\/api\/webhooks\/\d+\/([\w-]{20,})/dg],
   [

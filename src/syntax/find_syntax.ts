@@ -32,6 +32,7 @@ export function syntaxNamed(name: string): Syntax {
 /** Tells a file's language by its path, else its shebang, else its modeline. */
 export function findSyntax(path: string, text: string): Syntax {
   path = path.replaceAll("\\", "/").toLowerCase();
+  if (/^vim9script\b/m.test(text.slice(0, 1000))) return syntaxNamed("vim9");
   return byPath(path) ?? byPath(path.replace(VARIANT_SUFFIX, "")) ?? byContent(text) ?? PLAIN;
 }
 

@@ -9,8 +9,11 @@ export interface Syntax {
   markers: readonly string[];
   block?: BlockComment;
   multiline?: Multiline;
-  /** How far a value without quotes reaches: one word, the whole line, or (an expression) nowhere. */
-  values: "word" | "line" | "quoted";
+  /**
+   * How far a value without quotes reaches: one word, the whole line, the same but not after a rule's
+   * colon, or (being an expression) nowhere.
+   */
+  values: "word" | "line" | "recipe" | "quoted";
   grammar: Grammar;
   /** The shape of a statement, by which one that was commented out is known. */
   setting?: RegExp;

@@ -121,3 +121,8 @@ testInFolder("a closed pipe ends quietly", { "big": "a = 1\n".repeat(20_000) }, 
   await child.stdout.cancel();
   assertEquals([await new Response(child.stderr).text(), (await child.status).code], ["", 0]);
 });
+
+testInFolder("refuses an output that was its standard input", FILES, async (at) => {
+  const { code } = await cli(["-", "-o", at("a.conf")], FILES["a.conf"]);
+  assertEquals([code, read(at("a.conf"))], [1, FILES["a.conf"]]);
+});

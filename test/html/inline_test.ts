@@ -46,6 +46,7 @@ for (
     "C:\\Users\\* and \\[ and \\\\",
     "2 * 3 * 4 and 2*3*4 and foo* bar*",
     "`one' and `two'",
+    'match "*" or "*"',
     "&amp; and &copy;",
     "list[0](x) and [a-z](b|c)",
     "[a](javascript:alert(1)) [b](JaVaScRiPt:x) [c](data:text/html,x)",

@@ -178,6 +178,18 @@ Deno.test("no reader lets a credential through", async () => {
       ["a.toml", `url = "db://me:${PASSWORD}@host"\n# api_key = "${PASSWORD}"`],
       ["a.xml", `<a><b password="${PASSWORD}"/><entry key="token">${PASSWORD}</entry></a>`],
       ["A.java", `interface A { String CFG_PASSWORD = "p", DEFAULT_PASSWORD = "${PASSWORD}"; }`],
+      [
+        "values.yaml",
+        `# -- Env\nenv: [{name: DB_PASSWORD, value: ${PASSWORD}}, {tokens: [${PASSWORD}]}]`,
+      ],
+      [
+        "b.properties",
+        `# Default: ${PASSWORD}.\ndb.password=\${DB:${PASSWORD}}\npasswords[0]=${PASSWORD}`,
+      ],
+      [
+        "web.xml",
+        `<a><param-name>password</param-name>\n<!-- B --><param-value>${PASSWORD}</param-value></a>`,
+      ],
       [".env", `API_TOKEN=${PASSWORD}`],
     ]
   ) {

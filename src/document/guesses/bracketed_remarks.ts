@@ -7,6 +7,9 @@ export function keepBracketedRemarks(lines: readonly Line[]): void {
   lines.forEach((line, index) => {
     if (line.kind === "heading" && lines[index - 1]?.kind === "comment" && REMARK.test(line.body)) {
       Object.assign(line, { kind: "comment", body: ` [${line.body}]` });
+    } else if (line.kind === "heading") {
+      // `-- [[ Options ]]` is a banner, and its second pair of brackets only ornament.
+      line.body = line.body.replace(/^\[ ([^[\]]+) \]$/, "$1");
     }
   });
 }

@@ -10,6 +10,7 @@ const DIRECTIVE = either([
   /^\s*(?:(?:en)?coding[:=]\s*[\w-]+$|frozen_string_literal:|(?:syntax|escape)=\S+$|renovate:)/,
   /^(?:compdef\s|autoload$|[Rr]equires\s+-|include(?:dir)?\s+[/"<]|:schema\s|cloud-config$)/,
   /^\s*\$\w+: .* \$$/,
+  /^; \S+\.el ends here$/,
   /^(?:-@\w+|#+autoload$|;?###autoload$)/,
 ]);
 
@@ -17,9 +18,12 @@ const SENTENCE = /^ [A-Z][^:*]*$/;
 
 /** Comments that are addressed to a tool, not to the reader, stay code. */
 export function markDirectives(lines: readonly Line[]): void {
+  let inLocalVariables = false;
   for (const line of lines) {
+    if (line.kind !== "comment") inLocalVariables = false;
     if (line.kind !== "comment" || line.body.length > 200) continue;
-    if (SENTENCE.test(line.body) || !DIRECTIVE.test(line.body)) continue;
+    inLocalVariables ||= line.body === " Local Variables:";
+    if (!inLocalVariables && (SENTENCE.test(line.body) || !DIRECTIVE.test(line.body))) continue;
     // Taking one line out of a longer block comment would show it without its marker.
     if (line.block && !/(?:\*\/|-->|\]\]|#>)$/.test(line.marker && line.text)) continue;
     Object.assign(line, { kind: "aside", marker: "", body: "" });

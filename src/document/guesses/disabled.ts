@@ -22,11 +22,12 @@ export function markDisabled(lines: readonly Line[], syntax: Syntax): void {
   file.isTemplate = syntax.name === "plain" && found >= TEMPLATE_THRESHOLD;
   for (const run of runs) {
     if (file.isTemplate) markStatements(run, file);
-    if (!run.some((line) => line.kind === "disabled" || line.kind === "heading")) continue;
+    if (run.length > 2) markClosedBlocks(run);
+    if (!run.some((line) => line.kind === "disabled")) continue;
     markBodies(run);
-    markBracketLines(run, syntax);
     if (syntax.block) markWholeBlockComments(run);
   }
+  markBracketLines(lines, syntax);
 }
 
 function isCandidate({ kind, marker, block }: Line): boolean {
@@ -60,6 +61,23 @@ function markStatements(run: readonly Line[], file: FileContext): number {
   return found;
 }
 
+/** A line, deeper lines, and then a closer such as `}` or `end` at the first one's depth. */
+function markClosedBlocks(run: readonly Line[]): void {
+  let opening = 0;
+  for (let index = 1; index < run.length; index++) {
+    const { body } = run[index];
+    if (!body.trim() || indentOf(body) > indentOf(run[opening].body) + 1) continue;
+    const closes = index > opening + 1 && CLOSER.test(body.trim()) &&
+      run[opening].body.trim() !== "";
+    if (closes && run[opening].kind !== "heading" && couldBeCode(run[opening].body.trim())) {
+      for (const line of run.slice(opening, index + 1)) {
+        if (line.kind !== "heading") line.kind = "disabled";
+      }
+    }
+    opening = index;
+  }
+}
+
 /** The rest of a disabled statement: its continued lines, its indented body and its closing line. */
 function markBodies(run: readonly Line[]): void {
   let head: Line | undefined;
@@ -81,19 +99,24 @@ function markBodies(run: readonly Line[]): void {
 }
 
 /** `;[homes]` above disabled settings is their section, and `#[ -f x ]` a test, not a heading. */
-function markBracketLines(run: readonly Line[], syntax: Syntax): void {
-  let settingsFollow = false;
-  for (const line of run.toReversed()) {
-    if (line.kind === "disabled") settingsFollow = true;
-    if (line.kind !== "heading" && !line.body.endsWith("]")) continue;
-    const written = line.text.slice(line.text.indexOf(line.marker) + line.marker.length);
-    const isSection = syntax.sections && settingsFollow &&
-      (/^\[[^\]]*\]+$/.test(written) || SECTION_NAME.test(written) ||
-        (line.marker === ";" && /^\s*\[\S+\]$/.test(written)));
-    if (isSection || (line.kind === "heading" && /^\s*\[+ .*[-$=].* \]+$/.test(written))) {
-      Object.assign(line, { kind: "disabled", body: written });
+function markBracketLines(lines: readonly Line[], syntax: Syntax): void {
+  // How far down the next disabled setting is: in this run of comments, in a later one, or past live code.
+  let settings: "here" | "later" | "none" = "none";
+  for (let index = lines.length - 1; index >= 0; index--) {
+    const line = lines[index];
+    if (line.kind === "disabled") settings = "here";
+    else if (line.kind === "blank") settings = settings === "none" ? "none" : "later";
+    else if (!isCandidate(line)) settings = "none";
+    else if (line.marker && (line.kind === "heading" || line.body.endsWith("]"))) {
+      const written = line.text.slice(line.text.indexOf(line.marker) + line.marker.length);
+      const isTight = /^\[[^\]]*\]+$/.test(written) ||
+        (line.marker === ";" && /^\s*\[\S+\]$/.test(written));
+      const isSection = syntax.sections &&
+        (SECTION_NAME.test(written) ? settings !== "none" : isTight && settings === "here");
+      const isTest = line.kind === "heading" && /^\s*\[+ (?:!|-[a-z] |.*\$).* \]+$/.test(written);
+      if (isSection || isTest) Object.assign(line, { kind: "disabled", body: written });
+      else settings = "none";
     }
-    settingsFollow = false;
   }
 }
 

@@ -6,7 +6,7 @@ import { markDefinitions } from "./definitions.ts";
 import { countSentenceWords, endsSentence } from "./wording.ts";
 
 const COLUMNS = /[^\s.!?](?: {3,}|\t+)\S|[.!?] {4,}\S|^\s*\|.*\|$/;
-const NARROW_COLUMNS = /[^\s.!?] {2}\S|^\s*\S+(?: \S+)? (?:=>|->|→|[-=|:]) \S|^\s*[\w-]+: /;
+const NARROW_COLUMNS = /[^\s.!?] {2}\S|^\s*\S+(?: \S+)? (?:=>|->|→|[-=|:]) \S|^\s*[a-z\d-][\w-]*: /;
 const LABEL = /^\s*(?:[\w.]+:|\S+\s+-)\s+/;
 const BEGINS_WITH_WORDS = /^[ -]{0,4}[A-Za-z]+(?:$| [A-Za-z\d`])/;
 const ONLY_URL = /^\s*<?https?:\/\/\S+$/;

@@ -40,7 +40,7 @@ export function disabledEntries(
 export function describeEntry(entry: Entry, comments: CommentIndex, keystone?: string): Draft {
   const remarks = remarksOf(entry.comment ?? comments.above(entry.line));
   if (entry.trailing && !entry.trailing.startsWith("~")) {
-    const { text, tags } = remarksOf([entry.trailing]);
+    const { text, tags } = remarksOf([` ${entry.trailing}`, ...comments.wrappedAfter(entry.line)]);
     remarks.text = [remarks.text, text].filter(Boolean).join("\n");
     remarks.tags.push(...tags);
   }
@@ -60,7 +60,7 @@ export function settingsOfFile(
     const comment = entry.comment ?? (entry.line === previousLine ? [] : undefined);
     previousLine = entry.line;
     return describeEntry(
-      { ...entry, comment, file, group: comments.groupAt(entry.line) },
+      { ...entry, comment, file, group: entry.group ?? comments.groupAt(entry.line) },
       comments,
       keystone,
     );
@@ -68,28 +68,31 @@ export function settingsOfFile(
   return foldRepeats(drafts);
 }
 
-/** The last live value of a key is its value. Disabled ones beside it become examples. */
+/** The last live value of a key is its value. The others become examples. */
 export function foldRepeats(drafts: readonly Draft[]): Draft[] {
-  return [...groupBy(drafts, (draft) => draft.key).values()].map((repeats) => {
-    if (repeats.length === 1) return repeats[0];
-    const winner = repeats.findLast((draft) => !draft.disabled) ?? repeats[0];
-    const described = winner.description
-      ? winner
-      : repeats.find((draft) => draft.description) ?? winner;
-    const examples = repeats.filter((draft) =>
-      draft.disabled && draft.defaultValue && draft.defaultValue !== winner.defaultValue
-    )
-      .map(({ defaultValue, description }) => ({
-        value: defaultValue!,
-        ...description && description !== described.description && { description },
-      }));
-    return {
-      ...winner,
-      description: described.description,
-      fields: winner.fields ?? described.fields,
-      exampleValues: [...described.exampleValues, ...examples],
-    };
-  });
+  return [...groupBy(drafts, (draft) => `${draft.document ?? 0} ${draft.key}`).values()].map(
+    (repeats) => {
+      if (repeats.length === 1) return repeats[0];
+      const winner = repeats.findLast((draft) => !draft.disabled) ?? repeats[0];
+      const described = winner.description
+        ? winner
+        : repeats.find((draft) => draft.description) ?? winner;
+      const examples = repeats.filter(({ defaultValue }) =>
+        defaultValue && defaultValue !== winner.defaultValue
+      )
+        .map(({ defaultValue, description }) => ({
+          value: defaultValue!,
+          ...description && description !== described.description && { description },
+        }));
+      return {
+        ...described,
+        ...winner,
+        disabled: winner.disabled,
+        description: described.description,
+        exampleValues: [...described.exampleValues, ...examples],
+      };
+    },
+  );
 }
 
 /** The type that an untyped format's value appears to have. */

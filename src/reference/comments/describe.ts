@@ -16,13 +16,14 @@ export interface Remarks {
 
 // helm-docs parts a tag from its text with `--`.
 const TAG = /^\s*@([A-Za-z][\w.-]*)(?::|\s+--(?=\s|$)|(?=\s|$))\s*(.*)$/s;
+const NEXT_TAG = /(?<=\S) (?=@(?:type|default|example|deprecated|possible_values)\b)/;
 const OWN_LINE = /^\s*(?:[-*+•]|\d{1,3}[.)])\s|^[\w-]+: /;
 const LICENCE_WORDS = /licen[sc]|copyright|©|warrant|rights reserved|SOFTWARE\.|DAMAGE/i;
 
 /** Splits comment lines into their text and their tags. A tag runs on until the next. */
 export function remarksOf(lines: readonly string[]): Remarks {
   const parts = [{ name: "", lines: [] as string[] }];
-  for (const line of lines) {
+  for (const line of lines.flatMap((line) => /^\s*@/.test(line) ? line.split(NEXT_TAG) : line)) {
     const tag = line.includes("@") ? TAG.exec(line) : null;
     if (tag) parts.push({ name: tag[1], lines: [` ${tag[2]}`] });
     else parts[parts.length - 1].lines.push(line);
@@ -79,8 +80,8 @@ export function describe(
   remarks: Remarks,
   keystone = "doc",
 ): Draft {
-  const { aliases, derived } = known;
-  const setting: Draft = { ...settingOf(known), aliases, derived };
+  const { aliases, derived, document } = known;
+  const setting: Draft = { ...settingOf(known), aliases, derived, document };
   const paragraphs = [remarks.text];
   const fields = new Map(Object.entries(known.fields ?? {}));
 

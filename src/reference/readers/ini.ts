@@ -60,8 +60,8 @@ function valueOf(written?: string): Partial<Entry> {
   if (written === undefined) return {};
   const quoted = QUOTED.exec(written);
   if (quoted) return { defaultValue: quoted[1] ?? quoted[2], type: "string", trailing: quoted[3] };
-  const remark = /(?:^|\s)[#;](?:\s|~)/.exec(written);
+  const remark = /(?:^|\s)[#;](?=\s|~)|\s;/.exec(written);
   const value = written.slice(0, remark?.index).trim();
-  const trailing = remark ? written.slice(remark.index + remark[0].length - 1).trim() : undefined;
+  const trailing = remark ? written.slice(remark.index + remark[0].length).trim() : undefined;
   return { defaultValue: value, type: inferredType(value), trailing };
 }

@@ -1,6 +1,6 @@
 import type { Line } from "../../document/line.ts";
 import type { CommentIndex } from "../comments/comment_index.ts";
-import { disabledEntries, type Entry, lastAbove } from "../comments/commented_entries.ts";
+import { disabledEntries, type Entry } from "../comments/commented_entries.ts";
 
 const HEADER = /^\s*\[[^=]*\]\s*(?:[#;].*)?$/;
 
@@ -12,20 +12,26 @@ export function disabledInSections(
   comments: CommentIndex,
   parse: (text: string) => Entry[],
 ): Entry[] {
-  const headers: { line: number; header: string }[] = [];
-  let live = "";
+  const headers = new Map<Line, string>();
+  let [live, current] = ["", ""];
+  // The disabled lines since the last blank line or header. With a live key right below, they go with it.
+  let recent: Line[] | undefined = [];
   for (const line of comments.lines) {
-    if (line.kind === "code" && HEADER.test(line.text)) live = line.text;
-    if (line.kind === "code") headers.push({ line: line.number, header: live });
-    else if (line.kind === "disabled" && HEADER.test(line.body)) {
-      headers.push({ line: line.number, header: line.body });
+    if (line.kind === "code") {
+      if (HEADER.test(line.text)) live = line.text;
+      else for (const above of recent ?? []) headers.set(above, live);
+      [current, recent] = [live, []];
+    } else if (line.kind === "blank") {
+      recent = [];
+    } else if (line.kind === "disabled") {
+      if (HEADER.test(line.body)) [current, recent] = [line.body, undefined];
+      headers.set(line, HEADER.test(line.body) ? "" : current);
+      recent?.push(line);
     }
   }
-  const headerAbove = lastAbove(headers);
-  return disabledEntries(comments, (text: string, first: Line) => {
-    const header = HEADER.test(text.split("\n", 1)[0])
-      ? ""
-      : headerAbove(first.number)?.header ?? "";
-    return parse(`${header}\n${text}`).map((entry) => ({ ...entry, line: entry.line - 1 }));
-  });
+  return disabledEntries(
+    comments,
+    (text, first) =>
+      parse(`${headers.get(first)}\n${text}`).map((entry) => ({ ...entry, line: entry.line - 1 })),
+  );
 }

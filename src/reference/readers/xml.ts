@@ -109,17 +109,28 @@ function settingFor(
     !/^(?:xmlns|xsi:)/.test(name)
   )
     .map(([name, value]) => `${name}="${value.replaceAll('"', "&quot;")}"`).join(" ");
-  const siblingName = element.name === "value" && element.parent instanceof XmlElement &&
-    elementsOf(element.parent, "name")[0];
+  // Hadoop and web.xml give a setting's name and value as two elements.
+  const part = (parent: unknown, name: string): string | undefined =>
+    parent instanceof XmlElement
+      ? elementsOf(parent).find((child) => child.name.replace(/^param-/, "") === name)?.text.trim()
+      : undefined;
+  const name = part(element, "value") === undefined ? undefined : part(element, "name");
+  const siblingName = /^(?:param-)?value$/.test(element.name)
+    ? part(element.parent, "name")
+    : undefined;
   return describe(
     {
       key: path,
-      defaultValue: elementsOf(element).length ? undefined : element.text.trim() || undefined,
+      name,
+      defaultValue: elementsOf(element).length
+        ? name && part(element, "value")
+        : element.text.trim() || undefined,
       fields: attributes ? { attributes } : undefined,
       aliases: [
         element.attributes.name,
         element.attributes.key,
-        siblingName ? siblingName.text : "",
+        name ?? "",
+        siblingName ?? "",
       ].filter(Boolean),
       disabled,
       file,

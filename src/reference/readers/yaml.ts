@@ -78,14 +78,17 @@ class Flattener {
   entries(path: Path): Entry[] {
     // The library's check for repeated keys is quadratic, and the last of them wins anyway.
     const options = { lineCounter: this.#counter, prettyErrors: false, uniqueKeys: false };
-    return parseAllDocuments(this.text, options).flatMap((document) => {
+    return parseAllDocuments(this.text, options).flatMap((document, index) => {
       const [error] = document.errors;
       if (error?.code === "RESOURCE_EXHAUSTION") checkDepth(Infinity, this.#place(error.pos[0]));
       if (error) {
         throw new InputError(error.message.replace(/: .*/s, ""), this.#place(error.pos[0]));
       }
       this.#findAnchors(document);
-      return this.#children(document.contents, path, false);
+      const entries = this.#children(document.contents, path, false);
+      return index
+        ? entries.map((entry) => ({ ...entry, document: index, group: `Document ${index + 1}` }))
+        : entries;
     });
   }
 
@@ -175,7 +178,12 @@ class Flattener {
     if (!inherited) this.scopes.push(scope);
     checkDepth(path.length, { file: this.file, line });
 
-    const key = dottedKey(path);
+    // Spring reads `a.b: 1` as two levels, and so do people.
+    const key = dottedKey(
+      path.flatMap((part): Path =>
+        /^[\w-]+(?:\.[\w-]+)+$/.test(`${part}`) ? `${part}`.split(".") : [part]
+      ),
+    );
     const value = this.#resolve(written);
     const above =
       isItem && isMap(value) || line === parent?.line && typeof path[path.length - 2] !== "number"

@@ -116,7 +116,7 @@ export const COMMAND_LANGUAGES: Syntax[] = [
     markers: ["#"],
     values: "word",
     grammar: [common.ESCAPE, ["keyword", /^!/], ["variable", /\*+|\?|\[[^\[\]]*\]/]],
-    setting: /^(?!\w+:\/\/)(?:[!*./]\S*\w\S*|[\w.-]+\/|[a-z_][\w/-]*\.[a-z]{2,4}|\S+\/\*+)$/,
+    setting: /^(?!\w+:\/\/)(?:[!*./]\S*\w\S*|[\w.-]+\/|[\w/-]+\.[a-z]{2,4}|\S+\/\*+)$/,
   },
   { ...SSH, name: "sshd", aliases: ["sshdconfig"], files: "sshd_config sshd_config.d/*" },
   {
@@ -128,11 +128,12 @@ export const COMMAND_LANGUAGES: Syntax[] = [
   {
     ...COMMANDS,
     name: "kitty",
+    markers: ["#:", "#"],
     files: "kitty.conf kitty/*.conf",
     openEnded: true,
     setting: beginning(
       /(?:mouse_)?map\s+(?:--|\S*[+>]\S+\s|f\d+\s)|[a-z]+(?:_[a-z\d]+)+(?:\s|$)/,
-      /(?:color\d+|foreground|background|cursor)\s+#/,
+      /(?:color\d+|foreground|background|cursor)\s+#|include\s+\S+\.conf$|term\s+xterm/,
     ),
   },
   { ...I3, name: "i3", aliases: ["i3config"], files: "i3/config i3/*.conf i3/config.d/* i3config" },

@@ -1,5 +1,5 @@
 // Languages of keys and values.
-import { backslash, delimited, yamlScalar } from "../multiline.ts";
+import { backslash, delimited, NOTHING, yamlScalar } from "../multiline.ts";
 import type { Syntax } from "../syntax.ts";
 import * as common from "./common.ts";
 
@@ -68,7 +68,7 @@ export const DATA_LANGUAGES: Syntax[] = [
     ],
     setting: beginning(
       /(?:- +)?(?!(?:note|todo|ref|see|example|default|e\.g\.):\s+(?:http|\S+ \S))[a-z_][\w./-]*:(?:$|\s+(?:["'[{|>]|\S+(?:$|\s+#)))/,
-      /- +(?:["'].*["']|\S*[/:=.]\S*\w)$|[A-Z][A-Z\d]*_\w+:\s/,
+      /- +(?:name: .*|["'].*["']|\S*[/:=.]\S*\w)$|[A-Z][A-Z\d]*_\w+:\s/,
     ),
   },
   {
@@ -86,6 +86,9 @@ export const DATA_LANGUAGES: Syntax[] = [
   {
     ...INI,
     name: "ini",
+    // A Windows path may end with a backslash.
+    multiline: (lines, index) =>
+      /[A-Za-z]:\\/.test(lines[index]) ? NOTHING : backslash(lines, index),
     aliases: ["dosini", "cfg", "samba", "desktop"],
     files: "*.ini *.cfg *.cnf *.desktop smb.conf dunstrc jail.conf jail.local editorconfig npmrc " +
       "pacman.conf pip.conf pylintrc hgrc flake8 mimeapps.list polybar/config aws/config",
@@ -98,7 +101,11 @@ export const DATA_LANGUAGES: Syntax[] = [
     multiline: backslash,
     values: "line",
     grammar: [["key", /^\s*(?:[^\s=:\\]|\\.)+/], common.VARIABLE, common.NUMBER, common.BOOLEAN],
-    setting: beginning(ASSIGNMENT, /[a-z][\w-]*(?:\.[\w-]+)+\s*:\s*\S+$/),
+    setting: beginning(
+      ASSIGNMENT,
+      /[a-z][\w-]*(?:\.[\w-]+)+\s*:\s*\S+$/,
+      /(?!defaults?\b|examples?\b|since\b)[a-z][\w-]*(?::|(?:\.[\w-]+)+\s)\s*(?:\d+|true|false)$/,
+    ),
     keepsTrailingSpace: /^\s*[^\s=:]+[\s=:]+[^\s=:]/,
   },
   {
@@ -161,7 +168,7 @@ export const DATA_LANGUAGES: Syntax[] = [
     openEnded: true,
     grammar: [common.SLASH_COMMENT, common.STAR_COMMENT, common.FIRST_WORD, ...common.VALUES],
     setting:
-      /^[a-z][\w-]*(?:\s+(?:[\w-]+=)?(?:"[^"]*"|[\d.-]+|#?true|#?false))*(?<=["\d]|true|false|(?=\s*\{))\s*(?:\{.*|;)?$/,
+      /^[a-z][\w-]*(?:\s+(?:[\w-]+=)?(?:"[^"]*"|[\d.-]+|#?true|#?false))*(?<=["\d]|true|false|(?=\s*\{))\s*(?:\{.*|;)?$|^[a-z]+(?:-[a-z]+){2,}$/,
   },
   {
     ...SLASH_AND_STAR,

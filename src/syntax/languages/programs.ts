@@ -8,37 +8,40 @@ const { ASSIGNMENT, beginning, FUNCTION_CALL, words } = common;
 const longBracketEnd = (opening: string): string => `]${opening.replace(/[^=]/g, "")}]`;
 const longBracket = (opening: string): RegExp => new RegExp(`(\\${longBracketEnd(opening)})`, "g");
 
+const VIM: Syntax = {
+  name: "vim",
+  aliases: ["vimscript", "viml"],
+  files: "*.vim vimrc _vimrc gvimrc exrc ideavimrc *.vimrc vimrc.* vifmrc tridactylrc",
+  markers: ['"'],
+  multiline: heredoc(
+    /^\s*(?:(?:let|const)\s+\S+\s*=|lua|py(?:thon)?[3x]?|ruby|perl)\s*<<\s*(?:(?:trim|eval)\s+)*(\S+)?\s*$/,
+  ),
+  values: "quoted",
+  grammar: [
+    ["comment", /(?<=\s)"[^"]*$/],
+    common.FIRST_WORD,
+    ...common.STRINGS,
+    ["option", /<[\w-]+>/],
+    ["variable", /\b[gbwtslav]:\w+|[&$]\w+/],
+    common.CALL,
+    common.NUMBER,
+  ],
+  setting: beginning(
+    /set(?:l|local|global)?\s+(?:(?:\w+\s+)?\w+[-+^]?=|no\w+|(?:number|list|ignorecase|expandtab|hlsearch)\s+\w+$|\w+[!&]?(?:$|\s+"))/,
+    /(?:let|unlet|const)\s+[\w:&$@#.[\]'"]+\s*[-+.]*=/,
+    /[nvxsoilct]?(?:nore|un)?map!?\s+(?:<|\S{1,3}\s+\S+$|\S+\s+[:<])|[nvxsoilct]?noremap\s/,
+    /(?:au|autocmd)!?\s+(?:\w+\s+)?[A-Z][a-z]+[A-Z]|aug(?:roup)?\s+\w+$|[ic]?(?:nore)?abbrev\s/,
+    /(?:Plug|Plugin|Bundle|NeoBundle)\s+['"]|call\s+[\w#:.]+\(|(?:colorscheme|packadd!?)\s+\S+$/,
+    /syntax\s+(?:on|off|enable)$|filetype\s+(?:(?:plugin|indent)\s+)*(?:on|off)$/,
+    /(?:hi|highlight)!?\s+(?:link\s|clear\b|\w+\s+\w+=)|(?:source|runtime!?)\s+\S*[/.$]\S+$/,
+    /(?:if|elseif)\s+!?(?:[\w#]+\(|&|[gbwv]:)|(?:function|command)!\s|exe(?:cute)?\s+["']/,
+  ),
+  keepsTrailingSpace: /^\s*(?:[nvxsoilct]?(?:nore)?map!?|[ic]?(?:nore)?abbrev)\s/,
+};
+
 export const PROGRAMMING_LANGUAGES: Syntax[] = [
-  {
-    name: "vim",
-    aliases: ["vimscript", "viml"],
-    files: "*.vim vimrc _vimrc gvimrc exrc ideavimrc *.vimrc vimrc.* vifmrc tridactylrc",
-    markers: ['"'],
-    multiline: heredoc(
-      /^\s*(?:(?:let|const)\s+\S+\s*=|lua|py(?:thon)?[3x]?|ruby|perl)\s*<<\s*(?:(?:trim|eval)\s+)*(\S+)?\s*$/,
-    ),
-    values: "quoted",
-    grammar: [
-      ["comment", /(?<=\s)"[^"]*$/],
-      common.FIRST_WORD,
-      ...common.STRINGS,
-      ["option", /<[\w-]+>/],
-      ["variable", /\b[gbwtslav]:\w+|[&$]\w+/],
-      common.CALL,
-      common.NUMBER,
-    ],
-    setting: beginning(
-      /set(?:l|local|global)?\s+(?:\w+[-+^]?=|no\w+|\w+[!&]?(?:$|\s+"))/,
-      /(?:let|unlet|const)\s+[\w:&$@#.[\]'"]+\s*[-+.]*=/,
-      /[nvxsoilct]?(?:nore|un)?map!?\s+(?:<|\S{1,3}\s+\S+$|\S+\s+[:<])|[nvxsoilct]?noremap\s/,
-      /(?:au|autocmd)!?\s+(?:\w+\s+)?[A-Z][a-z]+[A-Z]|aug(?:roup)?\s+\w+$|[ic]?(?:nore)?abbrev\s/,
-      /(?:Plug|Plugin|Bundle|NeoBundle)\s+['"]|call\s+[\w#:.]+\(|(?:colorscheme|packadd!?)\s+\S+$/,
-      /syntax\s+(?:on|off|enable)$|filetype\s+(?:(?:plugin|indent)\s+)*(?:on|off)$/,
-      /(?:hi|highlight)!?\s+(?:link\s|clear\b|\w+\s+\w+=)|(?:source|runtime!?)\s+\S*[/.$]\S+$/,
-      /(?:if|elseif)\s+!?(?:[\w#]+\(|&|[gbwv]:)|(?:function|command)!\s|exe(?:cute)?\s+["']/,
-    ),
-    keepsTrailingSpace: /^\s*(?:[nvxsoilct]?(?:nore)?map!?|[ic]?(?:nore)?abbrev)\s/,
-  },
+  VIM,
+  { ...VIM, name: "vim9", aliases: [], files: "", markers: ["#"] },
   {
     name: "lua",
     aliases: ["luajit"],

@@ -38,6 +38,7 @@ const POSIX = {
     /alias\s+(?:-\w*\s+)*[^\s=]+=/,
     /(?:source|\.)\s+(?:["'~$/.<]|\S+\.\w+$)/,
     /(?:setopt|unsetopt|unalias|autoload|bindkey|zstyle|zmodload|compdef|shopt|stty|ulimit)\s+\S/,
+    /(?:zinit|antigen|zplug|zgen|zcomet)\s+(?:["']|\w+\s+\S+$)|(?:exec|unset)\s+\S+$/,
     /(?:if|elif|while|until)\s+(?:!\s+)?(?:\[|\(\(|.*;\s*(?:then|do)$)/,
     /for\s+\w+\s+in\s.*\bdo$|case\s+\S+\s+in$/,
     /\[\[?\s.*\s\]\]?(?:$|\s*(?:&&|\|\||;))/,
@@ -115,7 +116,7 @@ export const SHELLS: Syntax[] = [
     files: "Makefile GNUmakefile *.mk justfile",
     markers: ["#"],
     multiline: firstOf(heredoc(/^(?:(?:export|override)\s+)?define\s/, "endef"), backslash),
-    values: "line",
+    values: "recipe",
     grammar: [
       ["variable", /\$(?:\([^()]*\)|[<^@])|^[\w.-]+(?=\s*[:?+]?=)/],
       ["section", /^[^\s:=#][^:=#]*(?=:(?!=))/],
@@ -148,6 +149,10 @@ export const SHELLS: Syntax[] = [
       ["key", /\b[A-Z][a-z]+-[A-Z]\w+/],
       common.NUMBER,
     ],
-    setting: beginning(/\$[\w:.]+\s*\+?=/, /[A-Z][a-z]+-[A-Z]\w+(?:\s|$)/, /function\s+\S+\s*\{/),
+    setting: beginning(
+      /\$[\w:.]+\s*\+?=/,
+      /[A-Z][a-z]+-[A-Z]\w+(?:\s|$)/,
+      /function\s+\S+\s*\{|.*\|\s*[A-Z][a-z]+-[A-Z]\w+$/,
+    ),
   },
 ];

@@ -20,10 +20,14 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
   function forEachKey(
     object: ObjectValue,
     visit: (name: string, value: Value, field: Field, slot: Slot) => void,
+    visitUnset?: (name: string, slot: Slot) => void,
   ): void {
     for (const [name, slot] of object.slots) {
       const value = resolver.valueOf(slot);
-      if (!value) continue;
+      if (!value) {
+        visitUnset?.(name, slot);
+        continue;
+      }
       const field = slot.fields.findLast((definition) => resolver.resultOf(definition))!;
       if (open.has(field)) {
         throw new InputError(`${name} holds itself, through a cycle of substitutions`, field);
@@ -44,7 +48,7 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
     }
     if (value.kind === "string") return JSON.stringify(value.text);
     if (value.kind !== "object") {
-      return value.kind === "number" ? spellNumber(value.text) : value.text;
+      return value.text;
     }
     const pairs: string[] = [];
     forEachKey(
@@ -55,6 +59,16 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
   }
 
   function flatten(object: ObjectValue, parent: readonly string[]): void {
+    const unset = (name: string, { fields }: Slot): void => {
+      const { file, line } = fields[0];
+      leaves.push({
+        key: dottedKey([...parent, name]),
+        fields: overridesIn(fields),
+        file,
+        line,
+        definitions: fields,
+      });
+    };
     forEachKey(object, (name, value, field, { fields }) => {
       const path = [...parent, name];
       const hasKeys = value.kind === "object" && value.slots.size > 0;
@@ -63,13 +77,11 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
         const defaultValue = base ?? (value.kind === "string" ? value.text : json(value, field, 0));
         const key = dottedKey(path);
         budget.spend(key.length + defaultValue.length, field);
-        const overrides = fields.slice(fields.lastIndexOf(field) + 1)
-          .flatMap(({ value }) => value.kind === "substitution" ? value.written ?? [] : []);
         leaves.push({
           key,
           defaultValue,
           type: value.kind === "unresolved" ? undefined : value.kind,
-          fields: overrides.length ? { override: overrides.join(" ") } : undefined,
+          fields: overridesIn(fields.slice(fields.lastIndexOf(field) + 1)),
           derived: !("text" in field.value),
           file: field.file,
           line: field.line,
@@ -77,17 +89,17 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
         });
       }
       if (hasKeys) flatten(value, path);
-    });
+    }, unset);
   }
 
   flatten(resolver.root, path);
   return leaves;
 }
 
-/** `1e3`, `1000.0` and `1000` are one number. One with more digits than a double holds stays as typed. */
-function spellNumber(text: string): string {
-  const number = Number(text);
-  return text.replace(/e.*|\D/gi, "").length > 15 || !Number.isFinite(number)
-    ? text
-    : String(number);
+/** The optional substitutions, which are not set here, that would give the key a value if they were. */
+function overridesIn(definitions: readonly Field[]): Record<string, string> | undefined {
+  const written = definitions.flatMap(({ value }) =>
+    value.kind === "substitution" ? value.written ?? [] : []
+  );
+  return written.length ? { override: written.join(" ") } : undefined;
 }

@@ -35,7 +35,9 @@ export const readHocon: Reader = (sources, context) => {
     loader.included.has(plainPath(source.name)) ? [] : fields
   );
 
-  const live = leavesOf({ kind: "object", fields }).map((leaf) => loader.describe(leaf));
+  const live = leavesOf({ kind: "object", fields }).map((leaf) => loader.describe(leaf))
+    // A key with nothing but an unset `${?…}` does not exist, but if it is explained, someone is to set it.
+    .filter(({ defaultValue, description }) => defaultValue !== undefined || description);
   return foldRepeats(placeAmong(live, loader.disabled));
 };
 
@@ -75,7 +77,11 @@ class Loader {
     const disabled = disabledEntries(comments, (run, first): Entry[] => {
       const { path } = scopeAbove(first.number) ?? { path: root };
       if (!path) return [];
-      return leavesOf(new Parser(run, name, () => []).parse(), path)
+      // People leave the quotes off a URL that is only an example.
+      return leavesOf(
+        new Parser(run.replace(/(?<=[=:] +)\w+:\/\/\S+$/gm, '"$&"'), name, () => []).parse(),
+        path,
+      )
         .map((leaf) => ({ ...leaf, trailing: leaf.definitions[0].trailing }));
     });
     for (const entry of disabled) {
@@ -84,19 +90,23 @@ class Loader {
     return fields;
   }
 
-  /** The latest definition that has a comment describes the key, so an override need not repeat it. */
+  /** The comment that introduces a key describes it. One on an override is about the override. */
   describe(leaf: Leaf): Draft {
     const commentOf = ({ file, line, ownsComment }: Field): readonly string[] =>
       ownsComment ? this.#comments.get(file)!.above(line) : [];
-    const commented = leaf.definitions.filter((field) => field.trailing || commentOf(field).length);
-    // A comment on `port = ${?PORT}` or `list += x` is about that line, not about the key.
-    const field =
-      commented.findLast(({ value }) =>
-        value.kind !== "substitution" && value.kind !== "concatenation"
-      ) ??
-        commented[0] ?? leaf.definitions[0];
-    const entry = { ...leaf, comment: commentOf(field), trailing: field.trailing };
-    return describeEntry(entry, this.#comments.get(field.file)!, this.context.keystone);
+    const { definitions } = leaf;
+    const field = definitions.find((field) => commentOf(field).length) ??
+      definitions.find(({ trailing }) => trailing) ?? definitions[0];
+    const entry = {
+      ...leaf,
+      line: field.line,
+      comment: commentOf(field),
+      trailing: field.trailing,
+    };
+    return {
+      ...describeEntry(entry, this.#comments.get(field.file)!, this.context.keystone),
+      line: leaf.line,
+    };
   }
 
   #include(

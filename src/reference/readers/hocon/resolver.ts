@@ -78,7 +78,7 @@ export class Resolver {
           items: expression.items.flatMap((item) => this.#evaluate(item, field) ?? []),
         };
       case "substitution":
-        return this.#substitute(expression);
+        return this.#substitute(expression, field);
       case "concatenation":
         return this.#concatenate(
           expression.parts.flatMap((part) => this.#evaluate(part, field) ?? []),
@@ -89,7 +89,7 @@ export class Resolver {
     }
   }
 
-  #substitute(substitution: Substitution): Value | undefined {
+  #substitute(substitution: Substitution, field: Field): Value | undefined {
     const { path, scope, optional, written = "" } = substitution;
     if (++this.#chain > MAX_SUBSTITUTION_CHAIN) {
       throw new InputError(
@@ -103,7 +103,9 @@ export class Resolver {
     if (typeof found === "object") return found;
     if (optional) return undefined;
     // `HOME = ${HOME}` asks the environment, not itself.
-    if (found === "cycle" && !/^\$\{[A-Z][A-Z\d_]+\}$/.test(written)) {
+    if (
+      found === "cycle" && !(written === `\${${field.name}}` && /^[A-Z][A-Z\d_]+$/.test(field.name))
+    ) {
       throw new InputError(`${written} is part of a cycle of substitutions`, substitution);
     }
     return { kind: "unresolved", text: written };

@@ -101,14 +101,22 @@ export function findFields(text: TextSource): JavaField[] {
           node.name === "FieldDeclaration" &&
           !(modifiers?.getChild("static") && modifiers.getChild("final"))
         ) continue;
-        const inner = modifiers?.getChildren("BlockComment").map(textOf) ?? [];
+        const next = node.nextSibling;
+        const trailing = next?.name === "LineComment" && lineAt(next.from) === lineAt(node.to)
+          ? [textOf(next)]
+          : [];
+        const comments = [modifiers?.getChildren("BlockComment").map(textOf), commentsAbove(node)]
+          .find((some) => some?.length);
         for (const declarator of node.getChildren("VariableDeclarator")) {
           fields.push({
             name: textOf(declarator.getChild("Definition")),
             classes,
-            type: textOf(node.getChild("PrimitiveType") ?? node.getChild("TypeName")),
+            type: textOf(
+              node.getChild("PrimitiveType") ?? node.getChild("TypeName") ??
+                node.getChild("ScopedTypeName"),
+            ),
             value: declarator.getChild("AssignOp") ? declarator.lastChild! : undefined,
-            comments: inner.length ? inner : commentsAbove(node),
+            comments: comments ?? trailing,
             deprecated: /@(?:java\.lang\.)?Deprecated\b/.test(textOf(modifiers)),
             source,
             line: lineAt(declarator.from),

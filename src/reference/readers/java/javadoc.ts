@@ -10,7 +10,12 @@ export function commentLines(comments: readonly string[]): string[] {
     comment.startsWith("//")
       ? comment.startsWith("//~") ? [] : comment.replace(/^\/+/, "")
       // A one-line comment has nowhere else to put its tags than after its text.
-      : comment.replace(/^\/\*+|\*+\/$/g, "").replace(/(?<=[^\s*]) +(?=@cfg\.)/g, "\n").split("\n")
+      : comment.replace(/^\/\*+|\*+\/$/g, "").replace(/(?<=[^\s*]) +(?=@cfg\.)/g, "\n")
+        // An annotation in a code sample is no tag.
+        .replace(
+          /<pre>[^]{0,5000}?<\/pre>/g,
+          (sample) => sample.replace(/(?<=\n[ \t*]*)@/g, "&#64;"),
+        ).split("\n")
         .map((line) => ` ${line.replace(/^\s*\*+/, "").trim()}`)
   );
 }
@@ -30,7 +35,7 @@ export function plainJavadoc(
     plain += /^(?:link|linkplain|value)$/.test(tag)
       ? resolve(tag, reference) ??
         (withoutHtml(label) || reference.replace(/^#/, "").replace("#", "."))
-      : content;
+      : content.replaceAll("&#64;", "@");
   }
   return plain.replace(/ *\n */g, "\n").replace(/\n{3,}/g, "\n\n").replace(/\n\n(?=- )/g, "\n")
     .trim();

@@ -38,19 +38,27 @@ function settingFor(
   const tagged = (name: string): string | undefined => tags.find((tag) => tag.name === name)?.text;
   if (field.deprecated && tagged("include") === undefined) return undefined;
 
-  const key = tagged("key") || constants.textOf(field);
+  if (name.endsWith("_DEFAULT") && constants.around(name.replace(/_DEFAULT$/, ""), field)) {
+    return undefined;
+  }
+
+  const key = tagged("key") || (field.type.endsWith("String") && constants.textOf(field));
   if (!key) {
     context.warnings.push({
       file,
       line,
-      message: `the key of ${name} is not a constant; give it with @cfg.key`,
+      message: `the key of ${name} is not a constant string; give it with @cfg.key`,
     });
     return undefined;
   }
   const stem = USUAL_PREFIX.test(name)
     ? name.replace(USUAL_PREFIX, "")
     : name.replace(/^[^_]*_/, "");
-  const defaultValue = constants.textOf(constants.around(`DEFAULT_${stem}`, field));
+  const fallback = constants.around(`DEFAULT_${stem}`, field) ??
+    constants.around(`${name}_DEFAULT`, field);
+  // One that is no constant, such as `Duration.ofSeconds(5)`, says enough as it is written.
+  const defaultValue = constants.textOf(fallback) ??
+    (fallback?.value && field.source.text.slice(fallback.value.from, fallback.value.to));
   return describe(
     {
       key,

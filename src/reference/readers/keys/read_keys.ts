@@ -20,6 +20,7 @@ import { HYPRLAND, i3Like } from "./window_managers.ts";
 const PROGRAMS: Record<string, Program> = {
   tmux: TMUX,
   vim: VIM,
+  vim9: VIM,
   lua: NEOVIM,
   i3: i3Like("i3"),
   sway: i3Like("sway"),

@@ -1,0 +1,192 @@
+// The ways in which a line can give a value to a name.
+import type { Syntax } from "../syntax/syntax.ts";
+import { either } from "../text/patterns.ts";
+import { looksRandom } from "./values.ts";
+
+export interface LineContext {
+  values: Syntax["values"];
+  inComment: boolean;
+}
+
+/** Where a value stands in its line. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** A name in its line. */
+interface Place extends LineContext {
+  name: string;
+  line: string;
+  /** What leads up to the name. */
+  before: string;
+  /** Where the name ends. */
+  after: number;
+}
+
+const ELEMENT_TEXT = either([
+  /(?<=<[\w.:-]+)(?:\s[^<>]{0,200})?>(?:<!\[CDATA\[(?=.{0,2000}?\]\]>)|(?=[^<>]*<\/))/, // <password>
+  /(?<=(?:name|key)=["'][\w.-]+)["']>(?=[^<>]*<\/)/, // <entry key="password">
+], "y");
+const PAIRED = either([
+  /["']\s+value=|",\s*"value":\s*/, // name="password" value=
+  /(?<=["']--[\w-]+)["'],\s*/, // ["--password",
+  /(?<=\$\{[\w.]+):(?![\d?+])[-=]?/, // ${TOKEN:-
+  /(?<=[Ee]nv\w*\(["']\w+)["'],\s*/, // setenv("TOKEN",
+  /(?<=^\s*env\s*=\s*\w+),\s*|(?<=^SETUVAR (?:--export )?\w+):/, // Hyprland's and fish's variables
+], "y");
+const ASSIGNS =
+  /["']?\]?(?:\s*:\s*(?:str|string|String))?\s*(?::=|\?=|=>|=(?![=~]))\s*|["']?\s*:(?![-:/])\s*/y;
+const BEFORE_LITERAL =
+  /ConvertTo-SecureString\s+(?:-String\s+)?|[\w.]+(?:\([^()]*\))?\s+(?:or|\|\||\?\?)\s+(?=["'])/y;
+const QUOTED =
+  /[$rb]?(?:"""(.*?)"""|"((?:[^"\\]|\\.){0,20000})"|''([^']+)''|'([^']*)'|\[\[([^\]]*)\]\])/dy;
+const WORD = /(?:[^\s"'`<\\]|\\.){1,20000}/y;
+
+const STATEMENT_START = /^[\s#;!/"'(-]*(?:export\s+)?[\w@:/-]*$/;
+const SETTER =
+  /(?:^|[\s(;])(?:set|setenv|set-environment|setq|setx|defvar|ENV|SetEnv|config)(?:\s+(?:-+\w+|set))*\s+(?:["'@$]|\S*:)?$/;
+const NAMES_A_COMMAND = /\b(?:alias|abbr)(?:\s+-+\w*)*\s+$/;
+const NETRC = /\b(?:machine|login|user)\s+\S+\s+$/;
+
+/** The value that `line` gives to the `name` at `index`, if it gives one. */
+export function findValue(
+  name: string,
+  index: number,
+  line: string,
+  context: LineContext,
+): Span | undefined {
+  const before = line.slice(Math.max(0, index - 200), index);
+  const place: Place = { ...context, name, line, before, after: index + name.length };
+  if (NAMES_A_COMMAND.test(before)) return undefined;
+  const isRead = /\$\{?$/.test(before) && !/^\s*(?:let\s+|set\s+)?\$$/.test(before);
+  return inElement(place) ?? paired(place) ??
+    (isRead ? undefined : assigned(place) ?? argument(place));
+}
+
+function skip(pattern: RegExp, line: string, from: number): number | undefined {
+  pattern.lastIndex = from;
+  return pattern.test(line) ? pattern.lastIndex : undefined;
+}
+
+function quotedAt(line: string, start: number): Span | undefined {
+  QUOTED.lastIndex = start;
+  const group = QUOTED.exec(line)?.indices?.slice(1).find(Boolean);
+  return group && { start: group[0], end: group[1] };
+}
+
+function wordAt(line: string, start: number, pattern = WORD): Span | undefined {
+  const end = skip(pattern, line, start);
+  return end === undefined ? undefined : { start, end };
+}
+
+function inElement({ line, after }: Place): Span | undefined {
+  const start = skip(ELEMENT_TEXT, line, after);
+  return start === undefined
+    ? undefined
+    : { start, end: line.indexOf(line[start - 1] === "[" ? "]]>" : "</", start) };
+}
+
+function paired({ line, after, values }: Place): Span | undefined {
+  const start = skip(PAIRED, line, after);
+  if (start === undefined) return undefined;
+  const mayBeBare = values !== "quoted" || line[after] === ":";
+  return quotedAt(line, start) ??
+    (mayBeBare ? wordAt(line, start, /[^\s}"'()]+(?![^\s}"'])/y) : undefined);
+}
+
+/** The value after `=` or `:`. */
+function assigned(place: Place): Span | undefined {
+  const { line, before, after, inComment } = place;
+  const start = skip(ASSIGNS, line, after);
+  if (start === undefined) return undefined;
+  const quote = line[after] === line[start] ? undefined : openQuote(before, inComment);
+  // A quote that closes the string the name stands in, as in `read -p "Password: "`, opens nothing.
+  if (quote === line[start]) return undefined;
+  const quoted = quotedAt(line, skip(BEFORE_LITERAL, line, start) ?? start);
+  if (quoted) return quoted;
+  const bare = bareValue(place, start);
+  const closing = bare && quote && line[after] !== quote
+    ? line.slice(0, bare.end).indexOf(quote, start)
+    : -1;
+  return closing < 0 ? bare : { start, end: closing };
+}
+
+/** The quote that is still open at the end of `text`. Vim's comment marker is none. */
+function openQuote(text: string, inComment: boolean): string | undefined {
+  const code = inComment ? text.trimStart().slice(1) : text;
+  return ['"', "'"].find((quote) => code.split(quote).length % 2 === 0);
+}
+
+/** An assigned value, where no quotes say how far it reaches. */
+function bareValue(
+  { name, line, before, after, values, inComment }: Place,
+  start: number,
+): Span | undefined {
+  const word = wordAt(line, /["']/.test(line[start]) ? start + 1 : start);
+  if (!word) return undefined;
+  const text = line.slice(word.start, word.end);
+  const separator = line.slice(after, start);
+  const byColon = !separator.includes("=");
+  const opensStatement = STATEMENT_START.test(before);
+
+  // In a programming language a bare word is a variable, except inside a string or a comment.
+  const inString = separator === "=" && /["'>]/.test(before);
+  if (values === "quoted" && !inComment && !inString && !looksRandom(text)) return undefined;
+  if (byColon && values === "recipe" && !before) return undefined;
+  if (byColon && (inComment || !opensStatement)) {
+    // "password: see the wiki" is a sentence; one word, or one with a digit in it, is a value.
+    const alone = /^\s*(?:[#"'},].*)?$/.test(line.slice(word.end, word.end + 200)) &&
+      !text.endsWith(".");
+    const isWords = !/\d/.test(text) && (!alone || (name === "pass" && !opensStatement));
+    if (isWords || (separator === ":" && !opensStatement)) return undefined;
+  } else if ((values === "line" || values === "recipe") && opensStatement) {
+    const rest = line.slice(start);
+    const value = rest.slice(0, rest.search(/(?<!\s)\s+(?:#|;|\/\/)\s|$/)).trimEnd().replace(
+      / ?\\$/,
+      "",
+    );
+    const isSentence = inComment && value.split(" ", 6).length > 5;
+    return isSentence ? undefined : { start: word.start, end: start + value.length };
+  } else if (/^=\s/.test(separator) && values === "word" && !inComment && !opensStatement) {
+    return undefined;
+  }
+  // A query string's values end at `&`, and a connection string's or a command's at `;`.
+  const stop = text.search(
+    /[?&]$/.test(before) ? /[&#)]/ : text.startsWith("${") ? /;/ : /;|[,)}\]]+$/,
+  );
+  return stop < 0 ? word : { start: word.start, end: word.start + stop };
+}
+
+/** The value after a space: `requirepass x`, `set -x TOKEN x`, `--password x`, `:password "x"`. */
+function argument({ name, line, before, after, values, inComment }: Place): Span | undefined {
+  const start = skip(/["']?[ \t]+/y, line, after);
+  if (start === undefined || /[-(|>&=:]/.test(line[start])) return undefined;
+  const endsString = /["']/.test(line[after]) && !/["']$/.test(before);
+  const quoted = endsString ? undefined : quotedAt(line, start);
+  const isFlag = /^--|^-[A-Z]/.test(name) && !/^--(?:no|ask|with|use|show)-/.test(name);
+  const isSet = SETTER.test(before) && (!inComment || /[A-Z_-]{2}|\w[_-]\w/.test(name));
+  const opensLine = /^\s*[#;/]*\s*$/.test(before);
+  // `pass show x` and `passwd alice` are commands.
+  if (opensLine && /^pass(?:wd)?$/.test(name)) return undefined;
+  if (
+    quoted &&
+    (isFlag || isSet || NETRC.test(before) || /(?:[(:]|\{\s*)$/.test(before) ||
+      (opensLine && !inComment))
+  ) {
+    return quoted;
+  }
+
+  const value = quoted ?? (values === "quoted" && !isFlag ? undefined : wordAt(line, start));
+  if (!value) return undefined;
+  if (!quoted && line[value.end - 1] === ";") value.end--;
+  // "# Password prompt" is a label, and "# Use --password to set it" a sentence.
+  const isWord = inComment && !quoted &&
+    /^[A-Za-z]+[.,:]?$/.test(line.slice(value.start, value.end));
+  if (isFlag || NETRC.test(before)) return isWord ? undefined : value;
+  if (isSet) return value;
+  const isLast = /^["']?[;)]*\s*(?:#.*)?$/.test(line.slice(value.end, value.end + 200));
+  return opensLine && isLast && !(isWord && /^(?!require|master)[A-Za-z][a-z]*$/.test(name))
+    ? value
+    : undefined;
+}
