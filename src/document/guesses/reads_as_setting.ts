@@ -60,7 +60,7 @@ function withoutQuotes(text: string): string {
 /** A line with the shape of a statement may still be a sentence: "set the prefix to C-a". */
 function isSentence(bare: string, tight: boolean, wrapped: boolean): boolean {
   const words = countSentenceWords(bare);
-  const ends = /[a-z)"][.,]$/.test(bare);
+  const ends = /[\w)"][.,]$/.test(bare);
   if (words === 0) return wrapped && bare.endsWith(".") && ends;
   const evidence = words + Number(ends) + Number(wrapped) - (tight ? 2 : 0);
   if (ASSIGNS.test(bare)) {
