@@ -15,8 +15,9 @@ import { type Line, textOf } from "./line.ts";
 
 export const BULLET = /^\s*(?:[-*+•]|(\d{1,3})[.)/])\s+(?=\S)/;
 
+export const FIRST_WORD = /^\s*(\S+) (?=\S)/;
 export const TERM =
-  /^\s*([^\s|]{1,30}(?: \S{1,20})??(?<![.,]))(?:\s+(?:->|=>|[-=:])\s+|(?<=:)\s+|\s{2,}|\t)(?=\S)/;
+  /^\s*([^\s|]\S{0,29}(?: \S{1,20})??(?<![.,]))(?:\s+(?:->|=>|[-=:])\s+|(?<=:)\s+|\s{2,}|\t)(?=\S)/;
 
 export function buildBlocks(lines: readonly Line[], warnings: Warning[]): Block[] {
   const builder = new Builder(warnings);
@@ -107,7 +108,7 @@ class Builder {
   }
 
   #item({ number: line, kind, body, level: indent }: Line): void {
-    const [lead, label] = (kind === "item" ? BULLET : TERM).exec(body)!;
+    const [lead, label] = (kind === "item" ? BULLET : TERM).exec(body) ?? FIRST_WORD.exec(body)!;
     const item: ListItem = { line, text: body.slice(lead.length), children: [] };
     if (kind === "definition") item.term = label.replace(/(?<=.):$/, "");
     else if (label) item.number = Number(label);

@@ -76,7 +76,7 @@ function keepOwner(path: string, { uid, gid }: Deno.FileInfo): void {
 }
 
 /** Where a chain of symbolic links ends, whether or not anything is there yet. */
-export function followLinks(path: string): string {
+function followLinks(path: string): string {
   while (unlessMissing(() => Deno.lstatSync(path))?.isSymlink) {
     path = resolve(Deno.realPathSync(dirname(path)), Deno.readLinkSync(path));
   }
@@ -109,8 +109,9 @@ export function refuseToOverwrite(output: string, inputs: readonly string[]): vo
 
 function identityOf(path: string): string | undefined {
   try {
-    const { isFile, dev, ino } = Deno.statSync(path);
-    if (isFile) return ino ? `${dev}:${ino}` : Deno.realPathSync(path);
+    const { isFile, dev, ino, size, mtime } = Deno.statSync(path);
+    // Windows' file ids have more digits than a number holds, so alone they could match by chance.
+    if (isFile) return ino ? `${dev}:${ino}:${size}:${mtime?.getTime()}` : Deno.realPathSync(path);
   } catch {
     // Whatever is wrong with it is reported when it is read or written.
   }

@@ -46,7 +46,7 @@ export interface Component {
 }
 
 /** The `type` of the rows that the keys reader gives. */
-export const BINDING_TYPES: readonly unknown[] = ["binding", "alias", "abbreviation"];
+const BINDING_TYPES: readonly unknown[] = ["binding", "alias", "abbreviation"];
 
 export function isBinding({ type, fields }: Setting): boolean {
   return BINDING_TYPES.includes(type) && fields?.mode !== undefined;

@@ -5,7 +5,9 @@ import { filesIn, read } from "./cli.ts";
 export function assertNoBrokenLink(folder) {
   const files = filesIn(folder);
   for (const page of files.filter((file) => file.endsWith(".html"))) {
-    for (const [, href] of read(`${folder}/${page}`).matchAll(/ (?:href|src)="([^"]*)"/g)) {
+    for (
+      const [, href] of read(`${folder}/${page}`).matchAll(/<\w[^<>]* (?:href|src)="([^"]*)"/g)
+    ) {
       const url = new URL(href, `site://host/base/${page}`);
       if (url.protocol !== "site:") continue;
       const target = url.pathname.replace("/base/", "");

@@ -1,6 +1,6 @@
 import { MAX_STYLED_LINE } from "../../limits.ts";
 import { indentOf } from "../../text/indent.ts";
-import { TERM } from "../build_blocks.ts";
+import { FIRST_WORD, TERM } from "../build_blocks.ts";
 import type { Line } from "../line.ts";
 import { countSentenceWords } from "./wording.ts";
 
@@ -14,7 +14,12 @@ export function markDefinitions(lines: readonly Line[]): void {
     const margin = indentOf(lines[first].body);
     const hangs = (line: Line): boolean => indentOf(line.body) > margin + 1;
     let end = first + 1;
-    while (end < lines.length && (hangs(lines[end]) || isTerm(lines[end]))) end++;
+    const isRow = (line: Line, next?: Line): boolean =>
+      indentOf(line.body) >= margin &&
+      // A term that fills its column leaves only one space, but the line under it shows where the text begins.
+      (isTerm(line) ||
+        (next !== undefined && FIRST_WORD.exec(line.body)?.[0].length === indentOf(next.body)));
+    while (end < lines.length && (hangs(lines[end]) || isRow(lines[end], lines[end + 1]))) end++;
 
     const rows = lines.slice(first, end);
     const hasSentences = rows.some((row) =>
