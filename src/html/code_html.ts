@@ -4,6 +4,7 @@ import type { Grammar, TokenKind } from "../syntax/syntax.ts";
 import { escapeHtml, mayNeedEscaping, symbolFor } from "./escape.ts";
 import { highlighter } from "./highlight.ts";
 import type { Look } from "./look.ts";
+import type { PartList } from "./parts.ts";
 
 /** Finds the part of a code line that should link somewhere. */
 export type CodeLinker = (line: string) => { start: number; end: number; href: string } | undefined;
@@ -13,7 +14,7 @@ export function codeWriter(
   look: Look,
   grammar: Grammar,
   findLink?: CodeLinker,
-): (code: Code) => string {
+): (code: Code, parts: PartList) => void {
   const { prefix, idPrefix } = look;
 
   // The copy button puts the real character back.
@@ -62,14 +63,12 @@ export function codeWriter(
     return `${span} id="${id}"><a href="#${id}" data-line="${number}" tabindex="-1" aria-hidden="true"></a>`;
   }
 
-  return ({ lines }) => {
-    let html = `<pre class="${prefix}-pre"><code>`;
-    for (let at = 0; at < lines.length; at++) {
-      html += lineOpening(lines[at]) + content(lines[at]) +
-        (at < lines.length - 1 ? "</span>\n" : "</span></code></pre>");
-    }
-    return html;
-  };
+  return ({ lines }, parts) =>
+    lines.forEach((line, at) => {
+      const before = at === 0 ? `<pre class="${prefix}-pre"><code>` : "";
+      const after = at === lines.length - 1 ? "</span></code></pre>" : "</span>";
+      parts.add(before + lineOpening(line) + content(line) + after);
+    });
 }
 
 function asItIs(text: string): string {

@@ -19,7 +19,7 @@ export async function documentHtml(
 ): Promise<{ title: string; parts: string[]; headingIds: ReadonlyMap<number, string> }> {
   const { prefix } = look;
   const outline = new Outline(look);
-  const codeHtml = codeWriter(look, document.syntax.grammar, findLink);
+  const writeCode = codeWriter(look, document.syntax.grammar, findLink);
   const anchor = (line: number): string => look.lineIds ? ` id="${look.idPrefix}L${line}"` : "";
   const body = new PartList();
 
@@ -27,7 +27,7 @@ export async function documentHtml(
     for (const block of blocks) {
       switch (block.kind) {
         case "code":
-          body.add(codeHtml(block));
+          writeCode(block, body);
           break;
         case "paragraph": {
           const html = quickInlineHtml(block.text, prefix) ?? await inlineHtml(block.text, prefix);

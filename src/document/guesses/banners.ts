@@ -67,7 +67,7 @@ export function markBanners(lines: readonly Line[], markedUp: boolean): void {
 function drawsRule(line: Line): boolean {
   // A short row of mixed strokes is more likely part of a drawing.
   const drawn = line.body[0] === line.marker[0] ? line.marker + line.body : line.body;
-  return drawn.length <= 500 && RULE.test(drawn) && /([^\s|/\\_])(?: ?\1){2}|_{12}/.test(drawn);
+  return drawn.length <= 500 && RULE.test(drawn) && /([^\s|/\\_<>])(?: ?\1){2}|_{12}/.test(drawn);
 }
 
 /** The words of a banner without its ornaments, if they could be a heading. */

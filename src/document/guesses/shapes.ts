@@ -30,7 +30,8 @@ export function markShapes(lines: readonly Line[]): void {
 export function isDrawing(text: string): boolean {
   if (text.length > MAX_STYLED_LINE || BEGINS_WITH_WORDS.test(text)) return false;
   const strokes = text.match(/[|/\\_\-+=^<>#()'`.,:~*\u2500-\u259f\u2800-\u28ff]/g)?.length ?? 0;
-  return strokes >= 2 && strokes >= text.replace(/\s/g, "").length * 0.7 && text.trim() !== "...";
+  return strokes >= 2 && strokes >= text.replace(/\s/g, "").length * 0.7 &&
+    !/^[\s.<>]*$/.test(text);
 }
 
 /** Takes off repeated markers, and the right-hand side of a box drawn with the marker. */
