@@ -1,13 +1,8 @@
-/** Runs a program in the open, and ends this one if it fails. */
-export function runOrExit(program: string, ...args: string[]): void {
-  const { code } = new Deno.Command(program, { args, stdout: "inherit", stderr: "inherit" })
+/** Runs the Deno that is running this script, in the open, and ends this script if that fails. */
+export function deno(...args: string[]): void {
+  const { code } = new Deno.Command(Deno.execPath(), { args, stdout: "inherit", stderr: "inherit" })
     .outputSync();
   if (code !== 0) Deno.exit(code);
-}
-
-/** Runs the Deno that is running this script. */
-export function deno(...args: string[]): void {
-  runOrExit(Deno.execPath(), ...args);
 }
 
 /** Bundles `entry` for any runtime. The default platform would add Node's shims to every start. */

@@ -60,9 +60,10 @@ export async function deliver(
   terminal: Terminal,
 ): Promise<void> {
   const whole = (): string => typeof content === "string" ? content : joined(content);
-  const pieces = typeof content === "string" ? [encode(content, encoding)] : encodeParts(content);
+  const pieces = (): Iterable<Uint8Array> =>
+    typeof content === "string" ? [encode(content, encoding)] : encodeParts(content);
   if (!path) {
-    for (const bytes of pieces) terminal.print(bytes);
+    for (const bytes of pieces()) terminal.print(bytes);
     return;
   }
   refuseToOverwrite(path, inputs);
@@ -87,7 +88,7 @@ export async function deliver(
   if (!overwrite && exists(path)) {
     throw new InputError("already exists, and --no-overwrite spares it", { file: path });
   }
-  if (!injected) writeFile(path, pieces);
+  if (!injected) writeFile(path, pieces());
   else if (!holds(path, injected)) writeFile(path, [injected]);
   terminal.note(`Wrote ${path}`);
 }

@@ -31,3 +31,8 @@ export function unlessMissing<T>(look: () => T): T | undefined {
     throw error;
   }
 }
+
+/** What `look` finds at `path`, or nothing if it does not exist. Any other failure is put in plain words. */
+export function ifPresent<T>(path: string, look: (path: string) => T): T | undefined {
+  return attempt("read", path, () => unlessMissing(() => look(path)));
+}

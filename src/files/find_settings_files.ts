@@ -1,10 +1,10 @@
 import { expandGlobSync } from "@std/fs/expand-glob";
 import { compare } from "../collections.ts";
 import { InputError } from "../problems.ts";
-import { chooseReader, isOwnJson } from "../reference/choose_reader.ts";
+import { chooseReader, isJar, isOwnJson } from "../reference/choose_reader.ts";
 import type { ReaderName } from "../reference/reader_names.ts";
 import { latin1 } from "../text/decode.ts";
-import { attempt, unlessMissing } from "./file_error.ts";
+import { attempt, ifPresent } from "./file_error.ts";
 import { join, pathWithin, realPathOf, withSlashes } from "./paths.ts";
 import { readStart } from "./read_bytes.ts";
 import { walk } from "./walk.ts";
@@ -24,7 +24,7 @@ export async function findSettingsFiles(
   const own = output && realPathOf(output);
   const files = new Map<string, string>();
   for (const operand of operands) {
-    const info = attempt("read", operand, () => unlessMissing(() => Deno.statSync(operand)));
+    const info = ifPresent(operand, Deno.statSync);
     const isGlob = !info && /[*?[{]/.test(operand);
     const found = info?.isDirectory
       ? await inFolder(operand, reader)
@@ -68,7 +68,7 @@ async function inFolder(folder: string, wanted?: ReaderName): Promise<string[]> 
 }
 
 function readerOf(file: string): ReaderName | undefined {
-  if (/\.jar$/i.test(file)) return "metatype";
+  if (isJar(file)) return "metatype";
   // Dropping the zero bytes of UTF-16 leaves enough to go by.
   const start = latin1(readStart(file)).replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "");
   if (/\.json[c5]?$/i.test(file)) return isOwnJson(start) ? "json" : undefined;

@@ -4,14 +4,13 @@ import { InputError, UsageError, type Warning } from "../problems.ts";
 import { privateByContent, privateByName } from "../site/private_files.ts";
 import type { Source } from "../site/site.ts";
 import { BinaryFileError, decode } from "../text/decode.ts";
-import { attempt, unlessMissing } from "./file_error.ts";
+import { attempt, ifPresent, unlessMissing } from "./file_error.ts";
 import { patternList } from "./git_rules.ts";
 import { homeOf, isHome } from "./home.ts";
-import { MANIFEST } from "./manifest.ts";
-import { join, pathWithin, realPathOf, resolve, withSlashes } from "./paths.ts";
+import { OutputFolder } from "./output_folder.ts";
+import { basename, join, pathWithin, realPathOf, resolve, withSlashes } from "./paths.ts";
 import { readBytes, readStart } from "./read_bytes.ts";
 import { type Found, MAX_FILES, walk } from "./walk.ts";
-import { exists } from "./write_file.ts";
 
 export interface Selection {
   output?: string;
@@ -34,9 +33,7 @@ const IMAGE = /\.(?:png|jpe?g|gif|webp|avif|svg|ico)$/i;
 
 /** The folder to publish, if `operands` name one rather than files. */
 export function folderAmong(operands: readonly string[]): string | undefined {
-  const folder = operands.find((path) =>
-    attempt("read", path, () => unlessMissing(() => Deno.statSync(path)))?.isDirectory
-  );
+  const folder = operands.find((path) => ifPresent(path, Deno.statSync)?.isDirectory);
   if (folder && operands.length > 1) {
     throw new UsageError(`name one folder, or only files; ${folder} is a folder`);
   }
@@ -120,10 +117,10 @@ async function inFolder(
   }
 
   // The folder's own name counts too: all of `.ssh` is private, also when it is the root.
-  const rootName = withSlashes(root).split("/").pop()!.replace(/^(?!\.).*/s, "");
+  const rootName = basename(root).replace(/^(?!\.).*/s, "");
   const found = await walk(root, (path) => {
     if (!path.endsWith("/")) return privateByName(`${rootName}/${path}`) ?? unwanted(path);
-    return path === `${ownOutput}/` || exists(join(root, path, MANIFEST))
+    return path === `${ownOutput}/` || OutputFolder.isSite(join(root, path))
       ? "output folder"
       : unwanted(path);
   });

@@ -2,7 +2,7 @@
 import type { Ignore } from "ignore";
 import { decode } from "../text/decode.ts";
 import { normalize } from "../text/normalize.ts";
-import { attempt, unlessMissing } from "./file_error.ts";
+import { ifPresent } from "./file_error.ts";
 import { dirname, join, pathWithin } from "./paths.ts";
 import { exists } from "./write_file.ts";
 
@@ -38,7 +38,7 @@ export function reasonByRules(path: string, rules: readonly Rules[]): string | u
 
 /** A file of rules that cannot be read is an error: going on would publish what it protects. */
 export async function rulesIn(file: string, relative: Rules["relative"]): Promise<Rules[]> {
-  const bytes = attempt("read", file, () => unlessMissing(() => Deno.readFileSync(file)));
+  const bytes = ifPresent(file, Deno.readFileSync);
   if (!bytes) return [];
   const lines = normalize(decode(bytes, file).text).split("\n");
   if (!file.endsWith(".gitattributes")) {

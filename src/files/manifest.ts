@@ -1,6 +1,6 @@
 // The list of the files in an output folder that are ours to replace and remove.
 import { InputError } from "../problems.ts";
-import { attempt, unlessMissing } from "./file_error.ts";
+import { ifPresent } from "./file_error.ts";
 import { join } from "./paths.ts";
 
 export const MANIFEST = ".config-renderer.json";
@@ -13,7 +13,7 @@ export function manifestText(files: Iterable<string>): string {
 /** The files that the last build wrote. With `force`, a damaged manifest counts as none. */
 export function readManifest(folder: string, force: boolean): Set<string> {
   const file = join(folder, MANIFEST);
-  const text = attempt("read", file, () => unlessMissing(() => Deno.readTextFileSync(file)));
+  const text = ifPresent(file, Deno.readTextFileSync);
   if (text === undefined) return new Set();
   const { version, files } = parse(text);
   if (typeof version === "number" && version > VERSION) {

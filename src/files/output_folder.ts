@@ -1,6 +1,7 @@
 import { InputError } from "../problems.ts";
+import { encode } from "../text/encode.ts";
 import { parentOf } from "../text/slash_paths.ts";
-import { attempt, unlessMissing } from "./file_error.ts";
+import { attempt, ifPresent, unlessMissing } from "./file_error.ts";
 import { MANIFEST, manifestText, readManifest } from "./manifest.ts";
 import { join } from "./paths.ts";
 import { exists, holds, makeFolder, refuseToOverwrite, replaceFile } from "./write_file.ts";
@@ -42,12 +43,16 @@ export class OutputFolder {
         throw new InputError("a folder stands where this file should be", { file });
       }
       // The user's own `.nojekyll` says just what ours would, and stays theirs.
-      if (path === ".nojekyll") this.#planned.delete(path);
-      else if (force) refuseToOverwrite(file, inputs);
-      else {throw new InputError(
+      if (path === ".nojekyll") {
+        this.#planned.delete(path);
+      } else if (force) {
+        refuseToOverwrite(file, inputs);
+      } else {
+        throw new InputError(
           "exists, and was not written by config-renderer; --force overwrites it",
           { file },
-        );}
+        );
+      }
     }
   }
 
@@ -82,7 +87,7 @@ export class OutputFolder {
   }
 
   #record(files: Iterable<string>): void {
-    this.#replace(MANIFEST, new TextEncoder().encode(manifestText(files)));
+    this.#replace(MANIFEST, encode(manifestText(files)));
   }
 
   #replace(path: string, bytes: Uint8Array): boolean {
@@ -98,8 +103,7 @@ export class OutputFolder {
   }
 
   #look(path: string): Deno.FileInfo | undefined {
-    const file = join(this.root, path);
-    return attempt("read", file, () => unlessMissing(() => Deno.lstatSync(file)));
+    return ifPresent(join(this.root, path), Deno.lstatSync);
   }
 
   /** A link to a folder is "other": what is behind it is outside the output folder. */

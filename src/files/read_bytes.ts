@@ -1,6 +1,6 @@
 import { MAX_FILE_BYTES } from "../limits.ts";
 import { InputError } from "../problems.ts";
-import { attempt, unlessMissing } from "./file_error.ts";
+import { attempt, ifPresent } from "./file_error.ts";
 
 export interface ByteSource {
   readSync(buffer: Uint8Array): number | null;
@@ -60,7 +60,5 @@ export function readStart(path: string): Uint8Array {
 
 /** The bytes of the file at `path`, or nothing if no file is there. */
 export function readIfPresent(path: string): Uint8Array | undefined {
-  return attempt("read", path, () => unlessMissing(() => Deno.statSync(path)))?.isFile
-    ? readBytes(path)
-    : undefined;
+  return ifPresent(path, Deno.statSync)?.isFile ? readBytes(path) : undefined;
 }

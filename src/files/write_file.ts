@@ -1,6 +1,6 @@
 import { ensureDirSync } from "@std/fs/ensure-dir";
 import { InputError } from "../problems.ts";
-import { attempt, unlessMissing } from "./file_error.ts";
+import { attempt, ifPresent, unlessMissing } from "./file_error.ts";
 import { dirname, join, resolve } from "./paths.ts";
 
 export interface ByteSink {
@@ -95,7 +95,7 @@ export function holds(path: string, bytes: Uint8Array): boolean {
 }
 
 export function exists(path: string): boolean {
-  return attempt("read", path, () => unlessMissing(() => Deno.lstatSync(path))) !== undefined;
+  return ifPresent(path, Deno.lstatSync) !== undefined;
 }
 
 /** Refuses an output that is one of the inputs, by whatever name or link. */

@@ -32,3 +32,7 @@ export function chooseReader(name: string, text: string): ReaderName | undefined
 export function isOwnJson(text: string): boolean {
   return /^\s*\[\s*\{\s*"key"\s*:/.test(text);
 }
+
+export function isJar(name: string): boolean {
+  return /\.jar$/i.test(name);
+}

@@ -1,5 +1,5 @@
 import type { Warning } from "../problems.ts";
-import { maskedWarning, maskSecrets } from "../secrets/mask_secrets.ts";
+import { maskedWarning, maskSecrets, PROSE } from "../secrets/mask_secrets.ts";
 import { type Suspicion, suspicionOf } from "../secrets/names.ts";
 import { maskTokens, TOKEN_HINT } from "../secrets/tokens.ts";
 import { isSecretValue, literalPart, MASK } from "../secrets/values.ts";
@@ -8,7 +8,6 @@ import type { Draft } from "./reader.ts";
 import { isBinding } from "./setting.ts";
 
 const VALUE = { markers: [], values: "word" } as const;
-const PROSE = { markers: [""], values: "word" } as const;
 
 /** Masks the credentials in every text of every setting, and in the values made from them. */
 export function maskSettings(drafts: readonly Draft[], warnings: Warning[]): Draft[] {

@@ -3,7 +3,7 @@ import { InputError, type Warning } from "../problems.ts";
 import { decode } from "../text/decode.ts";
 import { normalize } from "../text/normalize.ts";
 import { withoutEnvironment } from "../without_environment.ts";
-import { chooseReader } from "./choose_reader.ts";
+import { chooseReader, isJar } from "./choose_reader.ts";
 import { maskSettings } from "./mask_settings.ts";
 import type { Draft, ReadContext, Reader, ReadOptions, TextSource } from "./reader.ts";
 import { READER_NAMES, type ReaderName } from "./reader_names.ts";
@@ -38,10 +38,6 @@ const READERS: Record<ReaderName, () => Promise<Reader>> = {
   json: async () => (await import("./readers/json.ts")).readJson,
   keys: async () => (await import("./readers/keys/read_keys.ts")).readKeys,
 };
-
-export function isJar(name: string): boolean {
-  return /\.jar$/i.test(name);
-}
 
 export async function readSettings(
   sources: readonly SettingsSource[],

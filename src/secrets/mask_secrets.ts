@@ -15,6 +15,9 @@ export function maskedWarning(what: string, line?: number): Warning {
   return { line, message: `masked ${what}; --no-redact shows it` };
 }
 
+/** The syntax of text in which every line may be a sentence, as a comment may. */
+export const PROSE = { markers: [""], values: "word" } as const;
+
 /** Replaces every credential in `text` with a mask. No line is added, removed or moved. */
 export function maskSecrets(
   text: string,

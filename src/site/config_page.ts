@@ -47,10 +47,15 @@ function passagesOf(
     item.children.forEach(addItem);
   };
   for (const block of leavesOf(document.blocks)) {
-    if (block.kind === "code") { for (const line of block.lines) add(line.number, line.text); }
-    else if (block.kind === "example") add(block.line, block.lines.join(" "));
-    else if (block.kind === "list") block.items.forEach(addItem);
-    else if (block.kind !== "divider") add(block.line, asRead(block.text));
+    if (block.kind === "code") {
+      for (const line of block.lines) add(line.number, line.text);
+    } else if (block.kind === "example") {
+      add(block.line, block.lines.join(" "));
+    } else if (block.kind === "list") {
+      block.items.forEach(addItem);
+    } else if (block.kind !== "divider") {
+      add(block.line, asRead(block.text));
+    }
   }
   return passages;
 }

@@ -1,7 +1,7 @@
 import { groupBy } from "../collections.ts";
 import { type Parsed, parseDocument } from "../document/parse_document.ts";
 import { InputError, type Warning } from "../problems.ts";
-import { maskSecrets } from "../secrets/mask_secrets.ts";
+import { maskSecrets, PROSE } from "../secrets/mask_secrets.ts";
 import { normalize } from "../text/normalize.ts";
 import { nameOf } from "../text/slash_paths.ts";
 import { FRONT_PAGE, pageAddress } from "./address.ts";
@@ -62,10 +62,7 @@ function maskedMarkdown(
   { parse }: SiteOptions,
 ): { text: string; warnings: Warning[] } {
   const text = normalize(source);
-  // Every line of Markdown may be a sentence, as a comment may.
-  const masked = parse.redact === false
-    ? { text, warnings: [] }
-    : maskSecrets(text, { markers: [""], values: "word" });
+  const masked = parse.redact === false ? { text, warnings: [] } : maskSecrets(text, PROSE);
   return { ...masked, text: masked.text.replace(/^[ \t]*#~.*\n?/gm, "") };
 }
 

@@ -9,8 +9,13 @@ export function indentOf(text: string): number {
   return width;
 }
 
+/** The least indentation among `lines`. Empty ones do not count. */
+export function marginOf(lines: readonly string[]): number {
+  return lines.reduce((least, line) => line ? Math.min(least, indentOf(line)) : least, Infinity);
+}
+
 /** Removes the indentation that all of `lines` share. */
 export function dedent(lines: readonly string[]): string[] {
-  const shared = lines.reduce((least, l) => l ? Math.min(least, indentOf(l)) : least, Infinity);
+  const shared = marginOf(lines);
   return lines.map((line) => line && " ".repeat(indentOf(line) - shared) + line.trimStart());
 }

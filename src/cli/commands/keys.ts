@@ -17,8 +17,9 @@ export async function keysCommand(
   const { include = [], exclude = [], encoding } = flags;
   const output = new TableOutput(flags, terminal);
 
+  const folder = folderAmong(operands);
   let sources: SettingsSource[];
-  if (folderAmong(operands)) {
+  if (folder) {
     // A sheet is as public as a site, so it reads only what a site would publish.
     const gathered = await gatherSources(operands, { include, exclude, encoding });
     if (gathered.failures.length) throw gathered.failures[0];
@@ -46,7 +47,7 @@ export async function keysCommand(
   if (!settings.length) terminal.note(`No key bindings or aliases in ${operands.join(", ")}`);
   // A folder's README may well be the output, so only the files that gave rows count as its inputs.
   const used = new Set(settings.map(({ file }) => file));
-  const inputs = folderAmong(operands) ? sources.filter(({ name }) => used.has(name)) : sources;
+  const inputs = folder ? sources.filter(({ name }) => used.has(name)) : sources;
   for (const { path } of inputs) output.inputs.push(path!);
   return await output.write(settings);
 }

@@ -2,7 +2,7 @@ import type { Line } from "../line.ts";
 
 const REMARK = /^(?:see|cf\.|e\.g\.|i\.e\.|default:|defaults to)\s/;
 
-/** `# [see the manual]` directly under prose is a remark on it, not the start of a section. */
+/** Corrects headings: `# [see the manual]` directly under prose is a remark on it, and no section. */
 export function keepBracketedRemarks(lines: readonly Line[]): void {
   lines.forEach((line, index) => {
     if (line.kind === "heading" && lines[index - 1]?.kind === "comment" && REMARK.test(line.body)) {

@@ -1,5 +1,5 @@
 import { MAX_STYLED_LINE } from "../../limits.ts";
-import { indentOf } from "../../text/indent.ts";
+import { indentOf, marginOf } from "../../text/indent.ts";
 import { BULLET } from "../build_blocks.ts";
 import { forEachRun, type Line, textOf } from "../line.ts";
 import { markDefinitions } from "./definitions.ts";
@@ -81,10 +81,7 @@ function continues(item: Line, above: Line, line: Line): boolean {
 }
 
 function markExamples(run: readonly Line[]): void {
-  const margin = run.reduce(
-    (least, l) => l.body ? Math.min(least, indentOf(l.body)) : least,
-    Infinity,
-  );
+  const margin = marginOf(run.map((line) => line.body));
   forEachRun(run, (line) => line.kind === "comment", (lines) => {
     const rows = lines.map(({ body }) => body.length <= MAX_STYLED_LINE && COLUMNS.test(body));
     const drawn = lines.map(({ body }) => isDrawing(body));

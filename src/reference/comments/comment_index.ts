@@ -18,7 +18,7 @@ export class CommentIndex {
   readonly #firstCode: number;
   readonly #keystoneOnly: boolean;
 
-  constructor(text: string, syntaxName: string, private readonly keystone?: string) {
+  constructor(text: string, syntaxName: string, readonly keystone?: string) {
     const syntax = syntaxNamed(syntaxName);
     const lines = this.lines = scanLines(text, syntax, true);
     readMarkup(lines);

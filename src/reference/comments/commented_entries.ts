@@ -3,8 +3,8 @@ import { groupBy } from "../../collections.ts";
 import { type Line, textOf } from "../../document/line.ts";
 import { InputError } from "../../problems.ts";
 import { dedent } from "../../text/indent.ts";
-import type { Draft } from "../reader.ts";
-import type { CommentIndex } from "./comment_index.ts";
+import type { Draft, Reader, TextSource } from "../reader.ts";
+import { CommentIndex } from "./comment_index.ts";
 import { describe, remarksOf } from "./describe.ts";
 
 /** A key and its value, as a parser finds them. */
@@ -15,6 +15,18 @@ export interface Entry extends Partial<Draft> {
   trailing?: string;
   /** Its comment, where that is not simply the one above its line. */
   comment?: readonly string[];
+}
+
+/** The reader of a format whose files stand alone. `find` gives one file's entries, live and disabled. */
+export function commentedReader(
+  syntaxName: string,
+  find: (source: TextSource, comments: CommentIndex) => Entry[],
+): Reader {
+  return (sources, { keystone }) =>
+    sources.flatMap((source) => {
+      const comments = new CommentIndex(source.text, syntaxName, keystone);
+      return settingsOfFile(find(source, comments), comments, source.name);
+    });
 }
 
 /**
@@ -37,23 +49,18 @@ export function disabledEntries(
   return comments.disabledRuns().flatMap(attempt);
 }
 
-export function describeEntry(entry: Entry, comments: CommentIndex, keystone?: string): Draft {
+export function describeEntry(entry: Entry, comments: CommentIndex): Draft {
   const remarks = remarksOf(entry.comment ?? comments.above(entry.line));
   if (entry.trailing && !entry.trailing.startsWith("~")) {
     const { text, tags } = remarksOf([` ${entry.trailing}`, ...comments.wrappedAfter(entry.line)]);
     remarks.text = [remarks.text, text].filter(Boolean).join("\n");
     remarks.tags.push(...tags);
   }
-  return describe(entry, remarks, keystone);
+  return describe(entry, remarks, comments.keystone);
 }
 
 /** One file's entries as settings: in the file's order, under their banners, and each key once. */
-export function settingsOfFile(
-  entries: Entry[],
-  comments: CommentIndex,
-  file: string,
-  keystone?: string,
-): Draft[] {
+function settingsOfFile(entries: Entry[], comments: CommentIndex, file: string): Draft[] {
   let previousLine = 0;
   const drafts = entries.sort((a, b) => a.line - b.line).map((entry) => {
     // Of several keys on one line, the comment above describes the first.
@@ -62,7 +69,6 @@ export function settingsOfFile(
     return describeEntry(
       { ...entry, comment, file, group: entry.group ?? comments.groupAt(entry.line) },
       comments,
-      keystone,
     );
   });
   return foldRepeats(drafts);

@@ -1,6 +1,6 @@
 // What a comment says about the setting below it: a description, and tags.
 import { isLicence } from "../../document/guesses/wording.ts";
-import { indentOf } from "../../text/indent.ts";
+import { indentOf, marginOf } from "../../text/indent.ts";
 import type { Draft } from "../reader.ts";
 import { settingOf } from "../setting.ts";
 
@@ -37,10 +37,7 @@ export function remarksOf(lines: readonly string[]): Remarks {
 
 /** Undoes wrapping, but keeps paragraphs apart, and list items and examples on their own lines. */
 function joinLines(lines: readonly string[], hanging: boolean): string {
-  const margin = lines.reduce(
-    (least, line) => line.trim() ? Math.min(least, indentOf(line)) : least,
-    Infinity,
-  );
+  const margin = marginOf(lines.filter((line) => line.trim()));
   let text = "";
   let gap = "";
   let inItem = false;

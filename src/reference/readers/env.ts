@@ -1,11 +1,10 @@
 import { InputError } from "../../problems.ts";
 import { lineFinder } from "../../text/line_finder.ts";
-import { CommentIndex } from "../comments/comment_index.ts";
 import {
+  commentedReader,
   disabledEntries,
   type Entry,
   inferredType,
-  settingsOfFile,
 } from "../comments/commented_entries.ts";
 import type { Reader } from "../reader.ts";
 
@@ -14,15 +13,10 @@ const NAME = /(?:export[ \t]+)?([A-Za-z_][\w.-]*)[ \t]*(?:=|(?=\n|$))/y;
 const QUOTED = /[ \t]*(?:"([^"\\]*(?:\\[^][^"\\]*)*)"|'([^']*)')[ \t]*(?:#+(.*))?(?=\n|$)/y;
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", '"': '"', "\\": "\\", $: "$" };
 
-export const readEnv: Reader = (sources, { keystone }) =>
-  sources.flatMap(({ name, text }) => {
-    const comments = new CommentIndex(text, "env", keystone);
-    const entries = [
-      ...entriesOf(text, name),
-      ...disabledEntries(comments, (run) => entriesOf(run)),
-    ];
-    return settingsOfFile(entries, comments, name, keystone);
-  });
+export const readEnv: Reader = commentedReader("env", ({ name, text }, comments) => [
+  ...entriesOf(text, name),
+  ...disabledEntries(comments, (run) => entriesOf(run)),
+]);
 
 function entriesOf(text: string, file?: string): Entry[] {
   const lineAt = lineFinder(text);

@@ -1,8 +1,7 @@
 import { InputError } from "../../problems.ts";
 import { endsWithBackslash } from "../../syntax/multiline.ts";
 import { indentOf } from "../../text/indent.ts";
-import { CommentIndex } from "../comments/comment_index.ts";
-import { type Entry, inferredType, settingsOfFile } from "../comments/commented_entries.ts";
+import { commentedReader, type Entry, inferredType } from "../comments/commented_entries.ts";
 import type { Reader } from "../reader.ts";
 import { disabledInSections } from "./sections.ts";
 
@@ -11,12 +10,10 @@ const SECTION = /^\[([^\]]*)\]\s*(?:[#;].*)?$/;
 const PAIR = /^([^=]*)=(.*)$|^([^:]*):(.*)$|^([\w.-]+)$/s;
 const QUOTED = /^(?:"([^"]*)"|'([^']*)')(?:\s*[#;]+\s*(.*))?$/;
 
-export const readIni: Reader = (sources, { keystone }) =>
-  sources.flatMap(({ name, text }) => {
-    const comments = new CommentIndex(text, "ini", keystone);
-    const entries = [...entriesOf(text, name), ...disabledInSections(comments, entriesOf)];
-    return settingsOfFile(entries, comments, name, keystone);
-  });
+export const readIni: Reader = commentedReader("ini", ({ name, text }, comments) => [
+  ...entriesOf(text, name),
+  ...disabledInSections(comments, entriesOf),
+]);
 
 function entriesOf(text: string, file?: string): Entry[] {
   const rows = text.split("\n");

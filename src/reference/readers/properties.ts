@@ -1,21 +1,19 @@
 import { forEachRun, textOf } from "../../document/line.ts";
-import { CommentIndex, isProse } from "../comments/comment_index.ts";
-import { disabledEntries, type Entry, settingsOfFile } from "../comments/commented_entries.ts";
+import { type CommentIndex, isProse } from "../comments/comment_index.ts";
+import { commentedReader, disabledEntries, type Entry } from "../comments/commented_entries.ts";
 import { withoutLicence } from "../comments/describe.ts";
 import type { Reader } from "../reader.ts";
 import { parseProperties } from "./parse_properties.ts";
 
 const PROPERTY_TAG = /^\s*@property\s+(\S+)\s*(.*)/;
 
-export const readProperties: Reader = (sources, { keystone }) =>
-  sources.flatMap(({ name, text }) => {
-    const comments = new CommentIndex(text, "properties", keystone);
-    const entries = [
-      ...entriesOf(text, name),
-      ...disabledEntries(comments, (run) => entriesOf(run)),
-    ];
-    return settingsOfFile(withPropDocBlocks(entries, comments), comments, name, keystone);
-  });
+export const readProperties: Reader = commentedReader("properties", ({ name, text }, comments) => {
+  const entries = [
+    ...entriesOf(text, name),
+    ...disabledEntries(comments, (run) => entriesOf(run)),
+  ];
+  return withPropDocBlocks(entries, comments);
+});
 
 function entriesOf(text: string, file?: string): Entry[] {
   return parseProperties(text, file).map(({ key, value, line }) => ({

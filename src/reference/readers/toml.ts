@@ -1,19 +1,16 @@
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { InputError } from "../../problems.ts";
-import { CommentIndex } from "../comments/comment_index.ts";
-import { dottedKey, type Entry, settingsOfFile } from "../comments/commented_entries.ts";
+import { commentedReader, dottedKey, type Entry } from "../comments/commented_entries.ts";
 import { checkDepth } from "../limits.ts";
 import type { Reader } from "../reader.ts";
 import { disabledInSections } from "./sections.ts";
 
 type Path = readonly (string | number)[];
 
-export const readToml: Reader = (sources, { keystone }) =>
-  sources.flatMap(({ name, text }) => {
-    const comments = new CommentIndex(text, "toml", keystone);
-    const entries = [...entriesOf(text, name), ...disabledInSections(comments, entriesOf)];
-    return settingsOfFile(entries, comments, name, keystone);
-  });
+export const readToml: Reader = commentedReader("toml", ({ name, text }, comments) => [
+  ...entriesOf(text, name),
+  ...disabledInSections(comments, entriesOf),
+]);
 
 function parse(text: string, file?: string): AST.TOMLProgram {
   try {

@@ -15,13 +15,13 @@ import {
 import { textOf } from "../../document/line.ts";
 import { InputError } from "../../problems.ts";
 import { indentOf } from "../../text/indent.ts";
-import { CommentIndex } from "../comments/comment_index.ts";
+import type { CommentIndex } from "../comments/comment_index.ts";
 import {
+  commentedReader,
   disabledEntries,
   dottedKey,
   type Entry,
   lastAbove,
-  settingsOfFile,
 } from "../comments/commented_entries.ts";
 import { Budget, checkDepth } from "../limits.ts";
 import type { Reader } from "../reader.ts";
@@ -37,27 +37,22 @@ interface Scope {
   parent?: Scope;
 }
 
-export const readYaml: Reader = (sources, { keystone }) =>
-  sources.flatMap(({ name, text }) => {
-    const comments = new CommentIndex(text, "yaml", keystone);
-    const flattener = new Flattener(text, name, comments);
-    const live = flattener.entries([]);
-    const scopeAbove = lastAbove(flattener.scopes.sort((a, b) => a.line - b.line));
+export const readYaml: Reader = commentedReader("yaml", ({ name, text }, comments) => {
+  const flattener = new Flattener(text, name, comments);
+  const live = flattener.entries([]);
+  const scopeAbove = lastAbove(flattener.scopes.sort((a, b) => a.line - b.line));
 
-    const disabled = disabledEntries(comments, (run, first) => {
-      // A list item that is switched off is part of a value, not a setting.
-      if (run.startsWith("- ")) return [];
-      const column = indentOf(first.text) + Math.max(0, indentOf(textOf(first)) - 1);
-      let scope = scopeAbove(first.number);
-      while (scope && scope.column >= column) scope = scope.parent;
-      return new Flattener(run).entries(scope?.path ?? []);
-    });
-    for (const entry of disabled) entry.comment = helmComment(comments.above(entry.line));
-    const entries = [...live, ...disabled].filter(({ comment }) =>
-      !comment?.some((line) => /^\s*@ignored?\s*$/.test(line))
-    );
-    return settingsOfFile(entries, comments, name, keystone);
+  const disabled = disabledEntries(comments, (run, first) => {
+    // A list item that is switched off is part of a value, not a setting.
+    if (run.startsWith("- ")) return [];
+    const column = indentOf(first.text) + Math.max(0, indentOf(textOf(first)) - 1);
+    let scope = scopeAbove(first.number);
+    while (scope && scope.column >= column) scope = scope.parent;
+    return new Flattener(run).entries(scope?.path ?? []);
   });
+  for (const entry of disabled) entry.comment = helmComment(comments.above(entry.line));
+  return [...live, ...disabled].filter(({ comment }) => !isIgnored(comment));
+});
 
 /** Turns the documents of a YAML text into one entry for each leaf. */
 class Flattener {
@@ -126,15 +121,12 @@ class Flattener {
     for (const pair of map.items) {
       const key = this.#resolve(pair.key);
       const name = isScalar(key) ? key.source ?? "" : this.#json(key, depth + 1);
+      if (name !== "<<") {
+        pairs.set(name, pair);
+        continue;
+      }
       const value = this.#resolve(pair.value);
-      if (name !== "<<") pairs.set(name, pair);
-      for (
-        const base of name !== "<<"
-          ? []
-          : isSeq(value)
-          ? value.items.map((item) => this.#resolve(item))
-          : [value]
-      ) {
+      for (const base of isSeq(value) ? value.items.map((item) => this.#resolve(item)) : [value]) {
         for (const [inherited, basePair] of isMap(base) ? this.#pairs(base, depth + 1) : []) {
           if (!pairs.has(inherited)) pairs.set(inherited, basePair);
         }
@@ -190,7 +182,7 @@ class Flattener {
         ? []
         : this.comments?.above(line) ?? [];
     const helm = this.#byFullKey.get(key) ?? helmComment(above);
-    if (above.some((text) => /^\s*@ignored?\s*$/.test(text))) return [];
+    if (isIgnored(above)) return [];
     const isLeaf = isMap(value)
       ? !value.items.length
       : !(isSeq(value) && value.items.some((item) => this.#needsOwnRow(item, line)));
@@ -245,6 +237,10 @@ class Flattener {
     // A number stays as typed: version 1.10 is not 1.1.
     return typeof node.value === "number" ? node.source! : JSON.stringify(node.value);
   }
+}
+
+function isIgnored(comment: readonly string[] = []): boolean {
+  return comment.some((line) => /^\s*@ignored?\s*$/.test(line));
 }
 
 function typeOf(node: unknown): string {

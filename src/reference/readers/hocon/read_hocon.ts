@@ -85,7 +85,7 @@ class Loader {
         .map((leaf) => ({ ...leaf, trailing: leaf.definitions[0].trailing }));
     });
     for (const entry of disabled) {
-      this.disabled.push(describeEntry(entry, comments, this.context.keystone));
+      this.disabled.push(describeEntry(entry, comments));
     }
     return fields;
   }
@@ -104,7 +104,7 @@ class Loader {
       trailing: field.trailing,
     };
     return {
-      ...describeEntry(entry, this.#comments.get(field.file)!, this.context.keystone),
+      ...describeEntry(entry, this.#comments.get(field.file)!),
       line: leaf.line,
     };
   }
@@ -123,15 +123,9 @@ class Loader {
       return [];
     }
     const base = beside(from.name, kind === "classpath" ? target.replace(/^\//, "") : target);
-    const names = /\.(?:conf|json|properties)$/.test(base)
-      ? [base]
-      : [".properties", ".json", ".conf"].map((end) => base + end);
-    const found = names.flatMap((name) => from.neighbour(name) ?? []);
-    if (!found.length) found.push(...[from.neighbour(base) ?? []].flat());
-    if (!found.length && required) {
-      throw new InputError(`the required include "${target}" is not there`, place);
-    }
+    const found = filesNamed(base, from);
     if (!found.length) {
+      if (required) throw new InputError(`the required include "${target}" is not there`, place);
       this.context.warnings.push({ ...place, message: `the include "${target}" is not there` });
     }
 
@@ -148,6 +142,15 @@ class Loader {
       return this.load(source, path, includers);
     });
   }
+}
+
+/** A name with no known ending means each file that adds one, or failing that, itself. */
+function filesNamed(base: string, from: TextSource): TextSource[] {
+  const withEndings = (endings: string[]): TextSource[] =>
+    endings.flatMap((ending) => from.neighbour(base + ending) ?? []);
+  const known = [".properties", ".json", ".conf"];
+  const found = known.some((ending) => base.endsWith(ending)) ? [] : withEndings(known);
+  return found.length ? found : withEndings([""]);
 }
 
 function fieldsOfProperties({ name: file, text }: TextSource): Field[] {

@@ -25,14 +25,9 @@ export function markConflicts(found: readonly Found[], warnings: Warning[]): voi
       const rival = rivals[index ? index - 1 : 1];
       const { key, file, line, fields } = setting;
       fields!.conflict = `${rival.file}:${rival.line}`;
-      if (index && !warned.has(setting)) {
-        warnings.push({
-          file,
-          line,
-          message: `${key} is bound twice; also at ${fields!.conflict}`,
-        });
-      }
-      if (index) warned.add(setting);
+      if (!index || warned.has(setting)) continue;
+      warned.add(setting);
+      warnings.push({ file, line, message: `${key} is bound twice; also at ${fields!.conflict}` });
     }
   }
 }
