@@ -1,6 +1,6 @@
 // What the reference and keys commands share: from their flags to a written table.
 import { dirname, fromFileUrl, pathWithin, realPathOf, resolve } from "../files/paths.ts";
-import { readIfPresent } from "../files/read_bytes.ts";
+import { readIfPresent, sniffStart } from "../files/read_bytes.ts";
 import { InputError, UsageError } from "../problems.ts";
 import { arrange, parseGroup } from "../reference/arrange.ts";
 import { messagesFor } from "../reference/messages.ts";
@@ -25,7 +25,7 @@ const FORMATS: [RegExp, WriteOptions["format"]][] = [
 export class TableOutput {
   /** Every file that was read, none of which may be overwritten. */
   readonly inputs: string[] = [];
-  readonly destination: Destination;
+  private readonly destination: Destination;
   readonly #options: WriteOptions;
 
   /** Checks the flags and reads the files that they name, so that a mistake shows before any work. */
@@ -95,15 +95,29 @@ export class TableOutput {
     return 0;
   }
 
-  #format(): WriteOptions["format"] {
+  /** Whether `file`, found in a folder, is the output and may be an earlier run's. Any other is an input. */
+  isEarlierResult(file: string): boolean {
+    const { path, markers } = this.destination;
+    if (!path || realPathOf(file) !== realPathOf(path)) return false;
+    if (markers || this.flags.template || this.#statedFormat()) return true;
+    // Nothing says that this name is for a table, so only its content can.
+    return /^$|\n\| -{3,} \|/.test(sniffStart(file));
+  }
+
+  #statedFormat(): WriteOptions["format"] {
     const { format, template, "body-only": bodyOnly } = this.flags;
-    const { path } = this.destination;
     const byName = (name = ""): WriteOptions["format"] =>
       FORMATS.find(([pattern]) => pattern.test(name))?.[1];
-    const chosen = format ?? byName(path) ?? byName(template?.replace(/\.liquid$/, "")) ??
+    return format ?? byName(this.destination.path) ?? byName(template?.replace(/\.liquid$/, "")) ??
       (bodyOnly ? "html" : undefined);
+  }
+
+  #format(): WriteOptions["format"] {
+    const { template } = this.flags;
+    const { path } = this.destination;
     // A template may write anything, and what is not known to be Markdown must not be escaped as such.
-    return chosen ?? (template && (path || /\.\w+\.liquid$/.test(template)) ? "text" : "markdown");
+    return this.#statedFormat() ??
+      (template && (path || /\.\w+\.liquid$/.test(template)) ? "text" : "markdown");
   }
 
   #template(name: string): Template {

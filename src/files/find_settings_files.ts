@@ -3,10 +3,9 @@ import { compare } from "../collections.ts";
 import { InputError } from "../problems.ts";
 import { chooseReader, isJar, isOwnJson } from "../reference/choose_reader.ts";
 import type { ReaderName } from "../reference/reader_names.ts";
-import { latin1 } from "../text/decode.ts";
 import { attempt, ifPresent } from "./file_error.ts";
 import { join, pathWithin, realPathOf, withSlashes } from "./paths.ts";
-import { readStart } from "./read_bytes.ts";
+import { sniffStart } from "./read_bytes.ts";
 import { walk } from "./walk.ts";
 import { exists } from "./write_file.ts";
 
@@ -15,13 +14,12 @@ const NOT_SETTINGS =
   /(?:^|\/)(?:pom\.xml|Chart\.yaml|\.env|\.env\.local|[^/]*[-.]lock\.\w+)$|OSGI-INF\/.*\.properties$/;
 const NOT_SEARCHED = /(?:^|\/)(?:node_modules|\.[^/]+)\/$/;
 
-/** The files that `operands` name, with folders and globs expanded. `output` is never found in those. */
+/** The files that `operands` name, with folders and globs expanded. Our own output is never found in those. */
 export async function findSettingsFiles(
   operands: readonly string[],
-  reader?: ReaderName,
-  output?: string,
+  reader: ReaderName | undefined,
+  isOutput: (file: string) => boolean,
 ): Promise<string[]> {
-  const own = output && realPathOf(output);
   const files = new Map<string, string>();
   for (const operand of operands) {
     const info = ifPresent(operand, Deno.statSync);
@@ -31,7 +29,7 @@ export async function findSettingsFiles(
       : isGlob
       ? matching(operand)
       : undefined;
-    const others = found?.filter((file) => realPathOf(file) !== own) ?? [operand];
+    const others = found?.filter((file) => !isOutput(file)) ?? [operand];
     if (!others.length) {
       throw new InputError(
         isGlob ? "no file matches" : "holds no file that can be read as settings",
@@ -69,8 +67,7 @@ async function inFolder(folder: string, wanted?: ReaderName): Promise<string[]> 
 
 function readerOf(file: string): ReaderName | undefined {
   if (isJar(file)) return "metatype";
-  // Dropping the zero bytes of UTF-16 leaves enough to go by.
-  const start = latin1(readStart(file)).replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "");
+  const start = sniffStart(file);
   if (/\.json[c5]?$/i.test(file)) return isOwnJson(start) ? "json" : undefined;
   return chooseReader(file, start);
 }

@@ -1,5 +1,6 @@
 import { MAX_FILE_BYTES } from "../limits.ts";
 import { InputError } from "../problems.ts";
+import { latin1 } from "../text/decode.ts";
 import { attempt, ifPresent } from "./file_error.ts";
 
 export interface ByteSource {
@@ -56,6 +57,12 @@ export function readStart(path: string): Uint8Array {
       file.close();
     }
   });
+}
+
+/** The start of a file as rough text, whatever its encoding. */
+export function sniffStart(path: string): string {
+  // Dropping the zero bytes of UTF-16 leaves enough to go by.
+  return latin1(readStart(path)).replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "");
 }
 
 /** The bytes of the file at `path`, or nothing if no file is there. */

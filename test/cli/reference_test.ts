@@ -186,3 +186,23 @@ testInFolder(
     );
   },
 );
+
+for (const [command, config] of [["keys", ".vimrc"], ["reference", "b.yaml"]]) {
+  testInFolder(`${command} writes again into the folder that it reads, but never over a config`, {
+    ...A,
+    ".tmux.conf": "bind r kill-pane\n",
+    ".vimrc": "set number\n",
+    "b.yaml": "a: 1\n",
+  }, async (at) => {
+    const before = read(at(config));
+    const refused = await cli([command, at("."), "-o", at(config)]);
+    assertEquals([refused.code, read(at(config))], [1, before]);
+    assertStringIncludes(refused.stderr, "would overwrite");
+
+    for (const name of ["table.md", "TABLE", "table.ini"]) {
+      for (const flag of [[], [], ["--check"]]) {
+        assertEquals((await cli([command, at("."), "-o", at(name), ...flag])).code, 0, name);
+      }
+    }
+  });
+}

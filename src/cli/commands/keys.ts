@@ -45,10 +45,11 @@ export async function keysCommand(
   });
   terminal.warn(warnings);
   if (!settings.length) terminal.note(`No key bindings or aliases in ${operands.join(", ")}`);
-  // A folder's README may well be the output, so only the files that gave rows count as its inputs.
   const used = new Set(settings.map(({ file }) => file));
-  const inputs = folder ? sources.filter(({ name }) => used.has(name)) : sources;
-  for (const { path } of inputs) output.inputs.push(path!);
+  for (const { name, path } of sources) {
+    // A folder's README may well be the output, unless it gave rows itself.
+    if (!folder || used.has(name) || !output.isEarlierResult(path!)) output.inputs.push(path!);
+  }
   return await output.write(settings);
 }
 
