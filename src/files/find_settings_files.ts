@@ -3,6 +3,7 @@ import { compare } from "../collections.ts";
 import { InputError } from "../problems.ts";
 import { chooseReader, isJar, isOwnJson } from "../reference/choose_reader.ts";
 import type { ReaderName } from "../reference/reader_names.ts";
+import { findSyntax } from "../syntax/find_syntax.ts";
 import { attempt, ifPresent } from "./file_error.ts";
 import { join, pathWithin, realPathOf, withSlashes } from "./paths.ts";
 import { sniffStart } from "./read_bytes.ts";
@@ -11,7 +12,9 @@ import { exists } from "./write_file.ts";
 
 // In a folder, these have a format that we read, but are not settings, or not for publishing.
 const NOT_SETTINGS =
-  /(?:^|\/)(?:pom\.xml|Chart\.yaml|\.env|\.env\.local|[^/]*[-.]lock\.\w+)$|OSGI-INF\/.*\.properties$/;
+  /(?:^|\/)(?:pom\.xml|Chart\.yaml|\.env|\.env\.local|[^/]*[-.]lock\.\w+)$|OSGI-INF\/.*\.properties$|\.(?:svg|xhtml)$/;
+// With any other unknown extension, what looks like XML or INI is a page, a picture or a manual.
+const MAY_BE_SETTINGS = /(?:^|\/)\.?[^/.]+$|\.(?:java|conf|config)$/i;
 const NOT_SEARCHED = /(?:^|\/)(?:node_modules|\.[^/]+)\/$/;
 
 /** The files that `operands` name, with folders and globs expanded. Our own output is never found in those. */
@@ -69,7 +72,8 @@ function readerOf(file: string): ReaderName | undefined {
   if (isJar(file)) return "metatype";
   const start = sniffStart(file);
   if (/\.json[c5]?$/i.test(file)) return isOwnJson(start) ? "json" : undefined;
-  return chooseReader(file, start);
+  const isUnknown = findSyntax(file, start).name === "plain" && !MAY_BE_SETTINGS.test(file);
+  return isUnknown ? undefined : chooseReader(file, start);
 }
 
 function isHelmTemplates(path: string): boolean {

@@ -206,3 +206,14 @@ for (const [command, config] of [["keys", ".vimrc"], ["reference", "b.yaml"]]) {
     }
   });
 }
+
+testInFolder("a folder's pages, pictures and manuals are not taken for settings", {
+  "README.md": '<h1 align="center">App</h1>\n\nText.\n',
+  "index.html": "<!doctype html>\n<link rel=icon>\n",
+  "logo.svg": '<?xml version="1.0"?>\n<svg><path/></svg>\n',
+  "notes.txt": "Add this:\n[server]\nport = 1\n",
+  "web.config": "<configuration><port>1</port></configuration>\n",
+  "apprc": "[server]\nhost = h\n",
+}, async (at) => {
+  assertEquals((await json(at("."))).map(({ key }) => key), ["server.host", "configuration/port"]);
+});
