@@ -17,6 +17,11 @@ export function endsWithBackslash(line: string): boolean {
   return (line.length - at) % 2 === 1;
 }
 
+/** A Windows path may end with a backslash, which then continues nothing. */
+export function hasWindowsPath(line: string): boolean {
+  return /[A-Za-z]:\\/.test(line);
+}
+
 /** A backslash at the end of a line continues it. */
 export const backslash: Multiline = (lines, index) => {
   let last = index;

@@ -1,5 +1,5 @@
 import { InputError } from "../../problems.ts";
-import { endsWithBackslash } from "../../syntax/multiline.ts";
+import { endsWithBackslash, hasWindowsPath } from "../../syntax/multiline.ts";
 import { indentOf } from "../../text/indent.ts";
 import { commentedReader, type Entry, inferredType } from "../comments/commented_entries.ts";
 import type { Reader } from "../reader.ts";
@@ -29,7 +29,8 @@ function entriesOf(text: string, file?: string): Entry[] {
       prefix = `${section[1].trim().replace(/\s+"(.*)"$/, ".$1")}.`;
       continue;
     }
-    while (endsWithBackslash(row) && rows[index + 1]?.trim()) {
+    const mayContinue = !hasWindowsPath(row);
+    while (mayContinue && endsWithBackslash(row) && rows[index + 1]?.trim()) {
       row = row.slice(0, -1) + rows[++index].trim();
     }
     const pair = PAIR.exec(row);

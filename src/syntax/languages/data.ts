@@ -1,5 +1,5 @@
 // Languages of keys and values.
-import { backslash, delimited, NOTHING, yamlScalar } from "../multiline.ts";
+import { backslash, delimited, hasWindowsPath, NOTHING, yamlScalar } from "../multiline.ts";
 import type { Syntax } from "../syntax.ts";
 import * as common from "./common.ts";
 
@@ -86,9 +86,7 @@ export const DATA_LANGUAGES: Syntax[] = [
   {
     ...INI,
     name: "ini",
-    // A Windows path may end with a backslash.
-    multiline: (lines, index) =>
-      /[A-Za-z]:\\/.test(lines[index]) ? NOTHING : backslash(lines, index),
+    multiline: (lines, index) => hasWindowsPath(lines[index]) ? NOTHING : backslash(lines, index),
     aliases: ["dosini", "cfg", "samba", "desktop"],
     files: "*.ini *.cfg *.cnf *.desktop smb.conf dunstrc jail.conf jail.local editorconfig npmrc " +
       "pacman.conf pip.conf pylintrc hgrc flake8 mimeapps.list polybar/config aws/config",
