@@ -1,7 +1,8 @@
 import type { Warning } from "../problems.ts";
+import { nextHint } from "../secrets/hints.ts";
 import { maskedWarning, maskSecrets, PROSE } from "../secrets/mask_secrets.ts";
 import { type Suspicion, suspicionOf } from "../secrets/names.ts";
-import { maskTokens, TOKEN_HINT } from "../secrets/tokens.ts";
+import { maskTokens } from "../secrets/tokens.ts";
 import { isSecretValue, literalPart, MASK } from "../secrets/values.ts";
 import { either, literally } from "../text/patterns.ts";
 import type { Draft } from "./reader.ts";
@@ -66,7 +67,7 @@ function maskSetting(draft: Draft, secrets: Set<string>): Draft {
 
   // A name holds no assignment, though `passwd program` looks like one.
   const label = <T extends string | undefined>(text: T): T =>
-    (text && TOKEN_HINT.test(text) ? maskTokens(text, true, () => {}) : text) as T;
+    (text && nextHint(text) >= 0 ? maskTokens(text, true, () => {}) : text) as T;
 
   function value(
     written: string,

@@ -1,15 +1,9 @@
 import type { Warning } from "../problems.ts";
 import type { Syntax } from "../syntax/syntax.ts";
-import { either } from "../text/patterns.ts";
 import { maskAssignments } from "./assignments.ts";
+import { nextHint } from "./hints.ts";
 import { type BodyMasker, maskPrivateKey, valueBelow } from "./multiline_secrets.ts";
-import { maskTokens, TOKEN_HINT } from "./tokens.ts";
-
-// One pass over the whole text finds the few lines that are worth a closer look.
-const HINT = either([
-  /pass|pw[d =]|secret|token|(?<!bind)key(?!s|b|m)|auth(?!or\b)|psk|_pat\b|_pw\b|credential|salt|private-lines/,
-  TOKEN_HINT,
-], "gi");
+import { maskTokens } from "./tokens.ts";
 
 export function maskedWarning(what: string, line?: number): Warning {
   return { line, message: `masked ${what}; --no-redact shows it` };
@@ -65,10 +59,8 @@ export function maskSecrets(
     return start;
   }
 
-  for (let from = 0; from < text.length;) {
-    HINT.lastIndex = from;
-    if (!HINT.test(text)) break;
-    const start = text.lastIndexOf("\n", HINT.lastIndex - 1) + 1;
+  for (let from = 0, hint; (hint = nextHint(text, from)) >= 0;) {
+    const start = text.lastIndexOf("\n", hint) + 1;
     const line = lineAt(start);
     const content = line.trimStart();
     const inComment = syntax.markers.some((marker) => content.startsWith(marker));

@@ -1,4 +1,5 @@
 // Credentials that can be told by their own look, whatever they are called.
+// A line is searched for them only if it has one of the signs in `hints.ts`.
 import { either } from "../text/patterns.ts";
 import { isPlaceholder, isSecretValue, MASK } from "./values.ts";
 
@@ -11,10 +12,6 @@ const PREFIXED = [
   /SG\.[\w-]{16,}\.[\w-]{16,}|hvs\.[\w-]{24,}|tskey-[\w-]{16,}|AGE-SECRET-KEY-1[A-Z\d]{20,}/,
   /eyJ[\w-]{8,}\.eyJ[\w-]{8,}\.[\w-]{8,}/,
 ];
-
-/** Enough of each prefix to tell, cheaply, that a line deserves a closer look. */
-export const TOKEN_HINT =
-  /gh[pousr]_|github_pat|gl(?:pat|rt|dt|ptt)-|xox.-|xapp-|A[KS]IA|AIza|ya29|GOCSPX|sk-|[sr]k_[lt]|whsec|(?:npm|hf|gsk|shpat|_api|_v1|ntn|_pat)_|pypi-|SG\.|hvs\.|eyJ|\/(?:services|webhooks)\/|:\/\/[^\s/:@]*(?::[^\s@]{1,200})?@|jdbc:|bearer |basic |curl |mysql/;
 
 const TOKEN = new RegExp(`(?<![A-Za-z\\d_-])(?:${either(PREFIXED).source})`, "g");
 

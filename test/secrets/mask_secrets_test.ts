@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { render } from "../../src/mod.ts";
+import { readSettings, render } from "../../src/mod.ts";
 import { maskSecrets } from "../../src/secrets/mask_secrets.ts";
 import { syntaxNamed } from "../../src/syntax/find_syntax.ts";
 import { GITHUB_TOKEN, PASSWORD, PRIVATE_KEY, random } from "../support/credentials.ts";
@@ -133,19 +133,28 @@ for (const [syntax, lines] of Object.entries(KEPT)) {
   }
 }
 
+// Each has a space in it, so that no token stands whole here.
+const PREFIXES = `gh p_,gh o_,gh u_,gh s_,gh r_,github _pat_,glp at-,glr t-,gld t-,glp tt-,xo xb-,
+  xa pp-1-,AI za,ya 29.,GOC SPX-,sk -ant-,sk_ live_,rk_ test_,wh sec_,np m_,h f_,gs k_,shp at_,
+  lin _api_,dop _v1_,nt n_,py pi-,dckr _pat_,hv s.,ts key-`.replace(/\s/g, "").split(",");
+const TOKENS = [
+  ...PREFIXES.map((prefix) => prefix + random(50)),
+  ...["AK", "AS"].map((start) => `${start}IA${random(16).toUpperCase()}`),
+  `AGE-SECRET-${"KEY"}-1${random(40).toUpperCase()}`,
+  ["SG", random(22), random(40)].join("."),
+  ["", "", random(20)].map((part) => part || `ey${"J"}${random(20)}`).join("."),
+];
+
 Deno.test("masks tokens by their prefix, wherever they stand", () => {
-  const prefixes = [
-    "gh" + "o_",
-    "glp" + "at-",
-    "xo" + "xb-",
-    "sk" + "-ant-",
-    "sk_" + "live_",
-    "np" + "m_",
-  ];
-  for (
-    const token of [...prefixes.map((p) => p + random(36)), "AK" + "IA" + random(16).toUpperCase()]
-  ) {
-    assertEquals(mask(`# use ${token}.`, "sh").text, "# use REDACTED.");
+  for (const token of TOKENS) assertEquals(mask(`# use ${token}.`, "sh").text, "# use REDACTED.");
+});
+
+Deno.test("masks a token that is a setting's key or its group", async () => {
+  for (const token of [...TOKENS, `Bearer ${random(20)}`]) {
+    const content = `# --- ${token.slice(0, 78)} ---\n\n${token} = admin\n`;
+    const { settings } = await readSettings([{ name: "users.ini", content }]);
+    assertEquals(settings.map(({ key }) => key.replace("Bearer ", "")), ["REDACTED"], token);
+    assert(!JSON.stringify(settings).toLowerCase().includes(random(8).toLowerCase()), token);
   }
 });
 
