@@ -21,6 +21,8 @@ function run([program, ...args], environment) {
 run(["npm", "install", "--silent", "--prefix", ".", "docco@0.9.2"], env);
 // It makes Node read a file of certificates at every start.
 const { NODE_EXTRA_CA_CERTS: _, ...cleanEnv } = env;
+// Deno starts more slowly the more its cache holds, which would flatter every ratio.
+cleanEnv.DENO_DIR = `${cwd}/cache`;
 Deno.copyFileSync(`${ROOT}/dist/config-renderer.js`, `${cwd}/bundle.js`);
 write(`${cwd}/empty.js`, "");
 write(
