@@ -21,7 +21,7 @@ export const TERM =
 
 export function buildBlocks(lines: readonly Line[], warnings: Warning[]): Block[] {
   const builder = new Builder(warnings);
-  for (const line of lines) builder.take(line);
+  lines.forEach((line) => builder.take(line));
   return builder.finish();
 }
 

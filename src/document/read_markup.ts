@@ -6,8 +6,8 @@ const CLOSE = /^<(?:\s+[\w -]+)?$/;
 
 /** Marks the comments that are headings, dividers and the edges of containers. */
 export function readMarkup(lines: readonly Line[]): void {
-  for (const line of lines) {
-    if (line.kind !== "comment" || !line.marker) continue;
+  lines.forEach((line) => {
+    if (line.kind !== "comment" || !line.marker) return;
     const { body } = line;
     if (body.endsWith("]")) {
       const text = bracketed(body[0] === " " ? body.slice(1) : body);
@@ -19,7 +19,7 @@ export function readMarkup(lines: readonly Line[]): void {
     } else if (body[0] === "<" && CLOSE.test(body)) {
       line.kind = "close";
     }
-  }
+  });
 }
 
 /** What one pair of brackets around all of `text` holds. `[a](b) and [c]` has no such pair. */

@@ -18,18 +18,18 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
     const trimmed = trimEnd(row);
-    const content = trimStart(trimmed);
-    const commentKind = content.length < trimmed.length && !indentedComments ? "aside" : "comment";
+    const start = startOf(trimmed);
+    const commentKind = start > 0 && !indentedComments ? "aside" : "comment";
 
-    if (!content) {
+    if (!trimmed) {
       lines.push(line(index, "", "blank"));
       continue;
     }
-    if (content.startsWith("#!") && lines.every((above) => above.kind === "blank")) {
+    if (trimmed.startsWith("#!", start) && lines.every((above) => above.kind === "blank")) {
       lines.push(line(index, trimmed, "aside"));
       continue;
     }
-    if (syntax.block?.open.test(content) && unclosed < MAX_UNCLOSED) {
+    if (syntax.block?.open.test(trimmed.slice(start)) && unclosed < MAX_UNCLOSED) {
       const comment = readBlockComment(rows, index, syntax.block, commentKind);
       if (comment) {
         const hidden = comment[0].marker !== "" && comment[0].body.startsWith("~");
@@ -39,9 +39,9 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
       }
       unclosed++;
     }
-    const marker = markerOf(content, syntax);
+    const marker = syntax.markers.find((marker) => trimmed.startsWith(marker, start));
     if (marker) {
-      const body = content.slice(marker.length);
+      const body = trimmed.slice(start + marker.length);
       if (body[0] !== "~") lines.push(line(index, trimmed, commentKind, marker, body));
       continue;
     }
@@ -51,7 +51,7 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
       inside = NOTHING;
       unclosed++;
     }
-    const endsInString = inside[0] === "literal" && /["']/.test(row) && !row.includes("<<");
+    const endsInString = inside.at(0) === "literal" && /["']/.test(row) && !row.includes("<<");
     lines.push(line(index, endsInString ? row : exactEnd(row, trimmed, syntax), "code"));
     for (const kind of inside) {
       const next = rows[++index];
@@ -65,10 +65,6 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
 
 function line(index: number, text: string, kind: LineKind, marker = "", body = ""): Line {
   return { number: index + 1, text, kind, marker, body, level: 0, block: 0 };
-}
-
-function markerOf(content: string, syntax: Syntax): string | undefined {
-  for (const marker of syntax.markers) if (content.startsWith(marker)) return marker;
 }
 
 function isHidden({ text }: Line, syntax: Syntax): boolean {
@@ -88,10 +84,10 @@ function trimEnd(text: string): string {
   return text.slice(0, end);
 }
 
-function trimStart(text: string): string {
+function startOf(text: string): number {
   let start = 0;
   while (start < text.length && isSpace(text.charCodeAt(start))) start++;
-  return text.slice(start);
+  return start;
 }
 
 function isSpace(code: number): boolean {

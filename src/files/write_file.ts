@@ -37,10 +37,9 @@ function writePieces(file: Deno.FsFile, pieces: Iterable<Uint8Array>): void {
 }
 
 export function makeFolder(path: string): void {
-  if (unlessMissing(() => Deno.statSync(path))?.isDirectory === false) {
-    throw new Deno.errors.NotADirectory();
-  }
-  ensureDirSync(path);
+  const present = unlessMissing(() => Deno.statSync(path));
+  if (!present) ensureDirSync(path);
+  else if (!present.isDirectory) throw new Deno.errors.NotADirectory();
 }
 
 /** Writes `draft` and renames it to `target`, with the mode and owner of the file that it replaces. */

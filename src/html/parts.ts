@@ -32,14 +32,13 @@ export function joined(parts: Parts): string {
 /** The parts as UTF-8. Each piece is valid only until the next is asked for. */
 export function* encodeParts(parts: Parts): Generator<Uint8Array> {
   const encoder = new TextEncoder();
-  let buffer = new Uint8Array(4 * PART_LENGTH);
+  const mostBytes = (part: string): number => 3 * part.length + 1;
+  const buffer = new Uint8Array(parts.reduce((most, part) => Math.max(most, mostBytes(part)), 0));
   let used = 0;
   for (const part of parts) {
-    const most = 3 * part.length + 1;
-    if (used + most > buffer.length) {
+    if (used + mostBytes(part) > buffer.length) {
       yield buffer.subarray(0, used);
       used = 0;
-      if (most > buffer.length) buffer = new Uint8Array(most);
     }
     used += encoder.encodeInto(part, buffer.subarray(used)).written;
     buffer[used++] = 0x0a;

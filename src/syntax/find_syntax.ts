@@ -44,33 +44,22 @@ function lookUp(name = ""): Syntax | undefined {
 /** The most specific pattern wins. */
 function byPath(path: string): Syntax | undefined {
   let best: { syntax: Syntax; score: number } | undefined;
-  for (const { syntax, pattern, tail } of filePatterns()) {
-    if (!path.endsWith(tail) || !matches(pattern, path)) continue;
-    // A pattern that fixes the end of the name, as an extension does, beats one that leaves it open.
-    const score = pattern.length + (tail ? 100 : 0);
-    if (!best || score > best.score) best = { syntax, score };
+  for (const syntax of SYNTAXES) {
+    for (const pattern of syntax.files.toLowerCase().split(" ")) {
+      if (!pattern || !matches(pattern, path)) continue;
+      // A pattern that fixes the end of the name, as an extension does, beats one that leaves it open.
+      const score = pattern.length + (pattern.endsWith("*") ? 0 : 100);
+      if (!best || score > best.score) best = { syntax, score };
+    }
   }
   return best?.syntax;
 }
 
-let patterns: { syntax: Syntax; pattern: string; tail: string }[] | undefined;
-
-function filePatterns(): NonNullable<typeof patterns> {
-  return patterns ??= SYNTAXES.flatMap((syntax) =>
-    syntax.files.toLowerCase().split(" ").filter(Boolean).map((pattern) => (
-      { syntax, pattern, tail: pattern.slice(pattern.lastIndexOf("*") + 1) }
-    ))
-  );
-}
-
-const compiled = new Map<string, RegExp>();
-
 function matches(pattern: string, path: string): boolean {
-  if (!compiled.has(pattern)) {
-    const source = pattern.split("*").map(literally).join("[^/]*");
-    compiled.set(pattern, new RegExp(`(?:^|/)\\.?${source}$`));
-  }
-  return compiled.get(pattern)!.test(path);
+  const pieces = pattern.split("*");
+  // Compiling an expression for each pattern would take longer than rendering a short file.
+  return pieces.every((piece) => path.includes(piece)) &&
+    new RegExp(`(?:^|/)\\.?${pieces.map(literally).join("[^/]*")}$`).test(path);
 }
 
 function byContent(text: string): Syntax | undefined {

@@ -1,7 +1,7 @@
 import { titleCandidate } from "../find_title.ts";
 import { type Line, textOf } from "../line.ts";
 import { isDrawing } from "./shapes.ts";
-import { countSentenceWords, isLicence } from "./wording.ts";
+import { hasSentenceWord, isLicence } from "./wording.ts";
 
 interface Banner {
   line: Line;
@@ -21,6 +21,8 @@ const FOLD = /^\s*(?:\{\{\{(\d?)\s*(.*)|(.*?)\s*\{\{\{(\d?))$/;
 const FOLD_END = /^\s*\}\}\}\d?$/;
 const DASHED = /^ - ([A-Z][^-]*) -$/;
 const PART_OF_DRAWING = /^ {3}|^\s*[+|┌└╭╰╔╚]|[-=] {2,}[-=]/;
+// The `//` of a URL and the `--` of a flag stand in mid-line, where no banner has its ornaments.
+const PLAIN_AT_BOTH_ENDS = /^ ?[A-Za-z][^{]*[\w.,:`)](?<!_)$/;
 const HAS_ORNAMENT = /[-=#*~_+/\\"';!─━═—–<>{}]{2}|[-=*~] [-=*~] | -$/;
 
 /** Makes headings of banners and dividers of the other rules. In a marked-up file, `#===` stays. */
@@ -39,6 +41,7 @@ export function markBanners(lines: readonly Line[], markedUp: boolean): void {
       banners.push({ line, text: line.body, style: "markup", level: 2 });
     }
     if (line.kind !== "comment" && line.kind !== "divider") continue;
+    if (line.marker.length === 1 && PLAIN_AT_BOTH_ENDS.test(line.body)) continue;
     if (!HAS_ORNAMENT.test(line.marker + line.body.slice(0, 200))) continue;
 
     if (isRule(line)) {
@@ -74,7 +77,7 @@ function drawsRule(line: Line): boolean {
 function wordsOf(text: string): string | undefined {
   const words = text.replace(/\{\{\{\d?/, "")
     .replace(/^[\s#|│║*"=>─━═-]*\s|\s[\s#|│║*";!=<─━═-]*$/g, "").trim();
-  const sentence = /[.,;]$/.test(words) && countSentenceWords(words) > 0;
+  const sentence = /[.,;]$/.test(words) && hasSentenceWord(words);
   const fits = words.length <= 80 && /[\p{L}\d]/u.test(words) && !isDrawing(words);
   return fits && !sentence && !isLicence(words) ? words : undefined;
 }

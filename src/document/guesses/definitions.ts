@@ -2,7 +2,7 @@ import { MAX_STYLED_LINE } from "../../limits.ts";
 import { indentOf } from "../../text/indent.ts";
 import { FIRST_WORD, TERM } from "../build_blocks.ts";
 import type { Line } from "../line.ts";
-import { countSentenceWords } from "./wording.ts";
+import { hasSentenceWord } from "./wording.ts";
 
 /**
  * Finds terms with a sentence beside each. They are laid out as a table, but are prose, and should
@@ -23,11 +23,9 @@ export function markDefinitions(lines: readonly Line[]): void {
 
     const rows = lines.slice(first, end);
     const hasSentences = rows.some((row) =>
-      countSentenceWords(row.body) > 0 && (hangs(row) || /\w\.$/.test(row.body))
+      hasSentenceWord(row.body) && (hangs(row) || /\w\.$/.test(row.body))
     ) ||
-      rows.filter((row) =>
-          row.body.length > 65
-        ).length > rows.length / 2;
+      rows.filter((row) => row.body.length > 65).length > rows.length / 2;
     if (hasSentences && rows.filter((row) => !hangs(row)).length > 1) {
       for (const row of rows) row.kind = hangs(row) ? "item-text" : "definition";
     }

@@ -19,13 +19,13 @@ const SENTENCE = /^ [A-Z][^:*]*$/;
 /** Comments that are addressed to a tool, not to the reader, stay code. */
 export function markDirectives(lines: readonly Line[]): void {
   let inLocalVariables = false;
-  for (const line of lines) {
+  lines.forEach((line) => {
     if (line.kind !== "comment") inLocalVariables = false;
-    if (line.kind !== "comment" || line.body.length > 200) continue;
+    if (line.kind !== "comment" || line.body.length > 200) return;
     inLocalVariables ||= line.body === " Local Variables:";
-    if (!inLocalVariables && (SENTENCE.test(line.body) || !DIRECTIVE.test(line.body))) continue;
+    if (!inLocalVariables && (SENTENCE.test(line.body) || !DIRECTIVE.test(line.body))) return;
     // Taking one line out of a longer block comment would show it without its marker.
-    if (line.block && !/(?:\*\/|-->|\]\]|#>)$/.test(line.marker && line.text)) continue;
+    if (line.block && !/(?:\*\/|-->|\]\]|#>)$/.test(line.marker && line.text)) return;
     Object.assign(line, { kind: "aside", marker: "", body: "" });
-  }
+  });
 }

@@ -3,7 +3,7 @@ import { indentOf } from "../../text/indent.ts";
 import { BULLET } from "../build_blocks.ts";
 import { anyWord } from "../../text/patterns.ts";
 import { type Line, textOf } from "../line.ts";
-import { countSentenceWords, endsSentence, hasLinkingWord } from "./wording.ts";
+import { countSentenceWords, endsSentence, hasLinkingWord, hasSentenceWord } from "./wording.ts";
 
 /** What the rest of the file says about one of its comments. */
 export interface FileContext {
@@ -34,7 +34,9 @@ export function readsAsSetting(
 ): boolean {
   const text = textOf(line).trim();
   const hasShape = file.syntax.setting?.test(text);
-  if (!hasShape && !(file.syntax.openEnded && COMMAND.test(text))) return false;
+  if (!hasShape && !(file.syntax.openEnded && COMMAND.test(text) && couldBeCode(text))) {
+    return false;
+  }
 
   const bare = withoutQuotes(text);
   const followsSetting = above?.kind === "disabled";
@@ -43,17 +45,17 @@ export function readsAsSetting(
   if (LABEL.test(text) && !tight) return false;
   const wrapped = above !== undefined && !followsSetting && flowsInto(above, line);
   if (hasShape) return !isSentence(bare, tight || followsSetting && ASSIGNS.test(bare), wrapped);
-  return couldBeCode(text) && isLikelyCommand(bare, tight, wrapped || leadsOn(line, below), file);
+  return isLikelyCommand(bare, tight, wrapped || leadsOn(line, below), file);
 }
 
 /** Whether nothing in `text` gives it away as English. */
 export function couldBeCode(text: string): boolean {
   const bare = withoutQuotes(text);
-  return countSentenceWords(bare) === 0 && !endsSentence(bare) &&
-    !/^[A-Z][a-z]+ [a-z]+ [a-z]/.test(bare);
+  return !endsSentence(bare) && !hasSentenceWord(bare) && !/^[A-Z][a-z]+ [a-z]+ [a-z]/.test(bare);
 }
 
 function withoutQuotes(text: string): string {
+  if (text.search(QUOTED_OR_REMARK) < 0) return text;
   return text.replace(QUOTED_OR_REMARK, (found) => /^\s/.test(found) ? "" : '""').trimEnd();
 }
 
@@ -103,6 +105,6 @@ function flowsInto(above: Line, line: Line): boolean {
 }
 
 function leadsOn(line: Line, below?: Line): boolean {
-  return below !== undefined && line.body.length >= 55 && countSentenceWords(below.body) > 0 &&
+  return below !== undefined && line.body.length >= 55 && hasSentenceWord(below.body) &&
     /^\s*[a-z]/.test(below.body);
 }

@@ -17,6 +17,10 @@ export function countSentenceWords(text: string): number {
   return text.match(SENTENCE_WORD)?.length ?? 0;
 }
 
+export function hasSentenceWord(text: string): boolean {
+  return text.search(SENTENCE_WORD) >= 0;
+}
+
 export function hasLinkingWord(text: string): boolean {
   return LINKING_WORD.test(text);
 }
@@ -30,7 +34,7 @@ export function runsOn(text: string, next: string): boolean {
   if (!next || endsSentence(text)) return false;
   if (text.endsWith(",") || LAST_WORD_LINKS.test(text.slice(-20))) return true;
   // A short line was ended on purpose, unless what follows cannot begin a sentence.
-  const wrapped = text.length >= 50 || endsSentence(next) || countSentenceWords(next) > 0;
+  const wrapped = text.length >= 50 || endsSentence(next) || hasSentenceWord(next);
   return wrapped && /^[a-z][a-z'-]*(?:[\s,.]|$)(?<!\.(?=\w))/.test(next) ||
     text.length >= 60 && /\.\s+[A-Z]/.test(text);
 }
