@@ -54,11 +54,8 @@ export function arrange(
           setting,
         );
       }
-      const renamed = {
-        ...setting,
-        key,
-        sortKey: setting.sortKey === setting.key ? key : setting.sortKey,
-      };
+      const sortKey = setting.sortKey === setting.key ? key : setting.sortKey;
+      const renamed = key === setting.key ? setting : { ...setting, key, sortKey };
       if (!groups.length) return renamed;
       return {
         ...renamed,

@@ -11,23 +11,36 @@ import { isBinding } from "./setting.ts";
 const VALUE = { markers: [], values: "word" } as const;
 
 /** Masks the credentials in every text of every setting, and in the values made from them. */
-export function maskSettings(drafts: readonly Draft[], warnings: Warning[]): Draft[] {
+export function maskSettings(drafts: readonly Draft[], warnings: Warning[]): void {
   const secrets = new Set<string>();
-  const masked = drafts.map((draft) => maskSetting(draft, secrets));
+  const changed = new Set<Draft>();
 
-  if (secrets.size) maskRepeats(masked, secrets);
-  masked.forEach((after, index) => {
-    if (textsOf(after) === textsOf(drafts[index])) return;
-    warnings.push({
-      ...maskedWarning(`a credential in ${after.key}`, after.line),
-      file: after.file,
+  function maskEach(mask: (draft: Draft) => void): void {
+    drafts.forEach((draft) => {
+      const before = textsOf(draft);
+      mask(draft);
+      if (textsOf(draft).some((text, index) => differ(text, before[index]))) changed.add(draft);
     });
-  });
-  return masked;
+  }
+
+  maskEach((draft) => maskSetting(draft, secrets));
+  if (secrets.size) maskEach(repeatMasker(secrets));
+  for (const { key, file, line } of drafts.filter((draft) => changed.has(draft))) {
+    warnings.push({ ...maskedWarning(`a credential in ${key}`, line), file });
+  }
+}
+
+function textsOf(draft: Draft): unknown[] {
+  const { key, description, defaultValue, exampleValues, fields, deprecated, options } = draft;
+  return [key, description, defaultValue, exampleValues, fields, deprecated, options];
+}
+
+function differ(a: unknown, b: unknown): boolean {
+  return a !== b && JSON.stringify(a) !== JSON.stringify(b);
 }
 
 /** `url = "db:"${password}` and "Defaults to …" hold a secret where no name gives it away. */
-function maskRepeats(drafts: readonly Draft[], secrets: ReadonlySet<string>): void {
+function repeatMasker(secrets: ReadonlySet<string>): (draft: Draft) => void {
   const longestFirst = [...secrets].sort((a, b) => b.length - a.length);
   const anywhere = either(longestFirst.map((secret) => literally(secret.slice(0, 1000))), "g");
   // Elsewhere, a password that is an ordinary word is more likely just that word.
@@ -36,44 +49,21 @@ function maskRepeats(drafts: readonly Draft[], secrets: ReadonlySet<string>): vo
       /[^\s"'`(),]*[^\s"'`(),.;:]|[.;:]+/g,
       (word) => secrets.has(word) && /^(?=.*[^a-z]).{6}/.test(word) ? MASK : word,
     );
-  for (const draft of drafts) {
+  return (draft) => {
     draft.description = asWords(draft.description);
     draft.defaultValue &&= draft.derived
       ? draft.defaultValue.replace(anywhere, MASK)
       : asWords(draft.defaultValue);
-  }
+  };
 }
 
-function textsOf(
-  { key, description, defaultValue, exampleValues, fields, deprecated, options }: Draft,
-): string {
-  return JSON.stringify([
-    key,
-    description,
-    defaultValue,
-    exampleValues,
-    fields,
-    deprecated,
-    options,
-  ]);
-}
-
-function maskSetting(draft: Draft, secrets: Set<string>): Draft {
+function maskSetting(draft: Draft, secrets: Set<string>): void {
   // Bindings come from lines that were masked as a page's are.
-  if (isBinding(draft)) return { ...draft };
-  const isPassword = /^password$/i.test(draft.type ?? "");
-  const prose = <T extends string | undefined>(text: T): T =>
-    (text && maskSecrets(text, PROSE).text) as T;
+  if (isBinding(draft)) return;
+  const isPassword = draft.type?.toLowerCase() === "password";
+  const ownSuspicion = suspicionOfSetting(draft);
 
-  // A name holds no assignment, though `passwd program` looks like one.
-  const label = <T extends string | undefined>(text: T): T =>
-    (text && nextHint(text) >= 0 ? maskTokens(text, true, () => {}) : text) as T;
-
-  function value(
-    written: string,
-    isSample: boolean,
-    suspicion = suspicionOfSetting(draft),
-  ): string {
+  function value(written: string, isSample: boolean, suspicion = ownSuspicion): string {
     const { offset, text } = literalPart(written);
     if (isPassword ? text !== "" : isSecretValue(text, suspicion, isSample)) {
       if (text !== MASK) secrets.add(text);
@@ -84,41 +74,53 @@ function maskSetting(draft: Draft, secrets: Set<string>): Draft {
         /"([^"\\]*(?:\\.[^"\\]*)*)"/g,
         (_, item: string) => `"${value(item, isSample, suspicion)}"`,
       );
-    if (/^\["[^{]*$/.test(written) && suspicion !== "none") return items(written, suspicion);
-    return maskSecrets(written, VALUE).text.replace(
+    if (suspicion !== "none" && /^\["[^{]*$/.test(written)) return items(written, suspicion);
+    const masked = maskSecrets(written, VALUE).text;
+    if (!masked.includes('":["')) return masked;
+    return masked.replace(
       /(?<=[{,]"([\w.-]{1,100})":)\["[^[\]{}]*\]/g,
       (list, name: string) => items(list, suspicionOfList(name)),
     );
   }
 
-  const { component, defaultValue, deprecated, fields } = draft;
-  return {
-    ...draft,
-    key: label(draft.key),
-    sortKey: label(draft.sortKey),
-    name: label(draft.name),
-    type: label(draft.type),
-    group: label(draft.group),
-    description: prose(draft.description),
-    defaultValue: defaultValue && value(defaultValue, draft.disabled ?? false),
-    exampleValues: draft.exampleValues.map((example) => ({
+  draft.key = label(draft.key);
+  draft.sortKey = label(draft.sortKey);
+  draft.name &&= label(draft.name);
+  draft.type &&= label(draft.type);
+  draft.group &&= label(draft.group);
+  draft.description = prose(draft.description);
+  draft.defaultValue &&= value(draft.defaultValue, draft.disabled ?? false);
+  if (draft.exampleValues.length) {
+    draft.exampleValues = draft.exampleValues.map((example) => ({
       value: value(example.value, true),
       ...example.description && { description: prose(example.description) },
-    })),
-    options: draft.options?.map((option) => ({
-      ...option,
-      value: prose(option.value),
-      ...option.label && { label: prose(option.label) },
-    })),
-    deprecated: deprecated === true || prose(deprecated),
-    fields: fields && Object.fromEntries(
-      Object.entries(fields).map((
-        [name, text],
-      ) => [name, isSecretValue(text, suspicionOf(name), true) ? MASK : prose(text)]),
-    ),
-    component: component &&
-      { ...component, ...component.description && { description: prose(component.description) } },
-  };
+    }));
+  }
+  draft.options &&= draft.options.map((option) => ({
+    ...option,
+    value: prose(option.value),
+    ...option.label && { label: prose(option.label) },
+  }));
+  if (typeof draft.deprecated === "string") draft.deprecated = prose(draft.deprecated);
+  draft.fields &&= Object.fromEntries(
+    Object.entries(draft.fields).map(([name, text]) => [name, field(name, text)]),
+  );
+  if (draft.component?.description) {
+    draft.component = { ...draft.component, description: prose(draft.component.description) };
+  }
+}
+
+function prose(text: string): string {
+  return maskSecrets(text, PROSE).text;
+}
+
+/** A name holds no assignment, though `passwd program` looks like one. */
+function label(text: string): string {
+  return nextHint(text) < 0 ? text : maskTokens(text, true, () => {});
+}
+
+function field(name: string, text: string): string {
+  return isSecretValue(text, suspicionOf(name), true) ? MASK : prose(text);
 }
 
 function suspicionOfSetting({ key, aliases = [], type }: Draft): Suspicion {

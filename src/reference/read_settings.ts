@@ -66,8 +66,8 @@ export async function readSettings(
     batches.push(await withoutEnvironment(async () => (await READERS[reader]())(texts, context)));
   }
   const drafts = batches.flat();
-  const masked = options.redact === false ? drafts : maskSettings(drafts, context.warnings);
-  return { settings: masked.map(settingOf), warnings: context.warnings };
+  if (options.redact !== false) maskSettings(drafts, context.warnings);
+  return { settings: drafts.map(settingOf), warnings: context.warnings };
 }
 
 function textSource(name: string, content: string | Uint8Array, context: ReadContext): TextSource {

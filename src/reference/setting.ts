@@ -58,22 +58,16 @@ export function settingOf(given: Partial<Setting> & { key: string }): Setting {
   const setting: Setting = defaultValue === undefined
     ? { key, description, exampleValues, sortKey }
     : { key, description, defaultValue, exampleValues, sortKey };
-  for (const name of OPTIONAL) {
-    if (given[name] !== undefined) Object.assign(setting, { [name]: given[name] });
-  }
+  if (given.name !== undefined) setting.name = given.name;
+  if (given.type !== undefined) setting.type = given.type;
+  if (given.required !== undefined) setting.required = given.required;
+  if (given.options !== undefined) setting.options = given.options;
+  if (given.deprecated !== undefined) setting.deprecated = given.deprecated;
+  if (given.disabled !== undefined) setting.disabled = given.disabled;
+  if (given.group !== undefined) setting.group = given.group;
+  if (given.fields !== undefined) setting.fields = given.fields;
+  if (given.component !== undefined) setting.component = given.component;
+  if (given.file !== undefined) setting.file = given.file;
+  if (given.line !== undefined) setting.line = given.line;
   return setting;
 }
-
-const OPTIONAL = [
-  "name",
-  "type",
-  "required",
-  "options",
-  "deprecated",
-  "disabled",
-  "group",
-  "fields",
-  "component",
-  "file",
-  "line",
-] as const;

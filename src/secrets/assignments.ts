@@ -1,9 +1,9 @@
 // Credentials that are told by the name they are given to.
 import { findValue, type LineContext } from "./find_value.ts";
-import { suspicionOf } from "./names.ts";
+import { STEM, suspicionOf } from "./names.ts";
 import { isSecretValue, literalPart, MASK } from "./values.ts";
 
-const NAME = /(?<![\w.-])[\w.-]*(?:pass|pw|secret|token|key|auth|psk|pat|credential|salt)[\w.-]*/gi;
+const NAME = new RegExp(String.raw`(?<![\w.-])[\w.-]*(?:${STEM.source})[\w.-]*`, "gi");
 // Looking for a value after each name inside one of these would take quadratic time.
 const LONG_WORD = /[^\s"'&;,]{500,}/y;
 

@@ -18,6 +18,8 @@ export function maskSecrets(
   syntax: Pick<Syntax, "markers" | "values">,
 ): { text: string; warnings: Warning[] } {
   const warnings: Warning[] = [];
+  let hint = nextHint(text);
+  if (hint < 0) return { text, warnings };
   const parts: string[] = [];
   let copied = 0;
   let counted = 0;
@@ -59,7 +61,7 @@ export function maskSecrets(
     return start;
   }
 
-  for (let from = 0, hint; (hint = nextHint(text, from)) >= 0;) {
+  while (hint >= 0) {
     const start = text.lastIndexOf("\n", hint) + 1;
     const line = lineAt(start);
     const content = line.trimStart();
@@ -72,9 +74,10 @@ export function maskSecrets(
     const masked = maskAssignments(withoutTokens, { values: syntax.values, inComment }, found);
     replace(start, line, masked);
 
-    from = start + line.length + 1;
+    let from = start + line.length + 1;
     const body = key.body ?? valueBelow(masked);
     if (body) from = maskBody(body, key.body ? "a private key" : "a secret value", start, from);
+    hint = nextHint(text, from);
   }
   return { text: parts.length ? parts.join("") + text.slice(copied) : text, warnings };
 }

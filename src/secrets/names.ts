@@ -4,6 +4,9 @@
  */
 export type Suspicion = "secret" | "suspect" | "none";
 
+/** Every name that raises a suspicion has one of these in it. */
+export const STEM = /pass|pw|secret|token|key|auth|psk|pat|credential|salt/i;
+
 const SECRET_END =
   /(?:passw(?:or)?d|passphrase|secret|token|apikey|masterauth|(?:require|ssh|smtp|imap|ftp|sql|db|remote|root|bind|admin|user|key|store|mail)(?:pass|pw)|(?:^| )(?:pass|pwd|psk)|(?:api|access|secret|private|licen[sc]e|encryption|master|auth|account|app|preshared|client) ?key(?: data| base)?)$/;
 const SUSPECT = /passw|secret|token|api ?key|(?:^| )(?:key|auth|pat|credentials?|salt|pw)$/;
@@ -12,6 +15,7 @@ const INNOCENT =
   /(?:^| )(?:(?:proxy|fastcgi|uwsgi|scgi|grpc|memcached|first|second|single|multi|two|render) pass|no ?passw(?:or)?d|(?:existing|pull) secret|(?:max|min|id|unknown) token)$|(?:^| )(?:public|pub|publishable|gpg|pgp|signing|host|default) ?key|(?:file|path|dir|url|uri|cmd|command|eval|id|name|class|algorithm)$/;
 
 export function suspicionOf(name: string): Suspicion {
+  if (!STEM.test(name)) return "none";
   const words = name.slice(-100).replace(/([a-z\d])([A-Z])/g, "$1 $2").toLowerCase()
     .replace(/[^a-z]+/g, " ").trim();
   if (INNOCENT.test(words)) return "none";

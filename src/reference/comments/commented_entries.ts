@@ -49,10 +49,16 @@ export function disabledEntries(
   return comments.disabledRuns().flatMap(attempt);
 }
 
-export function describeEntry(entry: Entry, comments: CommentIndex): Draft {
-  const remarks = remarksOf(entry.comment ?? comments.above(entry.line));
-  if (entry.trailing && !entry.trailing.startsWith("~")) {
-    const { text, tags } = remarksOf([` ${entry.trailing}`, ...comments.wrappedAfter(entry.line)]);
+/** An entry with what its comments say. Those are its own, unless they stand at another `place`. */
+export function describeEntry(
+  entry: Entry,
+  comments: CommentIndex,
+  place: Pick<Entry, "line" | "comment" | "trailing"> = entry,
+): Draft {
+  const { line, comment = comments.above(line), trailing } = place;
+  const remarks = remarksOf(comment);
+  if (trailing && !trailing.startsWith("~")) {
+    const { text, tags } = remarksOf([` ${trailing}`, ...comments.wrappedAfter(line)]);
     remarks.text = [remarks.text, text].filter(Boolean).join("\n");
     remarks.tags.push(...tags);
   }
@@ -76,7 +82,9 @@ function settingsOfFile(entries: Entry[], comments: CommentIndex, file: string):
 
 /** The last live value of a key is its value. The others become examples. */
 export function foldRepeats(drafts: readonly Draft[]): Draft[] {
-  return [...groupBy(drafts, (draft) => `${draft.document ?? 0} ${draft.key}`).values()].map(
+  return [
+    ...groupBy(drafts, ({ document, key }) => document ? `${document}\0${key}` : key).values(),
+  ].map(
     (repeats) => {
       if (repeats.length === 1) return repeats[0];
       const winner = repeats.findLast((draft) => !draft.disabled) ?? repeats[0];

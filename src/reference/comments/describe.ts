@@ -22,9 +22,10 @@ const LICENCE_WORDS = /licen[sc]|copyright|©|warrant|rights reserved|SOFTWARE\.
 
 /** Splits comment lines into their text and their tags. A tag runs on until the next. */
 export function remarksOf(lines: readonly string[]): Remarks {
+  if (!lines.some((line) => line.includes("@"))) return { text: joinLines(lines, false), tags: [] };
   const parts = [{ name: "", lines: [] as string[] }];
   for (const line of lines.flatMap((line) => /^\s*@/.test(line) ? line.split(NEXT_TAG) : line)) {
-    const tag = line.includes("@") ? TAG.exec(line) : null;
+    const tag = TAG.exec(line);
     if (tag) parts.push({ name: tag[1], lines: [` ${tag[2]}`] });
     else parts[parts.length - 1].lines.push(line);
   }
@@ -37,6 +38,7 @@ export function remarksOf(lines: readonly string[]): Remarks {
 
 /** Undoes wrapping, but keeps paragraphs apart, and list items and examples on their own lines. */
 function joinLines(lines: readonly string[], hanging: boolean): string {
+  if (lines.length === 1) return lines[0].trim();
   const margin = marginOf(lines.filter((line) => line.trim()));
   let text = "";
   let gap = "";
@@ -77,8 +79,13 @@ export function describe(
   remarks: Remarks,
   keystone = "doc",
 ): Draft {
-  const { aliases, derived, document } = known;
-  const setting: Draft = { ...settingOf(known), aliases, derived, document };
+  const setting: Draft = settingOf(known);
+  setting.aliases = known.aliases;
+  setting.derived = known.derived;
+  setting.document = known.document;
+  setting.description = remarks.text;
+  if (!remarks.tags.length) return setting;
+
   const paragraphs = [remarks.text];
   const fields = new Map(Object.entries(known.fields ?? {}));
 

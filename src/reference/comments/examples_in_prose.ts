@@ -13,11 +13,12 @@ const isTight = (line: Line): boolean => line.kind === "disabled" && !/^\s/.test
  * false row, and cut the description short, so here it goes back to being part of the text.
  */
 export function keepExamplesInProse(lines: readonly Line[]): void {
+  const disabled = lines.filter((line) => line.kind === "disabled");
+  if (!disabled.length) return;
   const codeBelow = new Map<Line, string>();
   lines.forEach((line, index) =>
     index > 0 && line.kind === "code" && codeBelow.set(lines[index - 1], line.text)
   );
-  const disabled = lines.filter((line) => line.kind === "disabled");
   // A file that never puts a space before a disabled setting means something else by one.
   const isTightFile = disabled.length >= 20 &&
     disabled.filter(isTight).length > disabled.length * 0.9;

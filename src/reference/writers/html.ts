@@ -102,7 +102,8 @@ export async function referenceHtml(
       }</tr></thead>`,
       "<tbody>",
     ];
-    for (const { setting, cells: [key, ...cells] } of rows) {
+    for (const setting of rows) {
+      const [key, ...cells] = columns.map((column) => column.cell(setting));
       const id = outline.id(
         /^[A-Za-z][\w.-]*$/.test(setting.key) ? setting.key : slug(setting.key) || "key",
       );

@@ -10,11 +10,13 @@ export const writeMarkdown: Writer = (settings, options, messages) => {
   // An entity means nothing inside a code span.
   const unsafe = needsLatin1(options) ? BEYOND_LATIN1 : undefined;
 
+  function piece({ kind, text }: Piece): string {
+    if (kind === "prose") return markdownProse(text, unsafe);
+    return kind === "code" || kind === "keys" ? markdownCode(text, unsafe) : markdownText(text);
+  }
+
   function line(pieces: readonly Piece[]): string {
-    return pieces.map(({ kind, text }) => {
-      if (kind === "prose") return markdownProse(text, unsafe);
-      return kind === "code" || kind === "keys" ? markdownCode(text, unsafe) : markdownText(text);
-    }).join("");
+    return pieces.reduce((markdown, next) => markdown + piece(next), "");
   }
 
   function cell(content: Cell): string {
@@ -32,17 +34,15 @@ export const writeMarkdown: Writer = (settings, options, messages) => {
   }
 
   function section(table: Table): string[] {
-    const rows = [
-      table.columns.map((column) => markdownText(column.heading)),
-      ...table.rows.map(({ cells }) => cells.map(cell)),
-    ];
+    const head = table.columns.map((column) => markdownText(column.heading));
+    const rows = table.rows.map((row) => table.columns.map((column) => cell(column.cell(row))));
     return [
       heading(table.isComponent && !options.title ? 1 : 2, line(table.heading)),
       markdownProse(table.description?.replace(/\s+/g, " ").trim() ?? "", unsafe).replace(
         /^[#+-]|(?<=^\d+)[.)]/,
         "\\$&",
       ),
-      aligned(rows),
+      aligned(head, rows),
     ];
   }
 
@@ -55,15 +55,14 @@ export const writeMarkdown: Writer = (settings, options, messages) => {
   return withEntities(blocks.map((block) => `${block}\n`).join("\n"), options);
 };
 
-function aligned([head, ...rows]: string[][]): string {
+function aligned(head: string[], rows: string[][]): string {
   const widths = head.map((heading, column) =>
     rows.reduce(
       (most, { [column]: { length } }) => length > MAX_PADDED_WIDTH ? most : Math.max(most, length),
       Math.max(3, heading.length),
     )
   );
-  return [head, widths.map((width) => "-".repeat(width)), ...rows]
-    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`).join(
-      "\n",
-    );
+  const line = (row: string[]): string =>
+    row.reduce((text, cell, column) => `${text} ${cell.padEnd(widths[column])} |`, "|");
+  return [head, widths.map((width) => "-".repeat(width))].concat(rows).map(line).join("\n");
 }

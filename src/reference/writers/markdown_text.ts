@@ -21,6 +21,7 @@ const MARKUP = new RegExp(
 );
 
 export function markdownText(text: string): string {
+  if (text.search(ACTIVE) < 0 && !text.includes("&")) return text;
   return text.replace(ACTIVE, (character) => REPLACEMENTS[character] ?? `\\${character}`)
     // A bare URL would become a link that takes in the escapes after it.
     .replace(/(?::(?=\/\/)|(?<=www)\.)(?=[^\s\\&]{0,500}[\\&])/g, "\\$&");
@@ -29,6 +30,7 @@ export function markdownText(text: string): string {
 /** `text` as code. What a code span cannot hold in a table, or `unsafe` matches, makes it an element. */
 export function markdownCode(text: string, unsafe?: RegExp): string {
   if (/[\n\r]|\\\|/.test(text) || unsafe?.test(text)) return `<code>${markdownText(text)}</code>`;
+  if (!/[`|]|^ /.test(text)) return `\`${text}\``;
   const longest = text.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 0) ?? 0;
   const fence = "`".repeat(longest + 1);
   const pad = /^`|`$|^ .*\S.* $/.test(text) ? " " : "";
@@ -38,11 +40,14 @@ export function markdownCode(text: string, unsafe?: RegExp): string {
 /** A description. Its inline Markdown is kept, and all that only looks like Markdown is escaped. */
 export function markdownProse(text: string, unsafe?: RegExp): string {
   if (text.length > 5 * MAX_STYLED_LINE) return markdownText(text);
-  const next = new RegExp(MARKUP);
   let markdown = "";
   let done = 0;
-  for (let match = next.exec(text); match; match = next.exec(text)) {
+  for (let end = 0;;) {
+    MARKUP.lastIndex = end;
+    const match = MARKUP.exec(text);
+    if (!match) return markdown + markdownText(text.slice(done));
     const [whole, code, label, href, tag, content] = match;
+    end = MARKUP.lastIndex;
     let kept: string | undefined;
     if (code) {
       kept = isGapBetweenQuotes(code) ? undefined : markdownCode(code, unsafe);
@@ -57,11 +62,10 @@ export function markdownProse(text: string, unsafe?: RegExp): string {
         EMPHASIS.exec(text.slice(match.index, match.index + 400))?.[0] ?? "",
       ) ?? [];
       kept = inner && marks + markdownProse(inner, unsafe) + marks;
-      if (kept) next.lastIndex = match.index + inner.length + 2 * marks.length;
+      if (kept) end = match.index + inner.length + 2 * marks.length;
     }
     if (!kept) continue;
     markdown += markdownText(text.slice(done, match.index)) + kept;
-    done = next.lastIndex;
+    done = end;
   }
-  return markdown + markdownText(text.slice(done));
 }

@@ -18,7 +18,7 @@ export interface Table {
   isComponent: boolean;
   description?: string;
   columns: Column[];
-  rows: { setting: Setting; cells: Cell[] }[];
+  rows: readonly Setting[];
 }
 
 export interface Column {
@@ -55,10 +55,7 @@ export function tablesOf(
         isComponent: component !== undefined,
         description: component?.description,
         columns,
-        rows: rows.map((setting) => ({
-          setting,
-          cells: columns.map((column) => column.cell(setting)),
-        })),
+        rows,
       };
     })
   );
@@ -66,7 +63,7 @@ export function tablesOf(
 
 /** The names of all the custom fields, in the order that they first appear. */
 export function fieldNamesOf(settings: readonly Setting[]): string[] {
-  return [...new Set(settings.flatMap(({ fields }) => Object.keys(fields ?? {})))];
+  return [...new Set(settings.flatMap(({ fields }) => fields ? Object.keys(fields) : []))];
 }
 
 function groupOf({ pid, id }: Component): string {
@@ -124,9 +121,10 @@ function settingColumns(
         ),
     );
   // Only where it alone tells two rows apart.
-  const needsSource = [...groupBy(rows, ({ key }) => key).values()].some((alike) =>
-    alike.some(({ file }) => file !== alike[0].file)
-  );
+  const needsSource = rows.some(({ file }) => file !== rows[0].file) &&
+    [...groupBy(rows, ({ key }) => key).values()].some((alike) =>
+      alike.some(({ file }) => file !== alike[0].file)
+    );
 
   return [
     column(

@@ -14,7 +14,7 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
   const budget = new Budget();
   const resolver = new Resolver(literal, budget);
   const leaves: Leaf[] = [];
-  const open = new Set<Field>();
+  const open: Field[] = [];
 
   /** Calls `visit` for each key of `object` that has a value. An object inside itself is a cycle. */
   function forEachKey(
@@ -22,22 +22,19 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
     visit: (name: string, value: Value, field: Field, slot: Slot) => void,
     visitUnset?: (name: string, slot: Slot) => void,
   ): void {
-    for (const [name, slot] of object.slots) {
+    object.slots.forEach((slot, name) => {
       const value = resolver.valueOf(slot);
-      if (!value) {
-        visitUnset?.(name, slot);
-        continue;
-      }
+      if (!value) return visitUnset?.(name, slot);
       const field = slot.fields.findLast((definition) => resolver.resultOf(definition))!;
-      if (open.has(field)) {
+      if (open.includes(field)) {
         throw new InputError(`${name} holds itself, through a cycle of substitutions`, field);
       }
-      checkDepth(open.size, field);
+      checkDepth(open.length, field);
       budget.spend(name.length, field);
-      open.add(field);
+      open.push(field);
       visit(name, value, field, slot);
-      open.delete(field);
-    }
+      open.pop();
+    });
   }
 
   function json(value: Value, field: Field, depth: number): string {
@@ -58,11 +55,12 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
     return `{${pairs.join(",")}}`;
   }
 
-  function flatten(object: ObjectValue, parent: readonly string[]): void {
+  function flatten(object: ObjectValue, parent: string): void {
+    const keyOf = (name: string): string => (parent && `${parent}.`) + dottedKey([name]);
     const unset = (name: string, { fields }: Slot): void => {
       const { file, line } = fields[0];
       leaves.push({
-        key: dottedKey([...parent, name]),
+        key: keyOf(name),
         fields: overridesIn(fields),
         file,
         line,
@@ -70,12 +68,11 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
       });
     };
     forEachKey(object, (name, value, field, { fields }) => {
-      const path = [...parent, name];
+      const key = keyOf(name);
       const hasKeys = value.kind === "object" && value.slots.size > 0;
       const base = value.kind === "object" ? value.base : undefined;
       if (!hasKeys || base) {
         const defaultValue = base ?? (value.kind === "string" ? value.text : json(value, field, 0));
-        const key = dottedKey(path);
         budget.spend(key.length + defaultValue.length, field);
         leaves.push({
           key,
@@ -88,16 +85,17 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
           definitions: fields,
         });
       }
-      if (hasKeys) flatten(value, path);
+      if (hasKeys) flatten(value, key);
     }, unset);
   }
 
-  flatten(resolver.root, path);
+  flatten(resolver.root, dottedKey(path));
   return leaves;
 }
 
 /** The optional substitutions, which are not set here, that would give the key a value if they were. */
 function overridesIn(definitions: readonly Field[]): Record<string, string> | undefined {
+  if (!definitions.length) return undefined;
   const written = definitions.flatMap(({ value }) =>
     value.kind === "substitution" ? value.written ?? [] : []
   );

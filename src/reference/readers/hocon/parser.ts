@@ -85,7 +85,8 @@ export class Parser {
   }
 
   #enter(path: readonly string[]): void {
-    this.scopes.push({ line: this.#scanner.line, path: this.#inLists ? undefined : path });
+    const scope = { line: this.#scanner.line, path: this.#inLists ? undefined : path };
+    if (!this.scopes.length || this.scopes.at(-1)!.path !== scope.path) this.scopes.push(scope);
   }
 
   #object(path: readonly string[], braced: boolean): ObjectLiteral {
@@ -121,10 +122,7 @@ export class Parser {
       value = { kind: "concatenation", parts: [itself, { kind: "list", items: [value] }] };
     }
 
-    const { at } = scanner;
-    scanner.match(/,?[ \t]*/y);
-    const trailing = scanner.comment();
-    scanner.at = at;
+    const trailing = scanner.trailingComment();
     const leaf: Field = { name: names.pop()!, value, file, line, ownsComment, trailing };
     return nested(names, leaf);
   }
@@ -202,7 +200,7 @@ export class Parser {
     const quoted = this.#scanner.quoted();
     if (quoted !== undefined) return { kind: "string", text: quoted };
     const number = this.#scanner.match(NUMBER);
-    if (number) return { kind: "number", text: number[0] };
+    if (number) return { kind: "number", text: number };
     const text = this.#scanner.unquoted();
     if (!text) return undefined;
     return {
@@ -215,15 +213,16 @@ export class Parser {
     const scanner = this.#scanner;
     const { line } = scanner;
     scanner.blank();
-    const required = scanner.match(/required\([ \t]*/y) !== null;
-    const kind = scanner.match(/(file|url|classpath)\([ \t]*/y)?.[1] as Include["kind"] | undefined;
+    const required = scanner.match(/required\([ \t]*/y) !== "";
+    const opening = scanner.match(/(?:file|url|classpath)\([ \t]*/y);
+    const kind = opening.split("(")[0] as Include["kind"] | "";
     const target = scanner.quoted() ?? scanner.fail("include needs a name in quotes");
-    for (let open = Number(required) + Number(kind !== undefined); open > 0; open--) {
+    for (let open = Number(required) + Number(kind !== ""); open > 0; open--) {
       if (!scanner.match(/[ \t]*\)/y)) scanner.fail('this include lacks a ")"');
     }
     return {
       target,
-      kind: kind ?? (/^[a-z]{2,}:\/\//i.test(target) ? "url" : "file"),
+      kind: kind || (/^[a-z]{2,}:\/\//i.test(target) ? "url" : "file"),
       required,
       path,
       line,

@@ -92,21 +92,17 @@ class Loader {
 
   /** The comment that introduces a key describes it. One on an override is about the override. */
   describe(leaf: Leaf): Draft {
-    const commentOf = ({ file, line, ownsComment }: Field): readonly string[] =>
-      ownsComment ? this.#comments.get(file)!.above(line) : [];
     const { definitions } = leaf;
-    const field = definitions.find((field) => commentOf(field).length) ??
+    const comments = definitions.map(({ file, line, ownsComment }) =>
+      ownsComment ? this.#comments.get(file)!.above(line) : []
+    );
+    const field = definitions.find((_, index) => comments[index].length) ??
       definitions.find(({ trailing }) => trailing) ?? definitions[0];
-    const entry = {
-      ...leaf,
+    return describeEntry(leaf, this.#comments.get(field.file)!, {
       line: field.line,
-      comment: commentOf(field),
+      comment: comments[definitions.indexOf(field)],
       trailing: field.trailing,
-    };
-    return {
-      ...describeEntry(entry, this.#comments.get(field.file)!),
-      line: leaf.line,
-    };
+    });
   }
 
   #include(
@@ -167,7 +163,8 @@ function fieldsOfProperties({ name: file, text }: TextSource): Field[] {
 }
 
 /** Puts each disabled setting after the live one that precedes it in its file. */
-function placeAmong(live: readonly Draft[], disabled: readonly Draft[]): Draft[] {
+function placeAmong(live: readonly Draft[], disabled: readonly Draft[]): readonly Draft[] {
+  if (!disabled.length) return live;
   const finders = new Map<
     string | undefined,
     (line: number) => (Draft & { line: number }) | undefined

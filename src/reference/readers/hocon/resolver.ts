@@ -44,6 +44,10 @@ export class Resolver {
   valueOf(slot: Slot): Value | undefined {
     if (slot.result) return slot.result.value;
     const { visible } = slot;
+    const latest = visible === 0
+      ? undefined
+      : slot.fields[(visible ?? slot.fields.length) - 1].value;
+    if (latest && "text" in latest) return latest;
     const objects: ObjectValue[] = [];
     let other: Value | undefined;
     for (let index = (visible ?? slot.fields.length) - 1; index >= 0 && !other; index--) {
@@ -60,6 +64,7 @@ export class Resolver {
 
   /** What one definition gives. Nothing, if it is only an optional substitution that is not set. */
   resultOf(field: Field): Value | undefined {
+    if ("text" in field.value) return field.value;
     if (!this.#results.has(field)) {
       const value = this.#evaluate(field.value, field);
       // An inherited `+=` comes back here through its own key, and that inner result is the true one.

@@ -1,9 +1,10 @@
 import { InputError } from "../../../problems.ts";
 
-const SPACE = /[^\S\n]+/y;
-const COMMENT = /(?:#|\/\/)([^\n]*)/y;
+const SPACE = /[^\S\n]*/y;
+const TRAILING_COMMENT = /,?[ \t]*(?:#|\/\/)[#/]*([^\n]*)/y;
+const BLANK = /[^\S\n]*(?:(?:#|\/\/)[^\n]*)?/y;
 const QUOTED = /"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"/y;
-const TRIPLE_QUOTED = /"""([^]*?"*)"""/y;
+const TRIPLE_QUOTED = /"""[^]*?"{3,}/y;
 const UNQUOTED = /[^\s$"{}[\]:=,+#`^?!@*&\\/]+|\/(?!\/)/y;
 
 /** A position in a HOCON text, and the smallest things that can be read at it. */
@@ -14,7 +15,7 @@ export class Scanner {
   constructor(readonly text: string, readonly file: string) {}
 
   get next(): string | undefined {
-    return this.text[this.at];
+    return this.text.at(this.at);
   }
 
   fail(message: string, line = this.line): never {
@@ -39,42 +40,47 @@ export class Scanner {
     return found;
   }
 
-  match(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const match = pattern.exec(this.text);
-    if (match) this.at = pattern.lastIndex;
-    return match;
+  /** Takes what `pattern` matches here, which is nothing if it does not. */
+  match(pattern: RegExp): string {
+    const start = pattern.lastIndex = this.at;
+    if (pattern.test(this.text)) this.at = pattern.lastIndex;
+    return this.text.slice(start, this.at);
   }
 
   space(): string {
-    return this.match(SPACE)?.[0] ?? "";
+    return this.match(SPACE);
   }
 
-  comment(): string | undefined {
-    return this.match(COMMENT)?.[1].replace(/^[#/]+/, "").trim();
+  /** The comment that follows on this line, if only a comma stands before it. It is not taken. */
+  trailingComment(): string | undefined {
+    TRAILING_COMMENT.lastIndex = this.at;
+    return TRAILING_COMMENT.exec(this.text)?.[1].trim();
   }
 
   /** Skips white space, comments and line ends, and says whether a line ended. */
   blank(): boolean {
     const { line } = this;
-    while (this.space(), this.comment(), this.take("\n")) this.line++;
+    while (this.match(BLANK), this.take("\n")) this.line++;
     return this.line > line;
   }
 
   unquoted(): string {
     let text = "";
-    for (let piece = this.match(UNQUOTED); piece; piece = this.match(UNQUOTED)) text += piece[0];
+    for (let piece; (piece = this.match(UNQUOTED));) text += piece;
     return text;
   }
 
   quoted(): string | undefined {
     if (this.next !== '"') return undefined;
     if (this.text.startsWith('"""', this.at)) {
-      const text = this.match(TRIPLE_QUOTED)?.[1] ?? this.fail('this """ is never closed');
+      const text = (this.match(TRIPLE_QUOTED) || this.fail('this """ is never closed')).slice(
+        3,
+        -3,
+      );
       this.line += text.split("\n").length - 1;
       return text;
     }
-    const written = this.match(QUOTED)?.[0] ?? this.fail("this quote is not closed on its line");
+    const written = this.match(QUOTED) || this.fail("this quote is not closed on its line");
     if (!written.includes("\\")) return written.slice(1, -1);
     try {
       return JSON.parse(written.replaceAll("\t", "\\t")) as string;
