@@ -9,7 +9,7 @@ import { hasSentenceWord } from "./wording.ts";
  * wrap as prose does. A table of short entries is left to keep its exact layout.
  */
 export function markDefinitions(lines: readonly Line[]): void {
-  for (let first = 0; first < lines.length; first++) {
+  for (let first = 0; first + 1 < lines.length; first++) {
     if (!isTerm(lines[first])) continue;
     const margin = indentOf(lines[first].body);
     const hangs = (line: Line): boolean => indentOf(line.body) > margin + 1;

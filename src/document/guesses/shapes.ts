@@ -11,7 +11,7 @@ const LABEL = /^\s*(?:[\w.]+:|\S+\s+-)\s+/;
 const BEGINS_WITH_WORDS = /^[ -]{0,4}[A-Za-z]+(?:$| [A-Za-z\d`])/;
 const ONLY_URL = /^\s*<?https?:\/\/\S+$/;
 // Most comments are only this, and need none of the tests below.
-const PLAIN_WORDS = /^ ?[A-Za-z]+ (?![-=|:→])(?:[^\t| ]| (?![ :=→-]))*(?<![#;"!])$/;
+const PLAIN_WORDS = /^ ?[A-Za-z]+ (?![-=|:→])[^\t| ]*(?: (?![ :=→-])[^\t| ]*)*(?<![#;"!])$/;
 
 /** Finds paragraph breaks, lists, and text whose layout must be kept, in each run of comments. */
 export function markShapes(lines: readonly Line[]): void {
@@ -58,14 +58,15 @@ function markFences(run: readonly Line[]): void {
 }
 
 function markLists(run: readonly Line[]): void {
-  const isBullet = ({ kind, body }: Line): boolean =>
-    kind === "comment" && BULLET.test(body) && !isDrawing(body);
-  const several = run.filter(isBullet).length > 1;
+  const bullets = run.map(({ kind, body }) =>
+    kind === "comment" && BULLET.test(body) && !isDrawing(body)
+  );
+  const several = bullets.indexOf(true) < bullets.lastIndexOf(true);
   let item: Line | undefined;
   run.forEach((line, index) => {
     const above: Line | undefined = run[index - 1];
     // A lone dash in mid-sentence is where the line happened to wrap.
-    if (isBullet(line) && (several || above?.kind !== "comment" || endsSentence(above.body))) {
+    if (bullets[index] && (several || above?.kind !== "comment" || endsSentence(above.body))) {
       item = Object.assign(line, { kind: "item", level: indentOf(line.body) });
     } else if (line.kind === "comment" && item && continues(item, above!, line)) {
       line.kind = "item-text";
@@ -83,10 +84,8 @@ function continues(item: Line, above: Line, line: Line): boolean {
 function markExamples(run: readonly Line[]): void {
   const margin = marginOf(run.map((line) => line.body));
   forEachRun(run, (line) => line.kind === "comment", (lines) => {
-    const rows = lines.map(({ body }) => body.length <= MAX_STYLED_LINE && COLUMNS.test(body));
+    const rows = lines.map(({ body }) => lines.length > 1 && mayBeRow(body));
     const drawn = lines.map(({ body }) => isDrawing(body));
-    const mayBeRow = (index: number): boolean =>
-      rows[index] || (index in lines && NARROW_COLUMNS.test(lines[index].body.slice(0, 200)));
 
     lines.forEach((line, index) => {
       const above: Line | undefined = lines[index - 1];
@@ -95,7 +94,7 @@ function markExamples(run: readonly Line[]): void {
         (indent === LABEL.exec(above.body)?.[0].length || indent === indentOf(above.body));
       const indented = indent >= Math.max(margin, 1) + 2 && !hangs && !ONLY_URL.test(line.body) &&
         !(above?.kind !== "example" && isSentence(line.body));
-      const inTable = mayBeRow(index) && (mayBeRow(index - 1) || mayBeRow(index + 1));
+      const inTable = rows[index] && (rows[index - 1] || rows[index + 1]);
       const inDrawing = drawn[index] || (drawn[index - 1] && drawn[index + 1]);
       if (indented || inTable || inDrawing) line.kind = "example";
     });
@@ -105,6 +104,11 @@ function markExamples(run: readonly Line[]): void {
     const inside = run[index - 1]?.kind === "example" && run[index + 1]?.kind === "example";
     if (line.kind === "break" && !line.body && inside) line.kind = "example";
   });
+}
+
+function mayBeRow(text: string): boolean {
+  return text.length <= MAX_STYLED_LINE && COLUMNS.test(text) ||
+    NARROW_COLUMNS.test(text.slice(0, 200));
 }
 
 /** An indented sentence is a quotation or a remark, not a sample of anything. */
