@@ -1,4 +1,3 @@
-import { ensureDirSync } from "@std/fs/ensure-dir";
 import { InputError } from "../problems.ts";
 import { attempt, ifPresent, unlessMissing } from "./file_error.ts";
 import { dirname, join, resolve } from "./paths.ts";
@@ -37,9 +36,7 @@ function writePieces(file: Deno.FsFile, pieces: Iterable<Uint8Array>): void {
 }
 
 export function makeFolder(path: string): void {
-  const present = unlessMissing(() => Deno.statSync(path));
-  if (!present) ensureDirSync(path);
-  else if (!present.isDirectory) throw new Deno.errors.NotADirectory();
+  Deno.mkdirSync(path, { recursive: true });
 }
 
 /** Writes `draft` and renames it to `target`, with the mode and owner of the file that it replaces. */
