@@ -8,7 +8,7 @@ import {
 import * as fc from "fast-check";
 import { HtmlValidate } from "html-validate";
 import { render, UsageError } from "../src/mod.ts";
-import { SYNTAXES } from "../src/syntax/find_syntax.ts";
+import { LANGUAGES, syntaxOf } from "../src/syntax/find_syntax.ts";
 import { read, ROOT } from "./support/cli.ts";
 import { assertWellFormed, codeLinesOf, textOf } from "./support/html.ts";
 
@@ -132,7 +132,7 @@ Deno.test("for any input, code comes back exactly and the HTML is well-formed", 
   );
 });
 
-for (const syntax of SYNTAXES) {
+for (const syntax of LANGUAGES.map(syntaxOf)) {
   Deno.test(`${syntax.name}: no line is lost`, async () => {
     const leads = [
       "",

@@ -1,4 +1,4 @@
-import { SYNTAXES } from "../syntax/find_syntax.ts";
+import { LANGUAGES } from "../syntax/find_syntax.ts";
 import { type Command, COMMANDS, type Flag, FLAGS } from "./flags.ts";
 
 interface Option extends Flag {
@@ -15,7 +15,7 @@ const SHELLS = Object.keys(COMPLETIONS).join(" ");
 function optionsOf({ flags }: Command): Option[] {
   return flags.map((name) => {
     const flag: Flag = FLAGS[name];
-    const choices = name === "syntax" ? SYNTAXES.map((syntax) => syntax.name) : flag.choices;
+    const choices = name === "syntax" ? LANGUAGES.map((language) => language.name) : flag.choices;
     return { ...flag, name, choices, takesPath: /^(?:OUT|CSS|FILE)$/.test(flag.value ?? "") };
   });
 }

@@ -1,4 +1,4 @@
-import { SYNTAXES } from "../syntax/find_syntax.ts";
+import { LANGUAGES } from "../syntax/find_syntax.ts";
 import { type Command, type CommandName, COMMANDS, type Flag, FLAGS } from "./flags.ts";
 
 const MARKUP = [
@@ -33,11 +33,14 @@ export function helpText(name: CommandName): string {
 }
 
 export function syntaxList(): string {
-  const rows = SYNTAXES.map(({ name, markers, block, files }) => [
-    name,
-    [...markers, ...block ? [block.sample] : []].join(" "),
-    files || (name === "plain" ? "any other file" : "known by its first line"),
-  ]);
+  const rows = LANGUAGES.map(({ name, files, rules }) => {
+    const { markers, block } = rules();
+    return [
+      name,
+      [...markers, ...block ? [block.sample] : []].join(" "),
+      files || (name === "plain" ? "any other file" : "known by its first line"),
+    ];
+  });
   return columns([["NAME", "COMMENTS", "FILES"], ...rows], "");
 }
 

@@ -5,9 +5,9 @@ import { COMMAND_LANGUAGES, PLAIN } from "./languages/commands.ts";
 import { DATA_LANGUAGES } from "./languages/data.ts";
 import { PROGRAMMING_LANGUAGES } from "./languages/programs.ts";
 import { SHELLS } from "./languages/shells.ts";
-import type { Syntax } from "./syntax.ts";
+import type { Language, Syntax } from "./syntax.ts";
 
-export const SYNTAXES: readonly Syntax[] = [
+export const LANGUAGES: readonly Language[] = [
   ...SHELLS,
   ...COMMAND_LANGUAGES,
   ...DATA_LANGUAGES,
@@ -23,9 +23,9 @@ const EMACS_MODE = /-\*-\s*(?:.{0,200}?\bmode:\s*)?([\w-]+)\s*(?:;|-\*-)/;
 
 /** The language that `name`, or one of its aliases, stands for. */
 export function syntaxNamed(name: string): Syntax {
-  const syntax = lookUp(name);
-  if (syntax) return syntax;
-  const guess = nearest(name, SYNTAXES.map((known) => known.name));
+  const language = lookUp(name);
+  if (language) return syntaxOf(language);
+  const guess = nearest(name, LANGUAGES.map((known) => known.name));
   throw new UsageError(`unknown syntax "${name}"; did you mean "${guess}"? See --list-syntaxes`);
 }
 
@@ -33,26 +33,34 @@ export function syntaxNamed(name: string): Syntax {
 export function findSyntax(path: string, text: string): Syntax {
   path = path.replaceAll("\\", "/").toLowerCase();
   if (/^vim9script\b/m.test(text.slice(0, 1000))) return syntaxNamed("vim9");
-  return byPath(path) ?? byPath(path.replace(VARIANT_SUFFIX, "")) ?? byContent(text) ?? PLAIN;
+  const language = byPath(path) ?? byPath(path.replace(VARIANT_SUFFIX, "")) ?? byContent(text);
+  return syntaxOf(language ?? PLAIN);
 }
 
-function lookUp(name = ""): Syntax | undefined {
+const inUse = new Map<Language, Syntax>();
+
+export function syntaxOf(language: Language): Syntax {
+  if (!inUse.has(language)) inUse.set(language, { name: language.name, ...language.rules() });
+  return inUse.get(language)!;
+}
+
+function lookUp(name = ""): Language | undefined {
   name = name.toLowerCase();
-  return SYNTAXES.find((syntax) => syntax.name === name || syntax.aliases?.includes(name));
+  return LANGUAGES.find((language) => language.name === name || language.aliases?.includes(name));
 }
 
 /** The most specific pattern wins. */
-function byPath(path: string): Syntax | undefined {
-  let best: { syntax: Syntax; score: number } | undefined;
-  for (const syntax of SYNTAXES) {
-    for (const pattern of syntax.files.toLowerCase().split(" ")) {
+function byPath(path: string): Language | undefined {
+  let best: { language: Language; score: number } | undefined;
+  for (const language of LANGUAGES) {
+    for (const pattern of language.files.toLowerCase().split(" ")) {
       if (!pattern || !matches(pattern, path)) continue;
       // A pattern that fixes the end of the name, as an extension does, beats one that leaves it open.
       const score = pattern.length + (pattern.endsWith("*") ? 0 : 100);
-      if (!best || score > best.score) best = { syntax, score };
+      if (!best || score > best.score) best = { language, score };
     }
   }
-  return best?.syntax;
+  return best?.language;
 }
 
 function matches(pattern: string, path: string): boolean {
@@ -62,7 +70,7 @@ function matches(pattern: string, path: string): boolean {
     new RegExp(`(?:^|/)\\.?${pieces.map(literally).join("[^/]*")}$`).test(path);
 }
 
-function byContent(text: string): Syntax | undefined {
+function byContent(text: string): Language | undefined {
   const head = text.slice(0, 1000).trimStart();
   if (head.startsWith("<?xml")) return lookUp("xml");
   const edges = [...head.split("\n", 5), ...text.slice(-1000).trimEnd().split("\n").slice(-5)]

@@ -1,10 +1,21 @@
-/** All that is known about one language. Each is a row in a file of `languages/`. */
-export interface Syntax {
+/** A row in a file of `languages/`. */
+export interface Language {
   name: string;
   /** Other names, as `--syntax`, shebangs and modelines give them. */
   aliases?: readonly string[];
   /** The ends of its files' paths, space-separated. `*` is a wildcard; a leading dot is optional. */
   files: string;
+  /** A function, since making the patterns of every language would slow each start. */
+  rules(): Rules;
+}
+
+/** A language that is in use. */
+export interface Syntax extends Rules {
+  name: string;
+}
+
+/** How a language is read and highlighted. */
+export interface Rules {
   /** What begins a line comment, longest first. */
   markers: readonly string[];
   block?: BlockComment;

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { findSyntax, SYNTAXES } from "../../src/syntax/find_syntax.ts";
+import { findSyntax, LANGUAGES, syntaxOf } from "../../src/syntax/find_syntax.ts";
 
 for (
   const [path, text, name] of [
@@ -24,7 +24,7 @@ for (
 }
 
 Deno.test("no rule of a grammar captures, or matches nothing", () => {
-  for (const { name, grammar } of SYNTAXES) {
+  for (const { name, grammar } of LANGUAGES.map(syntaxOf)) {
     for (const [, pattern] of grammar) {
       assertEquals(new RegExp(`${pattern.source}|`).exec("").length, 1, `${name}: ${pattern}`);
       for (const text of ["", " ", "=", "{", "a"]) {

@@ -1,20 +1,20 @@
 // Languages in which a line is a command or directive, followed by its arguments.
 import { anyWord } from "../../text/patterns.ts";
 import { backslash } from "../multiline.ts";
-import type { Syntax } from "../syntax.ts";
+import type { Language, Rules } from "../syntax.ts";
 import * as common from "./common.ts";
 
 const { beginning } = common;
 
-const COMMANDS = {
+const commands = (): Rules => ({
   markers: ["#"],
   multiline: backslash,
   values: "word",
   grammar: [common.ESCAPE, common.HASH_COMMENT, common.FIRST_WORD, common.OPTION, ...common.VALUES],
-} satisfies Partial<Syntax>;
+});
 
-const I3 = {
-  ...COMMANDS,
+const i3 = (): Rules => ({
+  ...commands(),
   openEnded: true,
   setting: beginning(
     /bind(?:sym|code|switch|gesture)\s+\S+\s+\S/,
@@ -23,7 +23,7 @@ const I3 = {
     /(?:mode|bar|input|output|seat|colors)\b.*\{$|(?:input|output)\s+(?:\*|\S+[-:]\S+)\s/,
     /gaps\s+\w+\s+-?\d|workspace\s+\S+\s+(?:output|gaps)\s/,
   ),
-} satisfies Partial<Syntax>;
+});
 
 // OpenSSH's keywords are CamelCase, and these are the words that they begin with.
 const SSH_STEMS = anyWord(
@@ -36,149 +36,174 @@ const SSH_STEMS = anyWord(
   Update Use User Verify Version Visual X11 XAuth`,
 );
 
-const SSH = {
+const ssh = (): Rules => ({
   markers: ["#"],
   values: "word",
-  grammar: [["section", /^\s*(?:Host|Match)\s[^#]*/], ...COMMANDS.grammar],
+  grammar: [["section", /^\s*(?:Host|Match)\s[^#]*/], ...commands().grammar],
   setting: beginning(
     String.raw`${SSH_STEMS}[A-Z]\w*[\s=]+\S`,
     /(?:Port|Protocol)\s+\d+$|(?:Compression|Tunnel)\s+(?:yes|no|delayed)$/,
     /(?:Host|Hostname|User|Banner|Ciphers|MACs|Include)\s+\S+$|Host\s+\S*[*.]\S*\s/,
     /Match\s+(?:User|Group|Host|Address|host|user|exec|all)\b|Subsystem\s+\S+\s+\S*(?:\/|sftp)/,
   ),
-} satisfies Partial<Syntax>;
+});
 
-export const COMMAND_LANGUAGES: Syntax[] = [
+export const COMMAND_LANGUAGES: Language[] = [
   {
-    ...COMMANDS,
     name: "tmux",
     files: "tmux.conf *.tmux.conf tmux.*.conf *.tmux tmux/*.conf tmate.conf",
-    grammar: [["variable", /#\{[^{}]*\}|(?<!\S)@[\w-]+/], ...COMMANDS.grammar],
-    setting: beginning(
-      /set(?:w|env|-option|-window-option|-hook|-environment)?\s+(?:-\w|@|\w+-[\w-]+\s+\S+$)/,
-      /set\s+(?:prefix\s+\w-\S+|\w+\s+(?:on|off))$/,
-      /bind(?:-key)?\s+(?:-\w|(?:\S|\\\S|[CMS]-\S+|[A-Z]\w*|["']\S+)\s+(?:[a-z]+(?:-[a-z]+|[wp]\b)))/,
-      /bind(?:-key)?\s+\S{1,8}\s+(?:run|set|source|display|if|send|new|detach|confirm)\b/,
-      /unbind(?:-key)?\s+(?:-\w|(?:\S{1,3}|[CMS]-\S+|[A-Z]\w*)$)/,
-      /(?:run|run-shell|if|if-shell|source|source-file)\s+["'~/$-]|%(?:if|elif|else|endif)\b/,
-      /(?:new|neww|new-session|new-window|splitw|split-window)\s+-\w/,
-    ),
+    rules: () => ({
+      ...commands(),
+      grammar: [["variable", /#\{[^{}]*\}|(?<!\S)@[\w-]+/], ...commands().grammar],
+      setting: beginning(
+        /set(?:w|env|-option|-window-option|-hook|-environment)?\s+(?:-\w|@|\w+-[\w-]+\s+\S+$)/,
+        /set\s+(?:prefix\s+\w-\S+|\w+\s+(?:on|off))$/,
+        /bind(?:-key)?\s+(?:-\w|(?:\S|\\\S|[CMS]-\S+|[A-Z]\w*|["']\S+)\s+(?:[a-z]+(?:-[a-z]+|[wp]\b)))/,
+        /bind(?:-key)?\s+\S{1,8}\s+(?:run|set|source|display|if|send|new|detach|confirm)\b/,
+        /unbind(?:-key)?\s+(?:-\w|(?:\S{1,3}|[CMS]-\S+|[A-Z]\w*)$)/,
+        /(?:run|run-shell|if|if-shell|source|source-file)\s+["'~/$-]|%(?:if|elif|else|endif)\b/,
+        /(?:new|neww|new-session|new-window|splitw|split-window)\s+-\w/,
+      ),
+    }),
   },
   {
-    ...COMMANDS,
     name: "readline",
     aliases: ["inputrc"],
     files: "inputrc",
-    multiline: undefined,
-    setting: beginning(
-      /set\s+(?:\w+-[\w-]+|keymap)\s+\S+$/,
-      /"(?:[^"\\]|\\.)+"\s*:\s*\S|(?:(?:Control|Meta|C|M)-\S+|TAB|Tab|RET|DEL|ESC):\s*\S+$/,
-      /\$(?:if\s|else$|endif$|include\s)/,
-    ),
+    rules: () => ({
+      ...commands(),
+      multiline: undefined,
+      setting: beginning(
+        /set\s+(?:\w+-[\w-]+|keymap)\s+\S+$/,
+        /"(?:[^"\\]|\\.)+"\s*:\s*\S|(?:(?:Control|Meta|C|M)-\S+|TAB|Tab|RET|DEL|ESC):\s*\S+$/,
+        /\$(?:if\s|else$|endif$|include\s)/,
+      ),
+    }),
   },
   {
-    ...COMMANDS,
     name: "screen",
     files: "screenrc",
-    openEnded: true,
-    setting: beginning(
-      /(?:bindkey|termcap|terminfo|termcapinfo|hardstatus|defscrollback|startup_message|vbell)\s+\S/,
-      /bind\s+(?:\S{1,4}(?:\s|$))|escape\s+\S+$/,
-    ),
+    rules: () => ({
+      ...commands(),
+      openEnded: true,
+      setting: beginning(
+        /(?:bindkey|termcap|terminfo|termcapinfo|hardstatus|defscrollback|startup_message|vbell)\s+\S/,
+        /bind\s+(?:\S{1,4}(?:\s|$))|escape\s+\S+$/,
+      ),
+    }),
   },
   {
-    ...COMMANDS,
     name: "mutt",
     aliases: ["muttrc", "neomuttrc"],
     files: "muttrc neomuttrc *.muttrc Muttrc.d/*.rc",
-    openEnded: true,
-    setting: beginning(
-      /(?:un|re)?set\s+\w+(?:\s*=|_\w+$)|\w+-hook\s+\S/,
-      /(?:bind|macro|color|mono)\s+(?:index|pager|generic|compose|attach|browser|editor|body|header)\S*\s/,
-    ),
+    rules: () => ({
+      ...commands(),
+      openEnded: true,
+      setting: beginning(
+        /(?:un|re)?set\s+\w+(?:\s*=|_\w+$)|\w+-hook\s+\S/,
+        /(?:bind|macro|color|mono)\s+(?:index|pager|generic|compose|attach|browser|editor|body|header)\S*\s/,
+      ),
+    }),
   },
   {
-    ...COMMANDS,
     name: "nano",
     aliases: ["nanorc"],
     files: "nanorc *.nanorc",
-    multiline: undefined,
-    setting: beginning(
-      /(?:un)?set\s+[a-z]+(?:\s+(?:".*"|\S+))?$/,
-      /(?:un)?bind\s+(?:\^|M-|Sh-|F\d)|(?:include|syntax|color|icolor|extendsyntax)\s.*["/]/,
-    ),
+    rules: () => ({
+      ...commands(),
+      multiline: undefined,
+      setting: beginning(
+        /(?:un)?set\s+[a-z]+(?:\s+(?:".*"|\S+))?$/,
+        /(?:un)?bind\s+(?:\^|M-|Sh-|F\d)|(?:include|syntax|color|icolor|extendsyntax)\s.*["/]/,
+      ),
+    }),
   },
   {
     name: "gitignore",
     aliases: ["ignore"],
     files: "gitignore gitignore_global *.gitignore git/ignore dockerignore npmignore .ignore " +
       "gitattributes chezmoiignore",
-    markers: ["#"],
-    values: "word",
-    grammar: [common.ESCAPE, ["keyword", /^!/], ["variable", /\*+|\?|\[[^\[\]]*\]/]],
-    setting: /^(?!\w+:\/\/)(?:[!*./]\S*\w\S*|[\w.-]+\/|[\w/-]+\.[a-z]{2,4}|\S+\/\*+)$/,
+    rules: () => ({
+      markers: ["#"],
+      values: "word",
+      grammar: [common.ESCAPE, ["keyword", /^!/], ["variable", /\*+|\?|\[[^\[\]]*\]/]],
+      setting: /^(?!\w+:\/\/)(?:[!*./]\S*\w\S*|[\w.-]+\/|[\w/-]+\.[a-z]{2,4}|\S+\/\*+)$/,
+    }),
   },
-  { ...SSH, name: "sshd", aliases: ["sshdconfig"], files: "sshd_config sshd_config.d/*" },
+  { name: "sshd", aliases: ["sshdconfig"], files: "sshd_config sshd_config.d/*", rules: ssh },
   {
-    ...SSH,
     name: "ssh",
     aliases: ["sshconfig", "ssh_config"],
     files: "ssh/config ssh_config ssh_config.d/* ssh/config.d/*",
+    rules: ssh,
   },
   {
-    ...COMMANDS,
     name: "kitty",
-    markers: ["#:", "#"],
     files: "kitty.conf kitty/*.conf",
-    openEnded: true,
-    setting: beginning(
-      /(?:mouse_)?map\s+(?:--|\S*[+>]\S+\s|f\d+\s)|[a-z]+(?:_[a-z\d]+)+(?:\s|$)/,
-      /(?:color\d+|foreground|background|cursor)\s+#|include\s+\S+\.conf$|term\s+xterm/,
-    ),
+    rules: () => ({
+      ...commands(),
+      markers: ["#:", "#"],
+      openEnded: true,
+      setting: beginning(
+        /(?:mouse_)?map\s+(?:--|\S*[+>]\S+\s|f\d+\s)|[a-z]+(?:_[a-z\d]+)+(?:\s|$)/,
+        /(?:color\d+|foreground|background|cursor)\s+#|include\s+\S+\.conf$|term\s+xterm/,
+      ),
+    }),
   },
-  { ...I3, name: "i3", aliases: ["i3config"], files: "i3/config i3/*.conf i3/config.d/* i3config" },
   {
-    ...I3,
+    name: "i3",
+    aliases: ["i3config"],
+    files: "i3/config i3/*.conf i3/config.d/* i3config",
+    rules: i3,
+  },
+  {
     name: "sway",
     aliases: ["swayconfig"],
     files: "sway/config sway/*.conf sway/config.d/*",
+    rules: i3,
   },
   {
     name: "nginx",
     files: "nginx.conf *.nginx nginx/*.conf nginx/conf.d/* nginx/sites-*/*",
-    markers: ["#"],
-    values: "word",
-    grammar: [["section", /^\s*\w+(?=[^;#]*\{\s*$)/], ...COMMANDS.grammar],
-    setting: /^[a-z][a-z\d_]*(?:\s[^#]*)?[;{](?:\s*#.*)?$/,
+    rules: () => ({
+      markers: ["#"],
+      values: "word",
+      grammar: [["section", /^\s*\w+(?=[^;#]*\{\s*$)/], ...commands().grammar],
+      setting: /^[a-z][a-z\d_]*(?:\s[^#]*)?[;{](?:\s*#.*)?$/,
+    }),
   },
   {
-    ...COMMANDS,
     name: "apache",
     files: "httpd.conf apache2.conf htaccess apache2/*.conf apache2/*/*.conf httpd/*/*.conf",
-    grammar: [["section", /^\s*<\/?\w+|>\s*$/], ...COMMANDS.grammar],
-    setting: beginning(
-      /<\/?[A-Z]\w+(?:\s.*)?>$/,
-      /(?:[A-Z][a-z]+|SSL)(?:[A-Z]\w+)+\s+\S/,
-      /(?:Listen|Timeout)\s+\S*\d$|(?:Include|Alias|Mutex|Redirect)\s+\S*[/:.]/,
-      /Require\s+(?:all|valid-user|user|ip|local)\b|Options\s+[-+A-Z]|Header\s+(?:set|always)\s/,
-    ),
+    rules: () => ({
+      ...commands(),
+      grammar: [["section", /^\s*<\/?\w+|>\s*$/], ...commands().grammar],
+      setting: beginning(
+        /<\/?[A-Z]\w+(?:\s.*)?>$/,
+        /(?:[A-Z][a-z]+|SSL)(?:[A-Z]\w+)+\s+\S/,
+        /(?:Listen|Timeout)\s+\S*\d$|(?:Include|Alias|Mutex|Redirect)\s+\S*[/:.]/,
+        /Require\s+(?:all|valid-user|user|ip|local)\b|Options\s+[-+A-Z]|Header\s+(?:set|always)\s/,
+      ),
+    }),
   },
 ];
 
 /** The rules for a file that nothing identifies. */
-export const PLAIN: Syntax = {
-  ...COMMANDS,
+export const PLAIN: Language = {
   name: "plain",
   aliases: ["conf", "text"],
   files: "",
-  values: "line",
-  openEnded: true,
-  sections: true,
-  grammar: [
-    common.HASH_COMMENT,
-    common.SECTION,
-    ["key", /^\s*[A-Za-z_][\w.-]*/],
-    ...common.VALUES,
-  ],
-  setting: beginning(common.ASSIGNMENT, /export\s+\w+=|alias\s+[^\s=]+=/),
+  rules: () => ({
+    ...commands(),
+    values: "line",
+    openEnded: true,
+    sections: true,
+    grammar: [
+      common.HASH_COMMENT,
+      common.SECTION,
+      ["key", /^\s*[A-Za-z_][\w.-]*/],
+      ...common.VALUES,
+    ],
+    setting: beginning(common.ASSIGNMENT, /export\s+\w+=|alias\s+[^\s=]+=/),
+  }),
 };

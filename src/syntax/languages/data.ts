@@ -1,203 +1,230 @@
 // Languages of keys and values.
 import { backslash, delimited, hasWindowsPath, NOTHING, yamlScalar } from "../multiline.ts";
-import type { Syntax } from "../syntax.ts";
+import type { Language, Rules } from "../syntax.ts";
 import * as common from "./common.ts";
 
 const { ASSIGNMENT, beginning } = common;
 
-const KEYS_AND_VALUES = {
+const keysAndValues = (): Rules => ({
   markers: ["#"],
   values: "line",
   grammar: [common.HASH_COMMENT, common.SECTION, common.KEY, ...common.VALUES],
   setting: beginning(ASSIGNMENT),
-} satisfies Partial<Syntax>;
+});
 
-const INI = {
-  ...KEYS_AND_VALUES,
+const ini = (): Rules => ({
+  ...keysAndValues(),
   markers: ["#", ";"],
   multiline: backslash,
   sections: true,
-  grammar: [["comment", /(?<!\S);(?=\s).*/], ...KEYS_AND_VALUES.grammar],
+  grammar: [["comment", /(?<!\S);(?=\s).*/], ...keysAndValues().grammar],
   // Samba's keys are several words, and some have a scope before a colon.
   setting: beginning(ASSIGNMENT, /[a-z][\w-]*(?: [\w*-]+){1,4}(?:\s*:\s*[\w ]+?)?\s*=(?![=>])/),
-} satisfies Partial<Syntax>;
+});
 
-const SLASH_AND_STAR = {
+const slashAndStar = (): Omit<Rules, "grammar"> => ({
   markers: ["//"],
   block: common.STAR_BLOCK,
   multiline: delimited([common.STAR_SPAN], common.SHORT_STRING_OR_SLASHES),
   values: "quoted",
-} satisfies Partial<Syntax>;
+});
 
-export const DATA_LANGUAGES: Syntax[] = [
-  { ...KEYS_AND_VALUES, name: "ghostty", files: "ghostty/config ghostty/themes/* *.ghostty" },
+export const DATA_LANGUAGES: Language[] = [
+  { name: "ghostty", files: "ghostty/config ghostty/themes/* *.ghostty", rules: keysAndValues },
   {
-    ...KEYS_AND_VALUES,
     name: "hyprland",
     aliases: ["hyprlang"],
     files:
       "hyprland.conf hyprlock.conf hypridle.conf hyprpaper.conf hypr/*.conf hypr/*/*.conf hypr/*/*/*.conf",
-    grammar: [["section", /^\s*[\w:-]+(?=\s*\{)/], ...KEYS_AND_VALUES.grammar],
-    setting: beginning(ASSIGNMENT, /[a-z][\w:-]*\s*\{$/),
+    rules: () => ({
+      ...keysAndValues(),
+      grammar: [["section", /^\s*[\w:-]+(?=\s*\{)/], ...keysAndValues().grammar],
+      setting: beginning(ASSIGNMENT, /[a-z][\w:-]*\s*\{$/),
+    }),
   },
   {
-    ...KEYS_AND_VALUES,
     name: "toml",
     files: "*.toml Pipfile",
-    multiline: delimited(
-      [common.TRIPLE_QUOTE_SPAN, { open: /'''/, close: /('{3,5})/g }],
-      /"(?:[^"\\]|\\.)*"|'[^']*'|#.*/,
-    ),
-    values: "word",
-    sections: true,
-    setting: /^(?:[A-Za-z_][\w.-]*|"[^"]*")\s*=\s*(?:["'[{\d+-]|true\b|false\b|\S+$)/,
+    rules: () => ({
+      ...keysAndValues(),
+      multiline: delimited(
+        [common.TRIPLE_QUOTE_SPAN, { open: /'''/, close: /('{3,5})/g }],
+        /"(?:[^"\\]|\\.)*"|'[^']*'|#.*/,
+      ),
+      values: "word",
+      sections: true,
+      setting: /^(?:[A-Za-z_][\w.-]*|"[^"]*")\s*=\s*(?:["'[{\d+-]|true\b|false\b|\S+$)/,
+    }),
   },
   {
     name: "yaml",
     aliases: ["yml"],
     files: "*.yaml *.yml clang-format clangd condarc",
-    markers: ["#"],
-    multiline: yamlScalar,
-    values: "line",
-    grammar: [
-      common.TIGHT_HASH_COMMENT,
-      ["key", /(?<![^\s{,])(?:[\w./-]+|"[^"]*")(?=:(?:\s|$))/],
-      ["variable", /(?<!\S)[&*!][\w!-]+/],
-      ["keyword", /^---|[|>][-+]?$/],
-      ...common.VALUES,
-    ],
-    setting: beginning(
-      /(?:- +)?(?!(?:note|todo|ref|see|example|default|e\.g\.):\s+(?:http|\S+ \S))[a-z_][\w./-]*:(?:$|\s+(?:["'[{|>]|\S+(?:$|\s+#)))/,
-      /- +(?:name: .*|["'].*["']|\S*[/:=.]\S*\w)$|[A-Z][A-Z\d]*_\w+:\s/,
-    ),
+    rules: () => ({
+      markers: ["#"],
+      multiline: yamlScalar,
+      values: "line",
+      grammar: [
+        common.TIGHT_HASH_COMMENT,
+        ["key", /(?<![^\s{,])(?:[\w./-]+|"[^"]*")(?=:(?:\s|$))/],
+        ["variable", /(?<!\S)[&*!][\w!-]+/],
+        ["keyword", /^---|[|>][-+]?$/],
+        ...common.VALUES,
+      ],
+      setting: beginning(
+        /(?:- +)?(?!(?:note|todo|ref|see|example|default|e\.g\.):\s+(?:http|\S+ \S))[a-z_][\w./-]*:(?:$|\s+(?:["'[{|>]|\S+(?:$|\s+#)))/,
+        /- +(?:name: .*|["'].*["']|\S*[/:=.]\S*\w)$|[A-Z][A-Z\d]*_\w+:\s/,
+      ),
+    }),
   },
   {
-    ...INI,
     name: "gitconfig",
     files:
       "gitconfig *.gitconfig gitconfig* git/config git/*.inc .config/git/aliases gitalias gitmodules",
+    rules: ini,
   },
   {
-    ...INI,
     name: "systemd",
     files: "*.service *.socket *.timer *.mount *.target *.slice *.network *.netdev " +
       "systemd/*.conf *.service.d/*.conf logind.conf journald.conf resolved.conf",
+    rules: ini,
   },
   {
-    ...INI,
     name: "ini",
-    multiline: (lines, index) => hasWindowsPath(lines[index]) ? NOTHING : backslash(lines, index),
     aliases: ["dosini", "cfg", "samba", "desktop"],
     files: "*.ini *.cfg *.cnf *.desktop smb.conf dunstrc jail.conf jail.local editorconfig npmrc " +
       "pacman.conf pip.conf pylintrc hgrc flake8 mimeapps.list polybar/config aws/config",
+    rules: () => ({
+      ...ini(),
+      multiline: (lines, index) => hasWindowsPath(lines[index]) ? NOTHING : backslash(lines, index),
+    }),
   },
   {
     name: "properties",
     aliases: ["jproperties"],
     files: "*.properties",
-    markers: ["#", "!"],
-    multiline: backslash,
-    values: "line",
-    grammar: [["key", /^\s*(?:[^\s=:\\]|\\.)+/], common.VARIABLE, common.NUMBER, common.BOOLEAN],
-    setting: beginning(
-      ASSIGNMENT,
-      /[a-z][\w-]*(?:\.[\w-]+)+\s*:\s*\S+$/,
-      /(?!defaults?\b|examples?\b|since\b)[a-z][\w-]*(?::|(?:\.[\w-]+)+\s)\s*(?:\d+|true|false)$/,
-    ),
-    keepsTrailingSpace: /^\s*[^\s=:]+[\s=:]+[^\s=:]/,
+    rules: () => ({
+      markers: ["#", "!"],
+      multiline: backslash,
+      values: "line",
+      grammar: [["key", /^\s*(?:[^\s=:\\]|\\.)+/], common.VARIABLE, common.NUMBER, common.BOOLEAN],
+      setting: beginning(
+        ASSIGNMENT,
+        /[a-z][\w-]*(?:\.[\w-]+)+\s*:\s*\S+$/,
+        /(?!defaults?\b|examples?\b|since\b)[a-z][\w-]*(?::|(?:\.[\w-]+)+\s)\s*(?:\d+|true|false)$/,
+      ),
+      keepsTrailingSpace: /^\s*[^\s=:]+[\s=:]+[^\s=:]/,
+    }),
   },
   {
     name: "hocon",
     files: "*.hocon *reference.conf application.conf application.*.conf application-*.conf",
-    markers: ["#", "//"],
-    multiline: delimited([{ open: /"""/, close: /("{3,})/g }], /"(?:[^"\\]|\\.)*"|#.*|\/\/.*/),
-    values: "line",
-    grammar: [
-      ["comment", /#.*/],
-      common.SLASH_COMMENT,
-      ["keyword", /^\s*include\b/],
-      ["key", /^\s*(?:[\w.-]|"[^"]*")+(?=\s*(?:[=:{]|\+=))/],
-      ...common.VALUES,
-    ],
-    setting: beginning(
-      /(?:[A-Za-z_]|"[^"]*")(?:[\w.-]|"[^"]*")*\s*(?:\+?=(?![=>])|\{$)/,
-      /[a-z][\w.-]*\s*:\s*(?:["[{$].*|[\d.]+\s?\w*|true|false|on|off)$|include\s+"/,
-    ),
+    rules: () => ({
+      markers: ["#", "//"],
+      multiline: delimited([{ open: /"""/, close: /("{3,})/g }], /"(?:[^"\\]|\\.)*"|#.*|\/\/.*/),
+      values: "line",
+      grammar: [
+        ["comment", /#.*/],
+        common.SLASH_COMMENT,
+        ["keyword", /^\s*include\b/],
+        ["key", /^\s*(?:[\w.-]|"[^"]*")+(?=\s*(?:[=:{]|\+=))/],
+        ...common.VALUES,
+      ],
+      setting: beginning(
+        /(?:[A-Za-z_]|"[^"]*")(?:[\w.-]|"[^"]*")*\s*(?:\+?=(?![=>])|\{$)/,
+        /[a-z][\w.-]*\s*:\s*(?:["[{$].*|[\d.]+\s?\w*|true|false|on|off)$|include\s+"/,
+      ),
+    }),
   },
   {
     name: "xresources",
     aliases: ["xdefaults"],
     files: "Xresources Xdefaults *.Xresources Xresources.d/*",
-    markers: ["!"],
-    block: common.STAR_BLOCK,
-    multiline: backslash,
-    values: "line",
-    grammar: [["keyword", /^#\s*[a-z]+/], ["key", /^\s*[\w.*?-]+(?=\s*:)/], ...common.VALUES],
-    setting: beginning(/[\w-]*[.*][\w.*?-]*\w\s*:/, /#(?:include|define)\s/),
+    rules: () => ({
+      markers: ["!"],
+      block: common.STAR_BLOCK,
+      multiline: backslash,
+      values: "line",
+      grammar: [["keyword", /^#\s*[a-z]+/], ["key", /^\s*[\w.*?-]+(?=\s*:)/], ...common.VALUES],
+      setting: beginning(/[\w-]*[.*][\w.*?-]*\w\s*:/, /#(?:include|define)\s/),
+    }),
   },
   {
-    ...SLASH_AND_STAR,
     name: "jsonc",
     aliases: ["json", "json5"],
     files: "*.jsonc *.json *.json5 *.sublime-settings *.code-workspace waybar/config",
-    grammar: [
-      ["key", /"(?:[^"\\]|\\.)*"(?=\s*:)/],
-      common.DOUBLE_QUOTED,
-      common.SLASH_COMMENT,
-      common.STAR_COMMENT,
-      common.NUMBER,
-      common.BOOLEAN,
-    ],
-    setting: beginning(/"[^"]*"\s*(?::|,?$)/, /[{[]$|\{\s*"/),
+    rules: () => ({
+      ...slashAndStar(),
+      grammar: [
+        ["key", /"(?:[^"\\]|\\.)*"(?=\s*:)/],
+        common.DOUBLE_QUOTED,
+        common.SLASH_COMMENT,
+        common.STAR_COMMENT,
+        common.NUMBER,
+        common.BOOLEAN,
+      ],
+      setting: beginning(/"[^"]*"\s*(?::|,?$)/, /[{[]$|\{\s*"/),
+    }),
   },
   {
-    ...SLASH_AND_STAR,
     name: "kdl",
     files: "*.kdl",
-    multiline: delimited([
-      {
-        open: /(?:r#{0,20}|#{1,20})"/,
-        close: (open) => new RegExp(`("${open.replace(/[r"]/g, "")})`, "g"),
-      },
-      common.TRIPLE_QUOTE_SPAN,
-      common.DOUBLE_QUOTE_SPAN,
-      common.STAR_SPAN,
-    ], /\/\/.*/),
-    openEnded: true,
-    grammar: [common.SLASH_COMMENT, common.STAR_COMMENT, common.FIRST_WORD, ...common.VALUES],
-    setting:
-      /^[a-z][\w-]*(?:\s+(?:[\w-]+=)?(?:"[^"]*"|[\d.-]+|#?true|#?false))*(?<=["\d]|true|false|(?=\s*\{))\s*(?:\{.*|;)?$|^[a-z]+(?:-[a-z]+){2,}$/,
+    rules: () => ({
+      ...slashAndStar(),
+      multiline: delimited([
+        {
+          open: /(?:r#{0,20}|#{1,20})"/,
+          close: (open) => new RegExp(`("${open.replace(/[r"]/g, "")})`, "g"),
+        },
+        common.TRIPLE_QUOTE_SPAN,
+        common.DOUBLE_QUOTE_SPAN,
+        common.STAR_SPAN,
+      ], /\/\/.*/),
+      openEnded: true,
+      grammar: [common.SLASH_COMMENT, common.STAR_COMMENT, common.FIRST_WORD, ...common.VALUES],
+      setting:
+        /^[a-z][\w-]*(?:\s+(?:[\w-]+=)?(?:"[^"]*"|[\d.-]+|#?true|#?false))*(?<=["\d]|true|false|(?=\s*\{))\s*(?:\{.*|;)?$|^[a-z]+(?:-[a-z]+){2,}$/,
+    }),
   },
   {
-    ...SLASH_AND_STAR,
     name: "css",
     files: "*.css",
-    markers: [],
-    multiline: delimited([common.STAR_SPAN], /"[^"]*"|'[^']*'/),
-    ...stylesheet(),
+    rules: () => ({
+      ...slashAndStar(),
+      markers: [],
+      multiline: delimited([common.STAR_SPAN], /"[^"]*"|'[^']*'/),
+      ...stylesheet(),
+    }),
   },
-  { ...SLASH_AND_STAR, name: "rasi", aliases: ["scss"], files: "*.rasi *.scss", ...stylesheet() },
+  {
+    name: "rasi",
+    aliases: ["scss"],
+    files: "*.rasi *.scss",
+    rules: () => ({ ...slashAndStar(), ...stylesheet() }),
+  },
   {
     name: "xml",
     files: "*.xml *.plist *.xsd *.xsl fonts.conf fontconfig/conf.d/*.conf",
-    markers: [],
-    block: { sample: "<!-- -->", open: /^<!--/, close: () => "-->" },
-    multiline: delimited([
-      { open: /<!\[CDATA\[/, close: /(\]\]>)/g },
-      { open: /<!--/, close: /(-->)/g, kind: "aside" },
-    ]),
-    values: "quoted",
-    grammar: [
-      ["comment", /<!--.*?(?:-->|$)/],
-      ["keyword", /<[/?!]?[\w:.-]+|[/?]?>/],
-      ["key", /(?<![\w:.-])[\w:.-]+(?==)/],
-      ["string", /(?<==)(?:"[^"]*"|'[^']*')/],
-    ],
-    setting: /^<\/?[\w:.-]+(?:\s+[\w:.-]+=.*|\s*\/?>(?:.*>)?)?$/,
+    rules: () => ({
+      markers: [],
+      block: { sample: "<!-- -->", open: /^<!--/, close: () => "-->" },
+      multiline: delimited([
+        { open: /<!\[CDATA\[/, close: /(\]\]>)/g },
+        { open: /<!--/, close: /(-->)/g, kind: "aside" },
+      ]),
+      values: "quoted",
+      grammar: [
+        ["comment", /<!--.*?(?:-->|$)/],
+        ["keyword", /<[/?!]?[\w:.-]+|[/?]?>/],
+        ["key", /(?<![\w:.-])[\w:.-]+(?==)/],
+        ["string", /(?<==)(?:"[^"]*"|'[^']*')/],
+      ],
+      setting: /^<\/?[\w:.-]+(?:\s+[\w:.-]+=.*|\s*\/?>(?:.*>)?)?$/,
+    }),
   },
 ];
 
-function stylesheet(): Pick<Syntax, "grammar" | "setting"> {
+function stylesheet(): Pick<Rules, "grammar" | "setting"> {
   return {
     grammar: [
       common.STAR_COMMENT,

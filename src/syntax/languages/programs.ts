@@ -1,6 +1,6 @@
 // Programming languages that people configure things in.
 import { backslash, delimited, firstOf, heredoc } from "../multiline.ts";
-import type { Syntax } from "../syntax.ts";
+import type { Language, Rules } from "../syntax.ts";
 import * as common from "./common.ts";
 
 const { ASSIGNMENT, beginning, FUNCTION_CALL, words } = common;
@@ -8,10 +8,7 @@ const { ASSIGNMENT, beginning, FUNCTION_CALL, words } = common;
 const longBracketEnd = (opening: string): string => `]${opening.replace(/[^=]/g, "")}]`;
 const longBracket = (opening: string): RegExp => new RegExp(`(\\${longBracketEnd(opening)})`, "g");
 
-const VIM: Syntax = {
-  name: "vim",
-  aliases: ["vimscript", "viml"],
-  files: "*.vim vimrc _vimrc gvimrc exrc ideavimrc *.vimrc vimrc.* vifmrc tridactylrc",
+const vim = (): Rules => ({
   markers: ['"'],
   multiline: heredoc(
     /^\s*(?:(?:let|const)\s+\S+\s*=|lua|py(?:thon)?[3x]?|ruby|perl)\s*<<\s*(?:(?:trim|eval)\s+)*(\S+)?\s*$/,
@@ -37,130 +34,145 @@ const VIM: Syntax = {
     /(?:if|elseif)\s+!?(?:[\w#]+\(|&|[gbwv]:)|(?:function|command)!\s|exe(?:cute)?\s+["']/,
   ),
   keepsTrailingSpace: /^\s*(?:[nvxsoilct]?(?:nore)?map!?|[ic]?(?:nore)?abbrev)\s/,
-};
+});
 
-export const PROGRAMMING_LANGUAGES: Syntax[] = [
-  VIM,
-  { ...VIM, name: "vim9", aliases: [], files: "", markers: ["#"] },
+export const PROGRAMMING_LANGUAGES: Language[] = [
+  {
+    name: "vim",
+    aliases: ["vimscript", "viml"],
+    files: "*.vim vimrc _vimrc gvimrc exrc ideavimrc *.vimrc vimrc.* vifmrc tridactylrc",
+    rules: vim,
+  },
+  { name: "vim9", files: "", rules: () => ({ ...vim(), markers: ["#"] }) },
   {
     name: "lua",
     aliases: ["luajit"],
     files: "*.lua luacheckrc",
-    markers: ["--"],
-    block: { sample: "--[[ ]]", open: /^--\[=*\[/, close: longBracketEnd },
-    multiline: delimited([
-      { open: /--\[=*\[/, close: longBracket, kind: "aside" },
-      { open: /\[=*\[/, close: longBracket },
-    ], /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|--.*/),
-    values: "quoted",
-    grammar: [
-      ["comment", /--.*/],
-      ...common.STRINGS,
-      ["string", /\[\[.*?\]\]/],
-      words(
-        "keyword",
-        "local function end if then else elseif for in do while repeat until return and or not",
+    rules: () => ({
+      markers: ["--"],
+      block: { sample: "--[[ ]]", open: /^--\[=*\[/, close: longBracketEnd },
+      multiline: delimited([
+        { open: /--\[=*\[/, close: longBracket, kind: "aside" },
+        { open: /\[=*\[/, close: longBracket },
+      ], /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|--.*/),
+      values: "quoted",
+      grammar: [
+        ["comment", /--.*/],
+        ...common.STRINGS,
+        ["string", /\[\[.*?\]\]/],
+        words(
+          "keyword",
+          "local function end if then else elseif for in do while repeat until return and or not",
+        ),
+        common.CALL,
+        common.NUMBER,
+        words("number", "true false nil"),
+      ],
+      setting: beginning(
+        ASSIGNMENT,
+        FUNCTION_CALL,
+        /local\s+(?:function\s+\w+\(|\w+(?:,\s*\w+)*\s*=)|function\s*[\w.:]*\(|return\s*\{/,
+        /(?:if|elseif)\s.*[=(.].*\sthen$|for\s.*[=(].*\sdo$|(?:require|use|vim\.[\w.]+)\s*["'{[]/,
+        /\{\s*["'].*,$|["'][^"']*["'],$|\w+(?:\.\w+)+,$/,
       ),
-      common.CALL,
-      common.NUMBER,
-      words("number", "true false nil"),
-    ],
-    setting: beginning(
-      ASSIGNMENT,
-      FUNCTION_CALL,
-      /local\s+(?:function\s+\w+\(|\w+(?:,\s*\w+)*\s*=)|function\s*[\w.:]*\(|return\s*\{/,
-      /(?:if|elseif)\s.*[=(.].*\sthen$|for\s.*[=(].*\sdo$|(?:require|use|vim\.[\w.]+)\s*["'{[]/,
-      /\{\s*["'].*,$|["'][^"']*["'],$|\w+(?:\.\w+)+,$/,
-    ),
+    }),
   },
   {
     name: "elisp",
     aliases: ["emacs-lisp", "lisp"],
     files: "*.el .emacs spacemacs .gnus",
-    markers: [";;", ";"],
-    multiline: delimited([common.DOUBLE_QUOTE_SPAN], /(?<![\w-])\?\\?.|\\.|;.*/),
-    values: "quoted",
-    grammar: [
-      ["text", /(?<![\w-])\?\\?./],
-      ["comment", /;.*/],
-      common.DOUBLE_QUOTED,
-      ["keyword", /(?<=\()[A-Za-z][^\s()]*/],
-      ["option", /(?<![\w-]):[\w-]+/],
-      ["variable", /#?'[\w/-]+/],
-      common.NUMBER,
-      words("number", "t nil"),
-    ],
-    setting: beginning(
-      /\((?:setq|require|load|use-package|def\w+|when|unless|[a-z]+[-/!][^\s()]*)[\s)]/,
-    ),
+    rules: () => ({
+      markers: [";;", ";"],
+      multiline: delimited([common.DOUBLE_QUOTE_SPAN], /(?<![\w-])\?\\?.|\\.|;.*/),
+      values: "quoted",
+      grammar: [
+        ["text", /(?<![\w-])\?\\?./],
+        ["comment", /;.*/],
+        common.DOUBLE_QUOTED,
+        ["keyword", /(?<=\()[A-Za-z][^\s()]*/],
+        ["option", /(?<![\w-]):[\w-]+/],
+        ["variable", /#?'[\w/-]+/],
+        common.NUMBER,
+        words("number", "t nil"),
+      ],
+      setting: beginning(
+        /\((?:setq|require|load|use-package|def\w+|when|unless|[a-z]+[-/!][^\s()]*)[\s)]/,
+      ),
+    }),
   },
   {
     name: "python",
     aliases: ["py"],
     files: "*.py pythonrc pdbrc",
-    markers: ["#"],
-    multiline: firstOf(
-      delimited(
-        [common.TRIPLE_QUOTE_SPAN, { open: /'''/, close: /\\.|(''')/g }],
-        common.SHORT_STRING_OR_HASH,
+    rules: () => ({
+      markers: ["#"],
+      multiline: firstOf(
+        delimited(
+          [common.TRIPLE_QUOTE_SPAN, { open: /'''/, close: /\\.|(''')/g }],
+          common.SHORT_STRING_OR_HASH,
+        ),
+        backslash,
       ),
-      backslash,
-    ),
-    values: "quoted",
-    grammar: [
-      ["comment", /#.*/],
-      ["string", /""".*?(?:"""|$)|'(?:[^'\\]|\\.)*'/],
-      common.DOUBLE_QUOTED,
-      words(
-        "keyword",
-        `def class import from as if elif else for in while return try except finally with lambda
+      values: "quoted",
+      grammar: [
+        ["comment", /#.*/],
+        ["string", /""".*?(?:"""|$)|'(?:[^'\\]|\\.)*'/],
+        common.DOUBLE_QUOTED,
+        words(
+          "keyword",
+          `def class import from as if elif else for in while return try except finally with lambda
          and or not is pass raise yield`,
+        ),
+        common.CALL,
+        common.NUMBER,
+        words("number", "True False None"),
+      ],
+      setting: beginning(
+        ASSIGNMENT,
+        FUNCTION_CALL,
+        /import\s+[\w.]+$|from\s+[\w.]+\s+import\s|(?:def|class)\s+\w+[(:]|if\s.*[=(.].*:$/,
       ),
-      common.CALL,
-      common.NUMBER,
-      words("number", "True False None"),
-    ],
-    setting: beginning(
-      ASSIGNMENT,
-      FUNCTION_CALL,
-      /import\s+[\w.]+$|from\s+[\w.]+\s+import\s|(?:def|class)\s+\w+[(:]|if\s.*[=(.].*:$/,
-    ),
+    }),
   },
   {
     name: "brewfile",
     aliases: ["ruby"],
     files: "Brewfile Brewfile.* *.Brewfile Gemfile Vagrantfile *.rb irbrc pryrc",
-    markers: ["#"],
-    multiline: firstOf(heredoc(/^[^#]*<<[-~]?["']?([A-Z_]+)\b/), backslash),
-    values: "quoted",
-    grammar: [
-      common.TIGHT_HASH_COMMENT,
-      common.FIRST_WORD,
-      ["option", /\b\w+:(?=\s)|(?<![\w:]):\w+/],
-      ...common.VALUES,
-    ],
-    setting: beginning(/(?:tap|brew|cask|mas|vscode|whalebrew|gem|require)\s+["']/, ASSIGNMENT),
+    rules: () => ({
+      markers: ["#"],
+      multiline: firstOf(heredoc(/^[^#]*<<[-~]?["']?([A-Z_]+)\b/), backslash),
+      values: "quoted",
+      grammar: [
+        common.TIGHT_HASH_COMMENT,
+        common.FIRST_WORD,
+        ["option", /\b\w+:(?=\s)|(?<![\w:]):\w+/],
+        ...common.VALUES,
+      ],
+      setting: beginning(/(?:tap|brew|cask|mas|vscode|whalebrew|gem|require)\s+["']/, ASSIGNMENT),
+    }),
   },
   {
     name: "nix",
     files: "*.nix",
-    markers: ["#"],
-    block: common.STAR_BLOCK,
-    multiline: delimited([
-      { open: /(?<![\w'])''/, close: /''['$\\]|('')/g },
-      common.DOUBLE_QUOTE_SPAN,
-      common.STAR_SPAN,
-    ], /#.*/),
-    values: "quoted",
-    grammar: [
-      ["comment", /#.*/],
-      common.STAR_COMMENT,
-      common.DOUBLE_QUOTED,
-      ["key", /(?<![\w.-])[\w.-]+(?=\s*=(?!=))/],
-      words("keyword", "let in with inherit import rec if then else"),
-      common.NUMBER,
-      words("number", "true false null"),
-    ],
-    setting: beginning(ASSIGNMENT, /\.{1,2}\/\S+$|pkgs\.\S+$|inherit\s.*;$/),
+    rules: () => ({
+      markers: ["#"],
+      block: common.STAR_BLOCK,
+      multiline: delimited([
+        { open: /(?<![\w'])''/, close: /''['$\\]|('')/g },
+        common.DOUBLE_QUOTE_SPAN,
+        common.STAR_SPAN,
+      ], /#.*/),
+      values: "quoted",
+      grammar: [
+        ["comment", /#.*/],
+        common.STAR_COMMENT,
+        common.DOUBLE_QUOTED,
+        ["key", /(?<![\w.-])[\w.-]+(?=\s*=(?!=))/],
+        words("keyword", "let in with inherit import rec if then else"),
+        common.NUMBER,
+        words("number", "true false null"),
+      ],
+      setting: beginning(ASSIGNMENT, /\.{1,2}\/\S+$|pkgs\.\S+$|inherit\s.*;$/),
+    }),
   },
 ];

@@ -1,7 +1,7 @@
 // Shells, and the files whose bodies are shell commands.
 import { backslash, delimited, firstOf, heredoc } from "../multiline.ts";
 import { shellMultiline } from "../shell_multiline.ts";
-import type { Grammar, Syntax } from "../syntax.ts";
+import type { Grammar, Language, Rules } from "../syntax.ts";
 import * as common from "./common.ts";
 
 const { beginning, words } = common;
@@ -21,7 +21,7 @@ function shellGrammar(keywords: string, builtins: string): Grammar {
   ];
 }
 
-const POSIX = {
+const posix = (): Rules => ({
   markers: ["#"],
   multiline: shellMultiline("sh"),
   values: "word",
@@ -45,114 +45,124 @@ const POSIX = {
     /(?:function\s+)?[\w:.-]+\s*\(\)\s*\{|function\s+[\w:.-]+\s*\{/,
     /(?:eval|echo|printf)\s+["'$`-]|set\s+[-+][a-z]+\b|umask\s+\d+$/,
   ),
-} satisfies Partial<Syntax>;
+});
 
-export const SHELLS: Syntax[] = [
+export const SHELLS: Language[] = [
   {
-    ...POSIX,
     name: "bash",
     files: "*.bash bashrc *.bashrc bash_* .blerc PKGBUILD bashrc.d/*",
+    rules: posix,
   },
   {
-    ...POSIX,
     name: "zsh",
     files:
       "*.zsh *.zsh-theme zshrc zshenv zprofile zlogin zlogout zpreztorc zsh_* zsh.d/* zshrc.d/* zsh/configs/* zsh/functions/*",
+    rules: posix,
   },
   {
-    ...POSIX,
     name: "sh",
     aliases: ["shell", "dash", "ash", "ksh", "mksh", "shell-script"],
     files: "*.sh profile aliases functions exports .path .extra .macos .osx envrc kshrc shrc " +
       "xinitrc xprofile xsession xsessionrc bspwmrc .alias aliasrc commonrc shell/* profile.d/*",
+    rules: posix,
   },
   {
     name: "fish",
     files: "*.fish",
-    markers: ["#"],
-    multiline: shellMultiline("fish"),
-    values: "word",
-    openEnded: true,
-    grammar: shellGrammar(
-      "if else end for in while switch case function return begin and or not",
-      "set alias abbr bind source status test echo printf command string fish_add_path complete",
-    ),
-    setting: beginning(
-      /set\s+(?:-|[A-Z_]{2}|\w+_\w+)/,
-      /(?:abbr|bind|complete)\s+(?:[-\\]|\S+\s+["'])|alias\s+\S+(?:=|\s+["'])/,
-      /fish_\w+(?:\s|$)|source\s+["'~$/.(]|if\s+(?:not\s+)?(?:test|status|type|command)\s/,
-      /function\s+\w+_\w+|.*\|\s*source$/,
-    ),
+    rules: () => ({
+      markers: ["#"],
+      multiline: shellMultiline("fish"),
+      values: "word",
+      openEnded: true,
+      grammar: shellGrammar(
+        "if else end for in while switch case function return begin and or not",
+        "set alias abbr bind source status test echo printf command string fish_add_path complete",
+      ),
+      setting: beginning(
+        /set\s+(?:-|[A-Z_]{2}|\w+_\w+)/,
+        /(?:abbr|bind|complete)\s+(?:[-\\]|\S+\s+["'])|alias\s+\S+(?:=|\s+["'])/,
+        /fish_\w+(?:\s|$)|source\s+["'~$/.(]|if\s+(?:not\s+)?(?:test|status|type|command)\s/,
+        /function\s+\w+_\w+|.*\|\s*source$/,
+      ),
+    }),
   },
   {
     name: "env",
     aliases: ["dotenv"],
     files: ".env .env.* *.env environment.d/*.conf",
-    markers: ["#"],
-    multiline: delimited(
-      [{ open: /="/, close: /\\.|(")/g }, { open: /='/, close: /(')/g }],
-      /(?<!\S)#.*|=[^"'].*/,
-    ),
-    values: "line",
-    grammar: [common.TIGHT_HASH_COMMENT, common.KEY, ...common.VALUES],
-    setting: /^(?:export\s+)?[A-Za-z_][\w.]*\s?=/,
+    rules: () => ({
+      markers: ["#"],
+      multiline: delimited(
+        [{ open: /="/, close: /\\.|(")/g }, { open: /='/, close: /(')/g }],
+        /(?<!\S)#.*|=[^"'].*/,
+      ),
+      values: "line",
+      grammar: [common.TIGHT_HASH_COMMENT, common.KEY, ...common.VALUES],
+      setting: /^(?:export\s+)?[A-Za-z_][\w.]*\s?=/,
+    }),
   },
   {
     name: "dockerfile",
     aliases: ["docker"],
     files: "Dockerfile Dockerfile.* *.dockerfile Containerfile",
-    markers: ["#"],
-    multiline: firstOf(heredoc(/(?<![<(\d])<<-?["']?([A-Za-z_]\w*)["']?(?:\s|$)/), backslash),
-    values: "word",
-    grammar: [["keyword", /^[A-Z]+\b|\bAS\b/], ...POSIX.grammar],
-    setting: beginning(
-      /(?:FROM|RUN|CMD|LABEL|EXPOSE|ENV|ADD|COPY|ENTRYPOINT|VOLUME|USER|WORKDIR|ARG|SHELL)\s+\S/,
-      /(?:HEALTHCHECK|ONBUILD|STOPSIGNAL)\s+\S/,
-    ),
+    rules: () => ({
+      markers: ["#"],
+      multiline: firstOf(heredoc(/(?<![<(\d])<<-?["']?([A-Za-z_]\w*)["']?(?:\s|$)/), backslash),
+      values: "word",
+      grammar: [["keyword", /^[A-Z]+\b|\bAS\b/], ...posix().grammar],
+      setting: beginning(
+        /(?:FROM|RUN|CMD|LABEL|EXPOSE|ENV|ADD|COPY|ENTRYPOINT|VOLUME|USER|WORKDIR|ARG|SHELL)\s+\S/,
+        /(?:HEALTHCHECK|ONBUILD|STOPSIGNAL)\s+\S/,
+      ),
+    }),
   },
   {
     name: "makefile",
     aliases: ["make"],
     files: "Makefile GNUmakefile *.mk justfile",
-    markers: ["#"],
-    multiline: firstOf(heredoc(/^(?:(?:export|override)\s+)?define\s/, "endef"), backslash),
-    values: "recipe",
-    grammar: [
-      ["variable", /\$(?:\([^()]*\)|[<^@])|^[\w.-]+(?=\s*[:?+]?=)/],
-      ["section", /^[^\s:=#][^:=#]*(?=:(?!=))/],
-      words("keyword", "include ifeq ifneq ifdef ifndef endif define endef"),
-      ...POSIX.grammar,
-    ],
-    setting: beginning(common.ASSIGNMENT, /\.PHONY:|ifn?(?:eq|def)\s|-?include\s+\S+[./]\S+$/),
+    rules: () => ({
+      markers: ["#"],
+      multiline: firstOf(heredoc(/^(?:(?:export|override)\s+)?define\s/, "endef"), backslash),
+      values: "recipe",
+      grammar: [
+        ["variable", /\$(?:\([^()]*\)|[<^@])|^[\w.-]+(?=\s*[:?+]?=)/],
+        ["section", /^[^\s:=#][^:=#]*(?=:(?!=))/],
+        words("keyword", "include ifeq ifneq ifdef ifndef endif define endef"),
+        ...posix().grammar,
+      ],
+      setting: beginning(common.ASSIGNMENT, /\.PHONY:|ifn?(?:eq|def)\s|-?include\s+\S+[./]\S+$/),
+    }),
   },
   {
     name: "powershell",
     aliases: ["pwsh", "ps1"],
     files: "*.ps1 *.psm1 *.psd1",
-    markers: ["#"],
-    block: { sample: "<# #>", open: /^<#/, close: () => "#>" },
-    multiline: delimited([
-      { open: /@"\s*$/, close: /(^"@)/g },
-      { open: /@'\s*$/, close: /(^'@)/g },
-      { open: /<#/, close: /(#>)/g, kind: "aside" },
-      { open: /"/, close: /`.|(")/g },
-      { open: /'/, close: /(')/g },
-      { open: /`$/, close: /^(?!$)(.*[^`])$/g, kind: "continued" },
-    ], /`.|(?<![^\s;])#.*/),
-    values: "quoted",
-    grammar: [
-      common.TIGHT_HASH_COMMENT,
-      ["string", /"(?:[^"`]|`.)*"|'[^']*'/],
-      ["variable", /\$[\w:]+/],
-      common.OPTION,
-      words("keyword", "if else elseif foreach for while function param return switch try catch"),
-      ["key", /\b[A-Z][a-z]+-[A-Z]\w+/],
-      common.NUMBER,
-    ],
-    setting: beginning(
-      /\$[\w:.]+\s*\+?=/,
-      /[A-Z][a-z]+-[A-Z]\w+(?:\s|$)/,
-      /function\s+\S+\s*\{|.*\|\s*[A-Z][a-z]+-[A-Z]\w+$/,
-    ),
+    rules: () => ({
+      markers: ["#"],
+      block: { sample: "<# #>", open: /^<#/, close: () => "#>" },
+      multiline: delimited([
+        { open: /@"\s*$/, close: /(^"@)/g },
+        { open: /@'\s*$/, close: /(^'@)/g },
+        { open: /<#/, close: /(#>)/g, kind: "aside" },
+        { open: /"/, close: /`.|(")/g },
+        { open: /'/, close: /(')/g },
+        { open: /`$/, close: /^(?!$)(.*[^`])$/g, kind: "continued" },
+      ], /`.|(?<![^\s;])#.*/),
+      values: "quoted",
+      grammar: [
+        common.TIGHT_HASH_COMMENT,
+        ["string", /"(?:[^"`]|`.)*"|'[^']*'/],
+        ["variable", /\$[\w:]+/],
+        common.OPTION,
+        words("keyword", "if else elseif foreach for while function param return switch try catch"),
+        ["key", /\b[A-Z][a-z]+-[A-Z]\w+/],
+        common.NUMBER,
+      ],
+      setting: beginning(
+        /\$[\w:.]+\s*\+?=/,
+        /[A-Z][a-z]+-[A-Z]\w+(?:\s|$)/,
+        /function\s+\S+\s*\{|.*\|\s*[A-Z][a-z]+-[A-Z]\w+$/,
+      ),
+    }),
   },
 ];
