@@ -25,12 +25,16 @@ export class UsageError extends Error {
   override name = "UsageError";
 }
 
-/** Runs `work`, and names `file` in any InputError that does not yet name one. */
-export async function blaming<T>(file: string, work: () => T | Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
+/** Runs `work`, and names `file` in any InputError that does not yet name one, now or once awaited. */
+export function blaming<T>(file: string, work: () => T): T {
+  function blame(error: unknown): never {
     if (error instanceof InputError) error.file ??= file;
     throw error;
+  }
+  try {
+    const result = work();
+    return result instanceof Promise ? result.catch(blame) as T : result;
+  } catch (error) {
+    blame(error);
   }
 }

@@ -53,12 +53,12 @@ export function destinationOf(
 }
 
 /** Sends `content` to its destination. A check compares the very bytes that a write would give. */
-export async function deliver(
+export function deliver(
   content: string | Parts,
   { path, markers, check, overwrite, encoding }: Destination,
   inputs: readonly string[],
   terminal: Terminal,
-): Promise<void> {
+): void {
   const whole = (): string => typeof content === "string" ? content : joined(content);
   const pieces = (): Iterable<Uint8Array> =>
     typeof content === "string" ? [encode(content, encoding)] : encodeParts(content);
@@ -74,7 +74,7 @@ export async function deliver(
     });
   }
   const injected = markers &&
-    await blaming(
+    blaming(
       path,
       () => injectBytes(readBytes(path, MAX_INJECTED_BYTES), whole(), markers, encoding),
     );

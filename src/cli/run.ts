@@ -39,6 +39,6 @@ async function dispatch(line: CommandLine, terminal: Terminal): Promise<number> 
     case "completions":
       return (await import("./commands/completions.ts")).completionsCommand(line, terminal);
     case "css":
-      return await (await import("./commands/css.ts")).cssCommand(line, terminal);
+      return (await import("./commands/css.ts")).cssCommand(line, terminal);
   }
 }

@@ -1,8 +1,9 @@
 // What the reference and keys commands share: from their flags to a written table.
 import { dirname, fromFileUrl, pathWithin, realPathOf, resolve } from "../files/paths.ts";
-import { readIfPresent, sniffStart } from "../files/read_bytes.ts";
+import { readBytes, readIfPresent } from "../files/read_bytes.ts";
 import { InputError, UsageError } from "../problems.ts";
 import { arrange, parseGroup } from "../reference/arrange.ts";
+import { looksGenerated } from "../reference/looks_generated.ts";
 import { messagesFor } from "../reference/messages.ts";
 import { propertyMap } from "../reference/readers/parse_properties.ts";
 import type { Setting } from "../reference/setting.ts";
@@ -86,7 +87,7 @@ export class TableOutput {
     if (options.format === "json" && !options.template && (options.header || options.footer)) {
       this.terminal.warn([{ message: "JSON has no place for a header or footer" }]);
     }
-    await deliver(
+    deliver(
       await writeSettings(settings, options),
       this.destination,
       this.inputs,
@@ -99,25 +100,20 @@ export class TableOutput {
   isEarlierResult(file: string): boolean {
     const { path, markers } = this.destination;
     if (!path || realPathOf(file) !== realPathOf(path)) return false;
-    if (markers || this.flags.template || this.#statedFormat()) return true;
-    // Nothing says that this name is for a table, so only its content can.
-    return /^$|\n\| -{3,} \|/.test(sniffStart(file));
-  }
-
-  #statedFormat(): WriteOptions["format"] {
-    const { format, template, "body-only": bodyOnly } = this.flags;
-    const byName = (name = ""): WriteOptions["format"] =>
-      FORMATS.find(([pattern]) => pattern.test(name))?.[1];
-    return format ?? byName(this.destination.path) ?? byName(template?.replace(/\.liquid$/, "")) ??
-      (bodyOnly ? "html" : undefined);
+    // An injection spares the file, a template may write anything, and no config has these endings.
+    if (markers || this.flags.template || /\.(?:md|markdown|mdx|html?)$/i.test(file)) return true;
+    return looksGenerated(normalize(decode(readBytes(file, Infinity), file).text), this.#options);
   }
 
   #format(): WriteOptions["format"] {
-    const { template } = this.flags;
+    const { format, template, "body-only": bodyOnly } = this.flags;
     const { path } = this.destination;
+    const byName = (name = ""): WriteOptions["format"] =>
+      FORMATS.find(([pattern]) => pattern.test(name))?.[1];
+    const stated = format ?? byName(path) ?? byName(template?.replace(/\.liquid$/, ""));
+    if (stated || bodyOnly) return stated ?? "html";
     // A template may write anything, and what is not known to be Markdown must not be escaped as such.
-    return this.#statedFormat() ??
-      (template && (path || /\.\w+\.liquid$/.test(template)) ? "text" : "markdown");
+    return template && (path || /\.\w+\.liquid$/.test(template)) ? "text" : "markdown";
   }
 
   #template(name: string): Template {

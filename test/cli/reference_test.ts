@@ -207,6 +207,55 @@ for (const [command, config] of [["keys", ".vimrc"], ["reference", "b.yaml"]]) {
   });
 }
 
+testInFolder("a config in the folder is no earlier result, though it has the output's format", {
+  "a.yaml": "# The port.\nport: 1\nhost name: h\n",
+  "app.properties": "# Mine.\nport = 80\n\nhost=h\n",
+  "tight.properties": "a = 1\nb = 2\n",
+  "settings.json": '{ "editor.tabSize": 2 }\n',
+  ".tmux.conf": "bind r kill-pane\n",
+}, async (at) => {
+  const always = ["--assign-value", "always"];
+  for (
+    const [command, name, ...flags] of [
+      ["reference", "app.properties"],
+      ["reference", "app.properties", ...always],
+      ["reference", "tight.properties", ...always],
+      ["reference", "a.yaml", "--format", "markdown"],
+      ["reference", "a.yaml", "--format", "html"],
+      ["keys", "settings.json"],
+    ]
+  ) {
+    const before = read(at(name));
+    const { code, stderr } = await cli([command, at("."), "-o", at(name), ...flags]);
+    assertEquals([code, read(at(name))], [1, before], name);
+    assertStringIncludes(stderr, "would overwrite");
+  }
+
+  for (
+    const [name, ...flags] of [
+      ["sample.properties", "--header", "Generated", "--footer", "The end"],
+      ["live.properties", ...always],
+      ["wide.properties", ...always, "--output-encoding", "UTF-16"],
+      ["model.json"],
+      ["page.xml", "--format", "html"],
+      ["fragment.xml", "-b"],
+    ]
+  ) {
+    for (const check of [[], [], ["--check"]]) {
+      const { code, stderr } = await cli([
+        "reference",
+        at("."),
+        "-o",
+        at(name),
+        ...flags,
+        ...check,
+      ]);
+      assertEquals(code, 0, stderr);
+    }
+    Deno.removeSync(at(name));
+  }
+});
+
 testInFolder("a folder's pages, pictures and manuals are not taken for settings", {
   "README.md": '<h1 align="center">App</h1>\n\nText.\n',
   "index.html": "<!doctype html>\n<link rel=icon>\n",

@@ -6,11 +6,11 @@ import { lookOptionsOf } from "../input.ts";
 import type { CommandLine } from "../parse_command_line.ts";
 import type { Terminal } from "../terminal.ts";
 
-export async function cssCommand(
+export function cssCommand(
   { operands, flags }: CommandLine,
   terminal: Terminal,
-): Promise<number> {
+): number {
   if (operands.length) throw new UsageError(`css takes no file, but was given ${operands[0]}`);
-  await deliver(fragmentCss(lookOf(lookOptionsOf(flags))), destinationOf(flags, "-"), [], terminal);
+  deliver(fragmentCss(lookOf(lookOptionsOf(flags))), destinationOf(flags, "-"), [], terminal);
   return 0;
 }

@@ -46,7 +46,7 @@ export async function pageCommand(
     const style = readStyle(flags, terminal);
     const { parts, warnings } = await blaming(name, () => renderParts(text, { ...options, style }));
     terminal.warn(warnings, name);
-    await deliver(parts, destination, inputs, terminal);
+    deliver(parts, destination, inputs, terminal);
   }
 
   if (flags.watch) return await keepBuilding({ files: inputs }, build, terminal);

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../collections.ts";
 import { type Parsed, parseDocument } from "../../../document/parse_document.ts";
-import { InputError, type Warning } from "../../../problems.ts";
+import { blaming, type Warning } from "../../../problems.ts";
 import { installedName } from "../../../site/installed_name.ts";
 import type { Reader } from "../../reader.ts";
 import { type Setting, settingOf } from "../../setting.ts";
@@ -42,18 +42,8 @@ const MAX_SHARED = 500;
 
 export const readKeys: Reader = (sources, { syntax, redact, warnings }) => {
   const files = sources.map(({ name, path = name, text }) => {
-    try {
-      return {
-        name,
-        parsed: parseDocument(text, {
-          fileName: installedName(path.replaceAll("\\", "/")),
-          syntax,
-          redact,
-        }),
-      };
-    } catch (error) {
-      throw error instanceof InputError ? Object.assign(error, { file: name }) : error;
-    }
+    const fileName = installedName(path.replaceAll("\\", "/"));
+    return { name, parsed: blaming(name, () => parseDocument(text, { fileName, syntax, redact })) };
   });
   const settings = bindingsIn(files, warnings);
   if (files.length === 1 && files[0].parsed.document.syntax.name === "plain") {
