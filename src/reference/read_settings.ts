@@ -1,11 +1,16 @@
 import { addTo } from "../collections.ts";
 import { InputError, type Warning } from "../problems.ts";
-import { decode } from "../text/decode.ts";
-import { normalize } from "../text/normalize.ts";
 import { withoutEnvironment } from "../without_environment.ts";
 import { chooseReader, isJar } from "./choose_reader.ts";
 import { maskSettings } from "./mask_settings.ts";
-import type { Draft, ReadContext, Reader, ReadOptions, TextSource } from "./reader.ts";
+import {
+  type Draft,
+  type ReadContext,
+  type Reader,
+  type ReadOptions,
+  textOfSource,
+  type TextSource,
+} from "./reader.ts";
 import { READER_NAMES, type ReaderName } from "./reader_names.ts";
 import { type Setting, settingOf } from "./setting.ts";
 
@@ -71,13 +76,9 @@ export async function readSettings(
 }
 
 function textSource(name: string, content: string | Uint8Array, context: ReadContext): TextSource {
-  const { text, warnings } = typeof content === "string"
-    ? { text: content, warnings: [] }
-    : decode(content, name, context.encoding);
-  context.warnings.push(...warnings);
   return {
     name,
-    text: normalize(text),
+    text: textOfSource(name, content, context),
     neighbour(path) {
       const found = context.readFile?.(path);
       return found === undefined ? undefined : textSource(path, found, context);

@@ -1,4 +1,6 @@
 import type { Warning } from "../problems.ts";
+import { decode } from "../text/decode.ts";
+import { normalize } from "../text/normalize.ts";
 import type { ReaderName } from "./reader_names.ts";
 import type { Setting } from "./setting.ts";
 
@@ -47,6 +49,18 @@ export interface ReadContext extends ReadOptions {
 
 /** Reads all the sources of one format, since they may refer to each other. */
 export type Reader = (sources: readonly TextSource[], context: ReadContext) => Draft[];
+
+/** A source's text. Any doubt about its encoding is added to the warnings. */
+export function textOfSource(
+  name: string,
+  content: string | Uint8Array,
+  context: ReadContext,
+): string {
+  if (typeof content === "string") return normalize(content);
+  const { text, warnings } = decode(content, name, context.encoding);
+  context.warnings.push(...warnings);
+  return normalize(text);
+}
 
 /** The path of `relative` as seen from the file `name`. */
 export function beside(name: string, relative: string): string {

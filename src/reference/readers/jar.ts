@@ -2,11 +2,9 @@ import { unzipSync } from "fflate";
 import { compare } from "../../collections.ts";
 import { MAX_FILE_BYTES } from "../../limits.ts";
 import { InputError } from "../../problems.ts";
-import { decode } from "../../text/decode.ts";
-import { normalize } from "../../text/normalize.ts";
 import { follow } from "../../text/slash_paths.ts";
 import { MAX_UNPACKED_BYTES } from "../limits.ts";
-import type { ReadContext, TextSource } from "../reader.ts";
+import { type ReadContext, textOfSource, type TextSource } from "../reader.ts";
 
 const METATYPE = /^OSGI-INF\/metatype\/[^/]+\.xml$/i;
 
@@ -36,13 +34,11 @@ export function metatypesInJar(jar: string, bytes: Uint8Array, context: ReadCont
   }
 
   function sourceOf(name: string, content: Uint8Array): TextSource {
-    const { text, warnings } = decode(content, name, context.encoding);
-    context.warnings.push(...warnings);
     const neighbour = (path: string): TextSource | undefined => {
       const inside = follow("", path.slice(jar.length + 1));
       return unpack((entry) => entry === inside)[0];
     };
-    return { name, text: normalize(text), neighbour };
+    return { name, text: textOfSource(name, content, context), neighbour };
   }
 
   const sources = unpack((path) => METATYPE.test(path));
