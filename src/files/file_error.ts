@@ -6,7 +6,7 @@ const CAUSES: Record<string, string> = {
   PermissionDenied: "permission denied",
   IsADirectory: "it is a folder, not a file",
   NotADirectory: "part of its path is a file, not a folder",
-  AlreadyExists: "part of its path is a file, not a folder",
+  AlreadyExists: "part of its path is a file, not a folder, or a link that leads nowhere",
   FilesystemLoop: "its symbolic links form a loop",
 };
 

@@ -11,7 +11,8 @@ interface Heredoc {
 
 const HEREDOC = /<<(-?)\s*(?:'([^']+)'|"([^"]+)"|\\?([A-Za-z_][\w.-]*))/y;
 // Most lines have only simple strings, each closed, and one pattern tells so faster than a walk.
-const SELF_CONTAINED = /^[^'"\\<#]*(?:(?:'[^'\\]*'|"[^"'\\(]*"|<(?!<))[^'"\\<#]*)*$/;
+const SELF_CONTAINED =
+  /^[^'"\\<#]*(?:(?:'[^'\\]*'|"[^"'\\({]*(?:\{[^"'\\({}]*\}[^"'\\({]*)*"|<(?!<))[^'"\\<#]*)*$/;
 const SIGNIFICANT = /[\\'"#<(){}]/g;
 
 /** Follows a shell's quotes, heredocs and continued lines. Fish has no heredocs, and escapes in `'`. */
