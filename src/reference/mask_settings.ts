@@ -1,12 +1,11 @@
 import type { Warning } from "../problems.ts";
 import { nextHint } from "../secrets/hints.ts";
 import { maskedWarning, maskSecrets, PROSE } from "../secrets/mask_secrets.ts";
-import { type Suspicion, suspicionOf } from "../secrets/names.ts";
+import { type Suspicion, suspicionOf, suspicionOfList } from "../secrets/names.ts";
 import { maskTokens } from "../secrets/tokens.ts";
 import { isSecretValue, literalPart, MASK } from "../secrets/values.ts";
 import { either, literally } from "../text/patterns.ts";
 import type { Draft } from "./reader.ts";
-import { isBinding } from "./setting.ts";
 
 const VALUE = { markers: [], values: "word" } as const;
 
@@ -31,8 +30,18 @@ export function maskSettings(drafts: readonly Draft[], warnings: Warning[]): voi
 }
 
 function textsOf(draft: Draft): unknown[] {
-  const { key, description, defaultValue, exampleValues, fields, deprecated, options } = draft;
-  return [key, description, defaultValue, exampleValues, fields, deprecated, options];
+  const { key, name, group, description, defaultValue, exampleValues, fields, options } = draft;
+  return [
+    key,
+    name,
+    group,
+    description,
+    defaultValue,
+    exampleValues,
+    fields,
+    options,
+    draft.deprecated,
+  ];
 }
 
 function differ(a: unknown, b: unknown): boolean {
@@ -58,8 +67,7 @@ function repeatMasker(secrets: ReadonlySet<string>): (draft: Draft) => void {
 }
 
 function maskSetting(draft: Draft, secrets: Set<string>): void {
-  // Bindings come from lines that were masked as a page's are.
-  if (isBinding(draft)) return;
+  if (draft.masked) return;
   const isPassword = draft.type?.toLowerCase() === "password";
   const ownSuspicion = suspicionOfSetting(draft);
 
@@ -127,9 +135,4 @@ function suspicionOfSetting({ key, aliases = [], type }: Draft): Suspicion {
   const isList = type === "list" || key.endsWith("]");
   const found = [key, ...aliases].map(isList ? suspicionOfList : suspicionOf);
   return found.includes("secret") ? "secret" : found.includes("suspect") ? "suspect" : "none";
-}
-
-/** `passwords = […]` is as secret as one of them. */
-function suspicionOfList(name: string): Suspicion {
-  return suspicionOf(name.replace(/s(?:\[\d+\])?$/, ""));
 }

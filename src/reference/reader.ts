@@ -39,6 +39,8 @@ export interface Draft extends Setting {
   aliases?: string[];
   /** The value was put together from others, and so may hold one of theirs. */
   derived?: boolean;
+  /** It comes from a line that was masked as a page's are, and its key says nothing of its value. */
+  masked?: boolean;
   /** Which of a file's documents it is in, counted from 0. Each has its own keys. */
   document?: number;
 }

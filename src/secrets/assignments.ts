@@ -21,11 +21,13 @@ export function maskAssignments(
     const value = suspicion === "none" ? undefined : findValue(name[0], name.index, line, context);
     const { offset, text } = literalPart(value ? line.slice(value.start, value.end) : "");
     if (
-      value && !isSystemName(name[0], text) && isSecretValue(text, suspicion, context.inComment)
+      value && value.start >= done && !isSystemName(name[0], text) &&
+      isSecretValue(text, suspicion, context.inComment)
     ) {
       report(`the value of ${name[0].slice(-60)}`);
       masked += line.slice(done, value.start + offset) + MASK;
-      NAME.lastIndex = done = value.start + offset + text.length;
+      done = value.start + offset + text.length;
+      NAME.lastIndex = Math.max(NAME.lastIndex, done);
     } else {
       LONG_WORD.lastIndex = NAME.lastIndex;
       if (LONG_WORD.test(line)) NAME.lastIndex = LONG_WORD.lastIndex;

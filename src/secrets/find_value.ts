@@ -27,12 +27,13 @@ interface Place extends LineContext {
 const ELEMENT_TEXT = either([
   /(?<=<[\w.:-]+)(?:\s[^<>]{0,200})?>(?:<!\[CDATA\[(?=.{0,2000}?\]\]>)|(?=[^<>]*<\/))/, // <password>
   /(?<=(?:name|key)=["'][\w.-]+)["']>(?=[^<>]*<\/)/, // <entry key="password">
+  /(?<=<(?:key|name|param-name)>[\w.-]+)<\/[\w-]+>\s*<(?:string|value|param-value)>(?=[^<>]*<\/)/,
 ], "y");
 const PAIRED = either([
   /["']\s+value=|",\s*"value":\s*/, // name="password" value=
   /(?<=["']--[\w-]+)["'],\s*/, // ["--password",
   /(?<=\$\{[\w.]+):(?![\d?+])[-=]?/, // ${TOKEN:-
-  /(?<=[Ee]nv\w*\(["']\w+)["'],\s*/, // setenv("TOKEN",
+  /(?<=(?:[Ee]nv|ENV)\w*(?:\.\w+)?\(["']\w+)["'],\s*/, // setenv("TOKEN", environ.get("TOKEN",
   /(?<=^\s*env\s*=\s*\w+),\s*|(?<=^SETUVAR (?:--export )?\w+):/, // Hyprland's and fish's variables
 ], "y");
 const ASSIGNS =
@@ -40,13 +41,14 @@ const ASSIGNS =
 const BEFORE_LITERAL =
   /ConvertTo-SecureString\s+(?:-String\s+)?|[\w.]+(?:\([^()]*\))?\s+(?:or|\|\||\?\?)\s+(?=["'])/y;
 const QUOTED =
-  /[$rb]?(?:"""(.*?)"""|"((?:[^"\\]|\\.){0,20000})"|''([^']+)''|'([^']*)'|\[\[([^\]]*)\]\])/dy;
+  /[$rb]?(?:"""(.*?)"""|"((?:[^"\\]|\\.){0,20000})"|''([^']+)''|'([^']*(?:'(?:'|\\'')[^']*){0,100})'|\[\[([^\]]*)\]\])/dy;
 const WORD = /(?:[^\s"'`<\\]|\\.){1,20000}/y;
 
 const STATEMENT_START = /^[\s#;!/"'(-]*(?:export\s+)?[\w@:/-]*$/;
 const SETTER =
-  /(?:^|[\s(;])(?:set|setenv|set-environment|setq|setx|defvar|ENV|SetEnv|config)(?:\s+(?:-+\w+|set))*\s+(?:["'@$]|\S*:)?$/;
+  /(?:^|[\s(;])(?:set|setenv|set-environment|setq|setx|defvar|ENV|SetEnv|config|[a-z]+_param|[a-z]+_set_header)(?:\s+(?:-+\w+|set))*\s+(?:["'@$]|\S*:)?$/;
 const NAMES_A_COMMAND = /\b(?:alias|abbr)(?:\s+-+\w*)*\s+$/;
+const VALUE_FIRST = /\svalue=(["'])([^"']*)\1\s+(?:name|key)=["']$/d;
 const NETRC = /\b(?:machine|login|user)\s+\S+\s+$/;
 
 /** The value that `line` gives to the `name` at `index`, if it gives one. */
@@ -60,7 +62,7 @@ export function findValue(
   const place: Place = { ...context, name, line, before, after: index + name.length };
   if (NAMES_A_COMMAND.test(before)) return undefined;
   const isRead = /\$\{?$/.test(before) && !/^\s*(?:let\s+|set\s+)?\$$/.test(before);
-  return inElement(place) ?? paired(place) ??
+  return inElement(place) ?? paired(place) ?? valueFirst(place) ??
     (isRead ? undefined : assigned(place) ?? argument(place));
 }
 
@@ -93,6 +95,13 @@ function paired({ line, after, values }: Place): Span | undefined {
   const mayBeBare = values !== "quoted" || line[after] === ":";
   return quotedAt(line, start) ??
     (mayBeBare ? wordAt(line, start, /[^\s}"'()]+(?![^\s}"'])/y) : undefined);
+}
+
+/** `value="…" name="password"`. */
+function valueFirst({ name, before, after }: Place): Span | undefined {
+  const found = VALUE_FIRST.exec(before)?.indices?.[2];
+  const offset = after - name.length - before.length;
+  return found && { start: offset + found[0], end: offset + found[1] };
 }
 
 /** The value after `=` or `:`. */

@@ -1,6 +1,6 @@
 // Credentials whose value stands on the lines below their name.
 import { indentOf } from "../text/indent.ts";
-import { suspicionOf } from "./names.ts";
+import { type Suspicion, suspicionOf, suspicionOfList } from "./names.ts";
 import { isSecretValue, MASK } from "./values.ts";
 
 /** Takes the lines of a secret's body one by one: the masked line, or nothing once past its end. */
@@ -39,7 +39,7 @@ function keyBody(): BodyMasker {
   };
 }
 
-const OPENS_VALUE = /([\w.-]{1,100})["']?\s*[:=]\s*([|>][-+\d]*|"""|'''|\\)\s*$/;
+const OPENS_VALUE = /([\w.-]{1,100})["']?\s*[:=]\s*([|>][-+\d]*|"""|'''|\\|\()\s*$/;
 const ENDS_AT_NAME = /^\s*(?:<([\w.-]+)>|([\w.-]+):)\s*$/;
 const CONTINUES_MASK = new RegExp(String.raw`${MASK}\\$`);
 const NAMES_NEXT_VALUE =
@@ -50,11 +50,16 @@ export function valueBelow(line: string): BodyMasker | undefined {
   if (line.length > 500) return undefined;
   if (CONTINUES_MASK.test(line)) return continuedValue();
   const key = ENDS_AT_NAME.exec(line)?.slice(1).find(Boolean);
-  if (key) return suspicionOf(key) === "secret" ? loneValue(indentOf(line)) : undefined;
+  if (key && suspicionOf(key) === "secret") return loneValue(indentOf(line));
+  if (key) {
+    // Compose and Kubernetes list the names of secrets, not their values.
+    return listedValues(/secrets$/i.test(key) ? "suspect" : suspicionOfList(key), indentOf(line));
+  }
   const [, name = "", opening] = OPENS_VALUE.exec(line) ?? NAMES_NEXT_VALUE.exec(line) ?? [];
   if (suspicionOf(name) !== "secret") return undefined;
   if (!opening) return pairedValue();
   if (opening === "\\") return continuedValue();
+  if (opening === "(") return bracketedStrings;
   if (opening.length === 3 && /["']/.test(opening)) return quotedValue(opening);
   const depth = line.indexOf(name);
   return (next) => !next.trim() || indentOf(next) > depth ? maskContent(next) : undefined;
@@ -74,6 +79,22 @@ function loneValue(depth: number): BodyMasker {
     used = true;
     return maskContent(line);
   };
+}
+
+/** The items of a YAML list that are one word each. */
+function listedValues(suspicion: Suspicion, depth: number): BodyMasker | undefined {
+  if (suspicion === "none") return undefined;
+  return (line) => {
+    const item = /^( *- +["']?)([^\s"']*[^\s"':])(["']?\s*(?:#.*)?)$/.exec(line.slice(0, 2000));
+    if (!item || indentOf(line) < depth || !isSecretValue(item[2], suspicion, false)) return;
+    return item[1] + MASK + line.slice(item[1].length + item[2].length);
+  };
+}
+
+/** A long value as Python's formatters lay it out: a string on each line. */
+function bracketedStrings(line: string): string | undefined {
+  const string = /^(\s*[rb]?(["']))(.*)(\2\s*)$/.exec(line);
+  return string ? string[1] + maskContent(string[3]) + string[4] : undefined;
 }
 
 function continuedValue(): BodyMasker {

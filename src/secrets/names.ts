@@ -15,9 +15,14 @@ const INNOCENT =
   /(?:^| )(?:(?:proxy|fastcgi|uwsgi|scgi|grpc|memcached|first|second|single|multi|two|render) pass|no ?passw(?:or)?d|(?:existing|pull) secret|(?:max|min|id|unknown) token)$|(?:^| )(?:public|pub|publishable|gpg|pgp|signing|host|default) ?key|(?:file|path|dir|url|uri|cmd|command|eval|id|name|class|algorithm)$/;
 
 export function suspicionOf(name: string): Suspicion {
-  if (!STEM.test(name)) return "none";
+  if (!STEM.test(name.toLowerCase())) return "none";
   const words = name.slice(-100).replace(/([a-z\d])([A-Z])/g, "$1 $2").toLowerCase()
     .replace(/[^a-z]+/g, " ").trim();
   if (INNOCENT.test(words)) return "none";
   return SECRET_END.test(words) ? "secret" : SUSPECT.test(words) ? "suspect" : "none";
+}
+
+/** `passwords = […]` is as secret as one of them. */
+export function suspicionOfList(name: string): Suspicion {
+  return suspicionOf(name.replace(/s(?:\[\d+\])?$/, ""));
 }

@@ -29,6 +29,14 @@ const IN_CONTEXT: [what: string, pattern: RegExp][] = [
   ["a bearer token", /\bBearer\s+((?=[\w.~+/=-]{0,40}\d)[\w.~+/=-]{16,})/dg],
   ["a password", /\bcurl\s.{0,300}?(?<=\s)(?:-u|--user)\s*["']?[^\s:"']+:([^\s"']+)/dg],
   ["a password", /\b(?:sshpass\s+-p\s*|mysql\w*\s.{0,300}?(?<=\s)-p)["']?([^\s"']+)/dg],
+  ["a password", /\bredis-cli\s.{0,300}?(?<=\s)-a\s+["']?([^\s"']+)/dg],
+  // A .curlrc's, where `www:www` and `1000:1000` would be a user and a group.
+  [
+    "a password",
+    /^[\s#]{0,20}(?:--)?(?:proxy-)?user(?:\s*=\s*|\s+)"?[^\s:"]+:(?![a-z_-]+"?$|\d+"?$)([^\s"]+)"?$/dg,
+  ],
+  // A rule of Redis's access lists.
+  ["a password", /\s>(?<=^[\s#]{0,20}user\s.{1,300})([^\s>&]\S*)/dg],
 ];
 
 /** Masks the tokens in one line, and tells `report` what each was. */

@@ -8,6 +8,7 @@ const NOT_A_LITERAL = either([
   // Looked up elsewhere: variables, by value or by name, commands, templates and format strings.
   /^\$(?:[{(]|(?:[A-Z_][A-Z\d_]*|[a-z_][a-z\d_]*|[A-Za-z_]+|env:\w+)(?:$|[/$\s.:])|\d$|[@*])/,
   /\$\(.*\)|\$\{.*\}|^`|\{\{|^%[\w(]+[%)]?s?$|^<%|^#\{|^\{\w*\}$|^@\w+@$/,
+  /^%[sbq](?:\\[nr])+$/,
   /^(?:[A-Z]+_)+(?:KEY|TOKEN|SECRET|PASSWORD)$|^[a-z-]+ --[a-z]|^(?:rofi-pass|gopass|passmenu|keepassxc)\b/,
   /^!(?:\w+\s|secret|vault|env)|^(?:env|file|cmd|op|vault|keyring|classpath):|^[&*][A-Za-z_-]+$/,
   // Paths and addresses.

@@ -26,6 +26,7 @@ const MASKED = {
     "npm config set //example.org/:_authToken §",
     "git clone https://¶@example.org/x",
     "mysql -u me -p§ db",
+    "alias r='redis-cli -h db -a §'",
     "export API_TOKEN=\\\n  §",
   ],
   fish: ["set -gx GITHUB_TOKEN §"],
@@ -39,6 +40,9 @@ const MASKED = {
     '  - "DB_PASSWORD=§"',
     "password:\n  §",
     "a: {password: §, b: 1}",
+    "passwords:\n  - §\n  - '§' # old\nnext: 1",
+    "api_keys:\n- §",
+    "secrets:\n  - ¶",
   ],
   toml: ['token = """\n§\n"""'],
   jsonc: ['{ "apiKey": "§", "password":"§" }'],
@@ -49,6 +53,8 @@ const MASKED = {
     "<password>\n  §\n</password>",
     '<a password="§"/>',
     '<p name="db.password" value="§"/>',
+    '<add value="§" key="ApiKey"/><add value="§" key="Token"/>',
+    "<property><name>db.password</name><value>§</value></property>",
   ],
   lua: [
     'vim.env.OPENAI_API_KEY = "§"',
@@ -61,7 +67,13 @@ const MASKED = {
   gitconfig: ["smtppass = §"],
   nix: ["password = ''§'';"],
   kdl: ['environment { API_TOKEN "§"; }'],
-  python: ['os.environ["API_TOKEN"] = "§"', "connect(password='§')"],
+  python: [
+    'os.environ["API_TOKEN"] = "§"',
+    "connect(password='§')",
+    'SECRET_KEY = os.environ.get("SECRET_KEY", "§")',
+    'API_KEY = (\n    "§"\n    "§"\n)',
+  ],
+  nginx: ["fastcgi_param DB_PASSWORD §;", "proxy_set_header X-Api-Key §;"],
   powershell: [
     '$env:API_TOKEN = "§"',
     '$password = ConvertTo-SecureString "§"',
@@ -70,7 +82,13 @@ const MASKED = {
   mutt: ['set imap_pass = "§"', "set smtp_pass=§"],
   dockerfile: ["ENV API_TOKEN §"],
   hyprland: ["env = API_TOKEN,§"],
-  plain: ["requirepass §", "# masterauth §", "machine a.org login me password §"],
+  plain: [
+    "requirepass §",
+    "# masterauth §",
+    "machine a.org login me password §",
+    'user = "me:§"',
+    "user me on >§ >§ ~* +@all",
+  ],
 };
 
 for (const [syntax, templates] of Object.entries(MASKED)) {
@@ -100,6 +118,7 @@ const KEPT = {
     "# Use --password to set it",
     "alias pass='gopass'",
     "pass show",
+    "printf 'Password: %s\\n' \"$p\"",
     "STYLES[unknown-token]='fg=red,bold'",
     "docker run --name mysql -p3306:3306 mysql",
     "# First pass: collect",
@@ -112,7 +131,11 @@ const KEPT = {
   tmux: ["bind-key P run pass", "set -g @token_key C-t"],
   i3: ["bindsym $mod+p exec passmenu"],
   makefile: ["reset-password: venv"],
-  nginx: ["proxy_pass backend;", "fastcgi_pass unix:/run/php.sock;"],
+  nginx: [
+    "proxy_pass backend;",
+    "fastcgi_pass unix:/run/php.sock;",
+    "proxy_set_header X-Token $token;",
+  ],
   yaml: [
     "password: !secret wifi",
     "id-token: write",
@@ -120,10 +143,20 @@ const KEPT = {
     "token: ${{ secrets.GH }}",
     "password: {{ .pw }}",
     "secret:\n  name: a",
+    "secrets:\n  - db_password",
+    "tokens:\n  - name: a",
+    "keys:\n  - ctrl",
+    "user: app:app2",
   ],
   lua: ["local token = get_token()", "opts.password = password", 'api_key = "OPENAI_API_KEY"'],
   ini: ["passwd program = /usr/bin/passwd %u", "unix password sync = yes"],
-  plain: ["# requirepass foobared", `key = ssh-ed25519 AAAA${random(40)}`, "passwd: files systemd"],
+  plain: [
+    "# requirepass foobared",
+    `key = ssh-ed25519 AAAA${random(40)}`,
+    "passwd: files systemd",
+    "user = www-data:www-data",
+    "user 1000:1000",
+  ],
 };
 
 for (const [syntax, lines] of Object.entries(KEPT)) {
@@ -132,6 +165,31 @@ for (const [syntax, lines] of Object.entries(KEPT)) {
       assertEquals(mask(line, syntax), { text: line, warnings: [] }));
   }
 }
+
+Deno.test("masks a secret name's value, whatever parts the two", () => {
+  for (
+    const name of ["password", "rootpw", "db_pass", "pwd", "psk", "masterauth", "apiKey", "token"]
+  ) {
+    for (const form of ["N=§", "N = §", "N: §", "N\t§", '{"N": "§"}', "'N' => '§'", "<N>§</N>"]) {
+      const line = form.replaceAll("N", name);
+      assertEquals(mask(line.replace("§", PASSWORD), "plain").text, line.replace("§", "REDACTED"));
+    }
+  }
+});
+
+Deno.test("masks all of a value that has an escaped quote in it", () => {
+  assertEquals(mask(`password: 'it''s${PASSWORD}'`, "yaml").text, "password: 'REDACTED'");
+  assertEquals(
+    mask(`PASSWORD='it'\\''s${PASSWORD}' x 'y'`, "sh").text,
+    "PASSWORD='REDACTED' x 'y'",
+  );
+});
+
+Deno.test("tags cannot make a setting pass for a key binding, which is not masked again", async () => {
+  const content = `# @type alias\n# @mode rw\ndb.password=${PASSWORD}\n`;
+  const { settings } = await readSettings([{ name: "a.properties", content }]);
+  assertEquals(settings[0].defaultValue, "REDACTED");
+});
 
 // Each has a space in it, so that no token stands whole here.
 const PREFIXES = `gh p_,gh o_,gh u_,gh s_,gh r_,github _pat_,glp at-,glr t-,gld t-,glp tt-,xo xb-,

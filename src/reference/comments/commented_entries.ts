@@ -82,31 +82,30 @@ function settingsOfFile(entries: Entry[], comments: CommentIndex, file: string):
 
 /** The last live value of a key is its value. The others become examples. */
 export function foldRepeats(drafts: readonly Draft[]): Draft[] {
-  return [
-    ...groupBy(drafts, ({ document, key }) => document ? `${document}\0${key}` : key).values(),
-  ].map(
-    (repeats) => {
-      if (repeats.length === 1) return repeats[0];
-      const winner = repeats.findLast((draft) => !draft.disabled) ?? repeats[0];
-      const described = winner.description
-        ? winner
-        : repeats.find((draft) => draft.description) ?? winner;
-      const examples = repeats.filter(({ defaultValue }) =>
-        defaultValue && defaultValue !== winner.defaultValue
-      )
-        .map(({ defaultValue, description }) => ({
-          value: defaultValue!,
-          ...description && description !== described.description && { description },
-        }));
-      return {
-        ...described,
-        ...winner,
-        disabled: winner.disabled,
-        description: described.description,
-        exampleValues: [...described.exampleValues, ...examples],
-      };
-    },
-  );
+  const hasDocuments = drafts.some(({ document }) => document);
+  const identity = ({ document = 0, key }: Draft): string =>
+    hasDocuments ? `${document} ${key}` : key;
+  return [...groupBy(drafts, identity).values()].map((repeats) => {
+    if (repeats.length === 1) return repeats[0];
+    const winner = repeats.findLast((draft) => !draft.disabled) ?? repeats[0];
+    const described = winner.description
+      ? winner
+      : repeats.find((draft) => draft.description) ?? winner;
+    const examples = repeats.filter(({ defaultValue }) =>
+      defaultValue && defaultValue !== winner.defaultValue
+    )
+      .map(({ defaultValue, description }) => ({
+        value: defaultValue!,
+        ...description && description !== described.description && { description },
+      }));
+    return {
+      ...described,
+      ...winner,
+      disabled: winner.disabled,
+      description: described.description,
+      exampleValues: [...described.exampleValues, ...examples],
+    };
+  });
 }
 
 /** The type that an untyped format's value appears to have. */

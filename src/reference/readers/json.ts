@@ -1,7 +1,7 @@
 import { InputError } from "../../problems.ts";
 import { lineFinder } from "../../text/line_finder.ts";
 import type { Reader } from "../reader.ts";
-import { type Setting, settingOf } from "../setting.ts";
+import { isBinding, type Setting, settingOf } from "../setting.ts";
 
 type Check = (value: unknown) => boolean;
 
@@ -50,7 +50,10 @@ export const readJson: Reader = (sources) =>
       if (wrong) {
         throw new InputError(`setting ${index + 1} has no valid "${wrong[0]}"`, { file });
       }
-      return settingOf({ ...setting, deprecated: setting.deprecated || undefined } as Setting);
+      const read = settingOf(
+        { ...setting, deprecated: setting.deprecated || undefined } as Setting,
+      );
+      return { ...read, masked: isBinding(read) };
     });
   });
 

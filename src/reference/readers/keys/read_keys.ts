@@ -58,7 +58,7 @@ export const readKeys: Reader = (sources, { syntax, redact, warnings }) => {
       if (shown.has(`${file}:${warning.line}`)) warnings.push({ file, ...warning });
     }
   }
-  return settings;
+  return settings.map((setting) => ({ ...setting, masked: true }));
 };
 
 /** The bindings and aliases of parsed files, grouped by program. A key that is bound twice warns. */
