@@ -33,10 +33,10 @@ const IN_CONTEXT: [what: string, pattern: RegExp][] = [
   // A .curlrc's, where `www:www` and `1000:1000` would be a user and a group.
   [
     "a password",
-    /^[\s#]{0,20}(?:--)?(?:proxy-)?user(?:\s*=\s*|\s+)"?[^\s:"]+:(?![a-z_-]+"?$|\d+"?$)([^\s"]+)"?$/dg,
+    /^[\s#]{0,20}(?:--)?(?:proxy-)?user(?:\s*=\s*|\s+)"?[\w.@+\\-]+:(?![a-z_-]+"?$|\d+"?$)([^\s"]+)"?$/dg,
   ],
-  // A rule of Redis's access lists.
-  ["a password", /\s>(?<=^[\s#]{0,20}user\s.{1,300})([^\s>&]\S*)/dg],
+  // A rule of Redis's access lists, live or switched off. Its manual indents its samples.
+  ["a password", /\s>(?<=^(?:\s{0,20}|# ?)user\s.{1,300})([^\s>&]\S*)/dg],
 ];
 
 /** Masks the tokens in one line, and tells `report` what each was. */

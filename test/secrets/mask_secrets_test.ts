@@ -156,6 +156,8 @@ const KEPT = {
     "passwd: files systemd",
     "user = www-data:www-data",
     "user 1000:1000",
+    "user = uri[:at]",
+    "#   user worker on >ffa9203c",
   ],
 };
 
