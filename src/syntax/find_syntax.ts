@@ -17,6 +17,8 @@ export const LANGUAGES: readonly Language[] = [
 
 const VARIANT_SUFFIX =
   /[._-](?:local|example|sample|dist|default|tmpl|template|symlink|bak|j2|in)$/;
+// What editors and patch leave behind. Read as another language, it would show its private lines.
+const BACKUP_MARKS = /(?:\.~\d+)?~$|\.(?:orig|old|backup|save)$|(?<=^|\/)#(?=[^/]*#$)|#$/g;
 const SHEBANG = /^#!\s*\S*\/(?:env\s+(?:-\S+\s+)*)?([a-z]+)/;
 const MODELINE = /\b(?:vim?|ex):.{0,200}?\b(?:ft|filetype|syntax)=([\w-]+)/;
 const EMACS_MODE = /-\*-\s*(?:.{0,200}?\bmode:\s*)?([\w-]+)\s*(?:;|-\*-)/;
@@ -31,7 +33,7 @@ export function syntaxNamed(name: string): Syntax {
 
 /** Tells a file's language by its path, else its shebang, else its modeline. */
 export function findSyntax(path: string, text: string): Syntax {
-  path = path.replaceAll("\\", "/").toLowerCase();
+  path = path.replaceAll("\\", "/").toLowerCase().replace(BACKUP_MARKS, "");
   if (/^vim9script\b/m.test(text.slice(0, 1000))) return syntaxNamed("vim9");
   const language = byPath(path) ?? byPath(path.replace(VARIANT_SUFFIX, "")) ?? byContent(text);
   return syntaxOf(language ?? PLAIN);
