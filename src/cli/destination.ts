@@ -1,9 +1,10 @@
-import { readBytes } from "../files/read_bytes.ts";
+import { readBytes, readIfPresent } from "../files/read_bytes.ts";
 import { exists, holds, refuseToOverwrite, writeFile } from "../files/write_file.ts";
 import { encodeParts, joined, type Parts } from "../html/parts.ts";
 import { blaming, InputError, UsageError } from "../problems.ts";
+import { decode } from "../text/decode.ts";
 import { encode, type OutputEncoding } from "../text/encode.ts";
-import { type Markers, OWN_MARKERS } from "../text/inject.ts";
+import { hasOwnMarker, type Markers, OWN_MARKERS } from "../text/inject.ts";
 import { injectBytes } from "../text/inject_bytes.ts";
 import type { Flags } from "./flags.ts";
 import type { Terminal } from "./terminal.ts";
@@ -88,7 +89,24 @@ export function deliver(
   if (!overwrite && exists(path)) {
     throw new InputError("already exists, and --no-overwrite spares it", { file: path });
   }
+  if (!injected && isInjectedInto(path) && !hasOwnMarker(whole())) {
+    throw new InputError(
+      "it has injection markers, and --output would replace all around them; use --inject",
+      { file: path },
+    );
+  }
   if (!injected) writeFile(path, pieces());
   else if (!holds(path, injected)) writeFile(path, [injected]);
   terminal.note(`Wrote ${path}`);
+}
+
+/** Whether `path` is someone's own text, with a place marked in it for ours. */
+function isInjectedInto(path: string): boolean {
+  try {
+    const bytes = readIfPresent(path);
+    return bytes !== undefined && hasOwnMarker(decode(bytes, path).text);
+  } catch {
+    // What cannot be read as text has no markers, and may still be written.
+    return false;
+  }
 }

@@ -20,6 +20,11 @@ interface MarkerLine {
 
 const FENCE = /^(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,})/;
 
+export function hasOwnMarker(text: string): boolean {
+  return text.includes(OWN_MARKERS.start) &&
+    linesOutsideFences(text).some((line) => line.text === OWN_MARKERS.start);
+}
+
 /**
  * Puts `content` between the marker lines of `text`, in the line ends that `text` has there.
  * The first of `choices` that the text uses at all is the pair that counts.

@@ -93,3 +93,18 @@ testInFolder(
     assertEquals(codes, [1, 0, 0]);
   },
 );
+
+testInFolder("-o, a slip for --inject, spares a post that has markers", {
+  "a.conf": "a = 1\n",
+  "post.md": `My words.\r\n${START}\r\n${END}\r\n`,
+}, async (at) => {
+  const before = read(at("post.md"));
+  for (const command of [[], ["reference"]]) {
+    const { code, stderr } = await cli([...command, at("a.conf"), "-o", at("post.md")]);
+    assertEquals([code, read(at("post.md"))], [1, before]);
+    assertStringIncludes(stderr, "use --inject");
+  }
+  // Markers that the command itself writes are no sign of anyone's work.
+  const marking = ["reference", at("a.conf"), "--footer", `${START}\n${END}`, "-o", at("own.md")];
+  assertEquals([(await cli(marking)).code, (await cli(marking)).code], [0, 0]);
+});
