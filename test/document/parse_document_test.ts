@@ -57,6 +57,7 @@ Deno.test("trailing space is dropped, except where the program reads it", () => 
   assertEquals(code("nnoremap ,e :e \nset nu \n", ".vimrc"), ["nnoremap ,e :e ", "set nu"]);
   assertEquals(code("a=b\\ \ncat <<E\nx \nE\n", "a.sh"), ["a=b\\ ", "cat <<E", "x ", "E"]);
   assertEquals(code("prompt=> \n", "a.properties"), ["prompt=> "]);
+  assertEquals(code("CC = gcc \nall: \n\ta=b \n", "Makefile"), ["CC = gcc ", "all:", "\ta=b"]);
 });
 
 Deno.test("a given title leaves the first comment on the page", () => {

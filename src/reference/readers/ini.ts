@@ -9,6 +9,8 @@ const SECTION = /^\[([^\]]*)\]\s*(?:[#;].*)?$/;
 // A colon parts key and value only where no `=` does: Samba has colons in its keys.
 const PAIR = /^([^=]*)=(.*)$|^([^:]*):(.*)$|^([\w.-]+)$/s;
 const QUOTED = /^(?:"([^"]*)"|'([^']*)')(?:\s*[#;]+\s*(.*))?$/;
+// In a unit or a desktop entry, a `;` or `#` after one of these is part of the command.
+const COMMAND_KEY = /^Exec(?:[A-Z]\w+)?$/;
 
 export const readIni: Reader = commentedReader("ini", ({ name, text }, comments) => [
   ...entriesOf(text, name),
@@ -37,7 +39,7 @@ function entriesOf(text: string, file?: string): Entry[] {
     const key = (pair?.[1] ?? pair?.[3] ?? pair?.[5])?.trim().replace(/\s+/g, " ");
     if (!key) throw new InputError('expected "key = value" or "[section]"', { file, line });
 
-    const entry = { key: prefix + key, line, ...valueOf((pair![2] ?? pair![4])?.trim()) };
+    const entry = { key: prefix + key, line, ...valueOf(key, (pair![2] ?? pair![4])?.trim()) };
     while (continuesValue(rows[line - 1], rows[index + 1])) {
       const more = rows[++index].trim();
       entry.defaultValue = entry.defaultValue ? `${entry.defaultValue}\n${more}` : more;
@@ -54,11 +56,11 @@ function continuesValue(first: string, next = ""): boolean {
     !/^\s*[\w .-]+=(?!=)/.test(next);
 }
 
-function valueOf(written?: string): Partial<Entry> {
+function valueOf(key: string, written?: string): Partial<Entry> {
   if (written === undefined) return {};
   const quoted = QUOTED.exec(written);
   if (quoted) return { defaultValue: quoted[1] ?? quoted[2], type: "string", trailing: quoted[3] };
-  const remark = /(?:^|\s)[#;](?=\s|~)|\s;/.exec(written);
+  const remark = (COMMAND_KEY.test(key) ? /\s[#;](?=~)/ : /(?:^|\s)[#;](?=\s|~)|\s;/).exec(written);
   const value = written.slice(0, remark?.index).trim();
   const trailing = remark ? written.slice(remark.index + remark[0].length).trim() : undefined;
   return { defaultValue: value, type: inferredType(value), trailing };

@@ -124,6 +124,7 @@ export const SHELLS: Language[] = [
       markers: ["#"],
       multiline: firstOf(heredoc(/^(?:(?:export|override)\s+)?define\s/, "endef"), backslash),
       values: "recipe",
+      keepsTrailingSpace: /^[^\t#][^=#]*=\s*[^\s#][^#]*$/,
       grammar: [
         ["variable", /\$(?:\([^()]*\)|[<^@])|^[\w.-]+(?=\s*[:?+]?=)/],
         ["section", /^[^\s:=#][^:=#]*(?=:(?!=))/],
