@@ -6,7 +6,7 @@ import { escapeHtml } from "./html/escape.ts";
 import { lookOf, type LookOptions } from "./html/look.ts";
 import { joined, type Parts } from "./html/parts.ts";
 import { standaloneHtml } from "./html/standalone_html.ts";
-import type { Warning } from "./problems.ts";
+import { UsageError, type Warning } from "./problems.ts";
 import { hash } from "./text/hash.ts";
 
 /** How a config file is read, and how its page looks. */
@@ -28,6 +28,7 @@ export interface Rendered {
  * Throws `UsageError` for a wrong option, and `InputError` for text that is past a limit.
  */
 export async function render(text: string, options: RenderOptions = {}): Promise<Rendered> {
+  if (typeof text !== "string") throw new UsageError("render takes text; decode the file first");
   const { parts, warnings } = await renderParts(text, options);
   return { html: joined(parts), warnings };
 }

@@ -165,3 +165,7 @@ for (const syntax of LANGUAGES.map(syntaxOf)) {
     );
   });
 }
+
+Deno.test("bytes are refused in plain words", async () => {
+  await assertRejects(() => render(new Uint8Array(1)), UsageError, "decode");
+});

@@ -29,6 +29,11 @@ export function chooseReader(name: string, text: string): ReaderName | undefined
   return /\.conf$/i.test(name) ? "hocon" : undefined;
 }
 
+/** Whether the file's name and first lines leave its format open, as `.conf` does. */
+export function isGuess(name: string, text: string): boolean {
+  return !/\.java$/i.test(name) && findSyntax(name, text).name === "plain";
+}
+
 export function isOwnJson(text: string): boolean {
   return /^\s*\[\s*\{\s*"key"\s*:/.test(text);
 }

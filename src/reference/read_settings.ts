@@ -1,7 +1,7 @@
 import { addTo } from "../collections.ts";
 import { InputError, type Warning } from "../problems.ts";
 import { withoutEnvironment } from "../without_environment.ts";
-import { chooseReader, isJar } from "./choose_reader.ts";
+import { chooseReader, isGuess, isJar } from "./choose_reader.ts";
 import { maskSettings } from "./mask_settings.ts";
 import {
   type Draft,
@@ -68,11 +68,22 @@ export async function readSettings(
 
   const batches: Draft[][] = [];
   for (const [reader, texts] of byReader) {
-    batches.push(await withoutEnvironment(async () => (await READERS[reader]())(texts, context)));
+    try {
+      batches.push(await withoutEnvironment(async () => (await READERS[reader]())(texts, context)));
+    } catch (error) {
+      if (error instanceof InputError && !options.reader && isOnlyGuessed(error.file, texts)) {
+        error.message += `. Its format was guessed to be ${reader}; --reader names another`;
+      }
+      throw error;
+    }
   }
   const drafts = batches.flat();
   if (options.redact !== false) maskSettings(drafts, context.warnings);
   return { settings: drafts.map(settingOf), warnings: context.warnings };
+}
+
+function isOnlyGuessed(file: string | undefined, sources: readonly TextSource[]): boolean {
+  return sources.some(({ name, path = name, text }) => name === file && isGuess(path, text));
 }
 
 function textSource(name: string, content: string | Uint8Array, context: ReadContext): TextSource {

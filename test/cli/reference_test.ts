@@ -266,3 +266,14 @@ testInFolder("a folder's pages, pictures and manuals are not taken for settings"
 }, async (at) => {
   assertEquals((await json(at("."))).map(({ key }) => key), ["server.host", "configuration/port"]);
 });
+
+testInFolder("a syntax error says so when the format was only guessed", {
+  "redis.conf": "bind 127.0.0.1 -::1\n",
+  "application.conf": "bind 127.0.0.1 -::1\n",
+}, async (at) => {
+  const mentionsGuess = async (...args) =>
+    (await cli(["reference", ...args])).stderr.includes("guessed to be hocon; --reader");
+  assertEquals(await mentionsGuess(at("redis.conf")), true);
+  assertEquals(await mentionsGuess(at("redis.conf"), "--reader", "hocon"), false);
+  assertEquals(await mentionsGuess(at("application.conf")), false);
+});
