@@ -12,6 +12,17 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
   return groups;
 }
 
+/** How many of `items` pass `test`, where all that do come first. It is a binary search. */
+export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Orders by code unit, not by locale: the same input must give the same bytes on every machine. */
 export function compare(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);

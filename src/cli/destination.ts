@@ -1,5 +1,6 @@
 import { readBytes, readIfPresent } from "../files/read_bytes.ts";
-import { exists, holds, refuseToOverwrite, writeFile } from "../files/write_file.ts";
+import { writeFile } from "../files/write_file.ts";
+import { exists, holds, refuseToOverwrite } from "../files/inspect.ts";
 import { encodeParts, joined, type Parts } from "../html/parts.ts";
 import { blaming, InputError, UsageError } from "../problems.ts";
 import { decode } from "../text/decode.ts";

@@ -12,12 +12,7 @@ import { MAX_DEPTH } from "../limits.ts";
 import { InputError, type Warning } from "../problems.ts";
 import type { Block, CodeLine, Container, ListItem } from "./document.ts";
 import { type Line, textOf } from "./line.ts";
-
-export const BULLET = /^\s*(?:[-*+•]|(\d{1,3})[.)/])\s+(?=\S)/;
-
-export const FIRST_WORD = /^\s*(\S+) (?=\S)/;
-export const TERM =
-  /^\s*([^\s|]\S{0,29}(?: \S{1,20})??(?<![.,]))(?:\s+(?:->|=>|[-=:])\s+|(?<=:)\s+|\s{2,}|\t)(?=\S)/;
+import { BULLET, FIRST_WORD, TERM } from "./list_leads.ts";
 
 export function buildBlocks(lines: readonly Line[], warnings: Warning[]): Block[] {
   const builder = new Builder(warnings);

@@ -7,7 +7,7 @@ import { buildBlocks } from "./build_blocks.ts";
 import type { Document } from "./document.ts";
 import { findStatedTitle, findTitle } from "./find_title.ts";
 import { markBanners } from "./guesses/banners.ts";
-import { keepBracketedRemarks } from "./guesses/bracketed_remarks.ts";
+import { correctBracketHeadings } from "./guesses/bracket_headings.ts";
 import { markDirectives } from "./guesses/directives.ts";
 import { markDisabled } from "./guesses/disabled.ts";
 import { joinIndentedBodies } from "./guesses/indented_bodies.ts";
@@ -61,7 +61,7 @@ function classify(lines: Line[], syntax: Syntax, options: ParseOptions): string 
   if (guess) markDirectives(lines);
   const stated = findStatedTitle(lines);
   if (guess) markDisabled(lines, syntax);
-  if (guess) keepBracketedRemarks(lines);
+  if (guess) correctBracketHeadings(lines);
   const markedUp = stated !== undefined || usesMarkup(lines);
   if (guess) markBanners(lines, markedUp);
   // With a title given, a first comment stays on the page as prose.

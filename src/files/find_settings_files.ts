@@ -8,7 +8,7 @@ import { attempt, ifPresent } from "./file_error.ts";
 import { join, pathWithin, realPathOf, withSlashes } from "./paths.ts";
 import { sniffStart } from "./read_bytes.ts";
 import { walk } from "./walk.ts";
-import { exists } from "./write_file.ts";
+import { exists } from "./inspect.ts";
 
 // In a folder, these have a format that we read, but are not settings, or not for publishing.
 const NOT_SETTINGS =

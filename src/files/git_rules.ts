@@ -4,7 +4,7 @@ import { decode } from "../text/decode.ts";
 import { normalize } from "../text/normalize.ts";
 import { ifPresent } from "./file_error.ts";
 import { dirname, join, pathWithin } from "./paths.ts";
-import { exists } from "./write_file.ts";
+import { exists } from "./inspect.ts";
 
 /** The patterns of one file. */
 export interface Rules {

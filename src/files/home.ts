@@ -1,4 +1,4 @@
-import { exists } from "./write_file.ts";
+import { exists } from "./inspect.ts";
 import { join, pathWithin, realPathOf, withSlashes } from "./paths.ts";
 
 const USUAL_HOME =

@@ -4,7 +4,8 @@ import { parentOf } from "../text/slash_paths.ts";
 import { attempt, ifPresent, unlessMissing } from "./file_error.ts";
 import { MANIFEST, manifestText, readManifest } from "./manifest.ts";
 import { join } from "./paths.ts";
-import { exists, holds, makeFolder, refuseToOverwrite, replaceFile } from "./write_file.ts";
+import { makeFolder, replaceFile } from "./write_file.ts";
+import { exists, holds, refuseToOverwrite } from "./inspect.ts";
 
 /** One name for every draft, so that the next build finds the one that a killed build left. */
 const DRAFT = ".config-renderer.tmp";

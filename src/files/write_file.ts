@@ -1,5 +1,4 @@
-import { InputError } from "../problems.ts";
-import { attempt, ifPresent, unlessMissing } from "./file_error.ts";
+import { attempt, unlessMissing } from "./file_error.ts";
 import { dirname, join, resolve } from "./paths.ts";
 
 export interface ByteSink {
@@ -77,38 +76,4 @@ function followLinks(path: string): string {
     path = resolve(Deno.realPathSync(dirname(path)), Deno.readLinkSync(path));
   }
   return path;
-}
-
-/** Whether `path` holds exactly `bytes`. A missing file does not; an unreadable one is an error. */
-export function holds(path: string, bytes: Uint8Array): boolean {
-  return attempt("read", path, () => {
-    const info = unlessMissing(() => Deno.statSync(path));
-    if (!info?.isFile || info.size !== bytes.length) return false;
-    const present = Deno.readFileSync(path);
-    for (let at = 0; at < bytes.length; at++) if (present[at] !== bytes[at]) return false;
-    return true;
-  });
-}
-
-export function exists(path: string): boolean {
-  return ifPresent(path, Deno.lstatSync) !== undefined;
-}
-
-/** Refuses an output that is one of the inputs, by whatever name or link. */
-export function refuseToOverwrite(output: string, inputs: readonly string[]): void {
-  const identity = identityOf(output) ?? identityOf(resolve(output));
-  const input = identity && inputs.find((path) => identityOf(path) === identity);
-  if (!input) return;
-  const named = input === output ? "an input" : `the input ${input}`;
-  throw new InputError(`the output would overwrite ${named}; choose another`, { file: output });
-}
-
-function identityOf(path: string): string | undefined {
-  try {
-    const { isFile, dev, ino, size, mtime } = Deno.statSync(path);
-    // Windows' file ids have more digits than a number holds, so alone they could match by chance.
-    if (isFile) return ino ? `${dev}:${ino}:${size}:${mtime?.getTime()}` : Deno.realPathSync(path);
-  } catch {
-    // Whatever is wrong with it is reported when it is read or written.
-  }
 }

@@ -97,11 +97,11 @@ async function tokenHtml(token: MarkedToken, context: Context): Promise<string> 
     case "html":
       return await elementHtml(token as Element, context) ?? escapeHtml(token.raw);
   }
-  return context.inElement ? withEntities(token.raw) : escapeHtml(token.raw);
+  return context.inElement ? keepingEntities(token.raw) : escapeHtml(token.raw);
 }
 
 /** Inside an element the author is writing HTML, so `&lt;` there means what it means in HTML. */
-function withEntities(text: string): string {
+function keepingEntities(text: string): string {
   return escapeHtml(text).replace(/&amp;(lt|gt|amp|quot|apos|nbsp|[lrud]arr|#\d{2,5});/g, "&$1;");
 }
 
@@ -116,7 +116,7 @@ async function elementHtml(element: Element, context: Context): Promise<string |
       inElement: true,
       inLink: context.inLink || name === "a",
     })
-    : withEntities(text).replace(/&lt;(kbd|var|b|i)&gt;([^&]*)&lt;\/\1&gt;/g, "<$1>$2</$1>");
+    : keepingEntities(text).replace(/&lt;(kbd|var|b|i)&gt;([^&]*)&lt;\/\1&gt;/g, "<$1>$2</$1>");
   if (name === "a") return linkHtml(context.prefix, href!, content, title);
   const titled = title ? ` title="${escapeAttribute(title)}"` : "";
   return `<${name}${titled}>${content}</${name}>`;

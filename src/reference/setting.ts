@@ -58,6 +58,7 @@ export function settingOf(given: Partial<Setting> & { key: string }): Setting {
   const setting: Setting = defaultValue === undefined
     ? { key, description, exampleValues, sortKey }
     : { key, description, defaultValue, exampleValues, sortKey };
+  // A loop over the names would be shorter, and several times slower.
   if (given.name !== undefined) setting.name = given.name;
   if (given.type !== undefined) setting.type = given.type;
   if (given.required !== undefined) setting.required = given.required;

@@ -21,7 +21,7 @@ export async function referenceCommand(
   if (!operands.length) throw new UsageError("name the files, folders or globs to read");
   const { reader, encoding, locale, "comment-format": formatFile } = flags;
   if (encoding) checkEncoding(encoding);
-  const fieldNames = fieldNamesOf(flags);
+  const fieldNames = fieldPatternOf(flags);
   const output = new TableOutput(flags, terminal);
   const commentFormat = formatFile
     ? await (await import("../../reference/comment_format.ts")).parseCommentFormat(
@@ -53,7 +53,7 @@ export async function referenceCommand(
   return await output.write(settings, commentFormat?.fields);
 }
 
-function fieldNamesOf(
+function fieldPatternOf(
   { "field-names": globs, "field-names-regex": regex }: Flags,
 ): RegExp | undefined {
   const patterns =

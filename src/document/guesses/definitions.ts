@@ -1,6 +1,6 @@
 import { MAX_STYLED_LINE } from "../../limits.ts";
 import { indentOf } from "../../text/indent.ts";
-import { FIRST_WORD, TERM } from "../build_blocks.ts";
+import { FIRST_WORD, TERM } from "../list_leads.ts";
 import type { Line } from "../line.ts";
 import { hasSentenceWord } from "./wording.ts";
 

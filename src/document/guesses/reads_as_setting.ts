@@ -1,6 +1,6 @@
 import type { Syntax } from "../../syntax/syntax.ts";
 import { indentOf } from "../../text/indent.ts";
-import { BULLET } from "../build_blocks.ts";
+import { BULLET } from "../list_leads.ts";
 import { anyWord } from "../../text/patterns.ts";
 import { type Line, textOf } from "../line.ts";
 import { countSentenceWords, endsSentence, hasLinkingWord, hasSentenceWord } from "./wording.ts";

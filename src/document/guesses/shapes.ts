@@ -1,6 +1,6 @@
 import { MAX_STYLED_LINE } from "../../limits.ts";
 import { indentOf, marginOf } from "../../text/indent.ts";
-import { BULLET } from "../build_blocks.ts";
+import { BULLET } from "../list_leads.ts";
 import { forEachRun, type Line, textOf } from "../line.ts";
 import { markDefinitions } from "./definitions.ts";
 import { countSentenceWords, endsSentence } from "./wording.ts";
@@ -93,7 +93,7 @@ function markExamples(run: readonly Line[]): void {
       const hangs = above?.kind === "comment" && !above.body.endsWith(":") &&
         (indent === LABEL.exec(above.body)?.[0].length || indent === indentOf(above.body));
       const indented = indent >= Math.max(margin, 1) + 2 && !hangs && !ONLY_URL.test(line.body) &&
-        !(above?.kind !== "example" && isSentence(line.body));
+        !(above?.kind !== "example" && isRemark(line.body));
       const inTable = rows[index] && (rows[index - 1] || rows[index + 1]);
       const inDrawing = drawn[index] || (drawn[index - 1] && drawn[index + 1]);
       if (indented || inTable || inDrawing) line.kind = "example";
@@ -112,6 +112,6 @@ function mayBeRow(text: string): boolean {
 }
 
 /** An indented sentence is a quotation or a remark, not a sample of anything. */
-function isSentence(text: string): boolean {
+function isRemark(text: string): boolean {
   return /^\s*[A-Z]/.test(text) && countSentenceWords(text) >= 2 && !/[$|="]|\S {2}\S/.test(text);
 }

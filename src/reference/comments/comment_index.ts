@@ -1,6 +1,6 @@
 import { markBanners } from "../../document/guesses/banners.ts";
 import { markDirectives } from "../../document/guesses/directives.ts";
-import { keepBracketedRemarks } from "../../document/guesses/bracketed_remarks.ts";
+import { correctBracketHeadings } from "../../document/guesses/bracket_headings.ts";
 import { markDisabled } from "../../document/guesses/disabled.ts";
 import { forEachRun, type Line, textOf } from "../../document/line.ts";
 import { readMarkup } from "../../document/read_markup.ts";
@@ -24,7 +24,7 @@ export class CommentIndex {
     readMarkup(lines);
     markDirectives(lines);
     markDisabled(lines, syntax);
-    keepBracketedRemarks(lines);
+    correctBracketHeadings(lines);
     keepExamplesInProse(lines);
     restoreInnerComments(lines);
     markBanners(lines, false);

@@ -107,33 +107,3 @@ export function foldRepeats(drafts: readonly Draft[]): Draft[] {
     };
   });
 }
-
-/** The type that an untyped format's value appears to have. */
-export function inferredType(value: string): string {
-  if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(value)) return "number";
-  return /^(?:true|false|yes|no|on|off)$/i.test(value) ? "boolean" : "string";
-}
-
-/** Joins a path's parts with dots. A part that could be misread is quoted. */
-export function dottedKey(path: readonly (string | number)[]): string {
-  return path.map((part, index) =>
-    typeof part === "number"
-      ? `[${part}]`
-      : `${index ? "." : ""}${/^[^\s."[\]]+$/.test(part) ? part : JSON.stringify(part)}`
-  ).join("");
-}
-
-/** Returns a function that gives the last of `marks` (in the order of their lines) above a line. */
-export function lastAbove<T extends { line: number }>(
-  marks: readonly T[],
-): (line: number) => T | undefined {
-  return (line) => {
-    let [low, high] = [0, marks.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (marks[middle].line < line) low = middle + 1;
-      else high = middle;
-    }
-    return marks[low - 1];
-  };
-}

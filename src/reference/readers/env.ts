@@ -1,11 +1,7 @@
 import { InputError } from "../../problems.ts";
 import { lineFinder } from "../../text/line_finder.ts";
-import {
-  commentedReader,
-  disabledEntries,
-  type Entry,
-  inferredType,
-} from "../comments/commented_entries.ts";
+import { commentedReader, disabledEntries, type Entry } from "../comments/commented_entries.ts";
+import { inferredType } from "./spelling.ts";
 import type { Reader } from "../reader.ts";
 
 const BETWEEN = /(?:\s+|#.*)/y;

@@ -1,7 +1,8 @@
 import { InputError } from "../../problems.ts";
 import { endsWithBackslash, hasWindowsPath } from "../../syntax/multiline.ts";
 import { indentOf } from "../../text/indent.ts";
-import { commentedReader, type Entry, inferredType } from "../comments/commented_entries.ts";
+import { commentedReader, type Entry } from "../comments/commented_entries.ts";
+import { inferredType } from "./spelling.ts";
 import type { Reader } from "../reader.ts";
 import { disabledInSections } from "./sections.ts";
 

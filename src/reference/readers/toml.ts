@@ -1,6 +1,7 @@
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { InputError } from "../../problems.ts";
-import { commentedReader, dottedKey, type Entry } from "../comments/commented_entries.ts";
+import { commentedReader, type Entry } from "../comments/commented_entries.ts";
+import { dottedKey } from "./spelling.ts";
 import { checkDepth } from "../limits.ts";
 import type { Reader } from "../reader.ts";
 import { disabledInSections } from "./sections.ts";

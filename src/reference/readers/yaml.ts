@@ -16,13 +16,9 @@ import { textOf } from "../../document/line.ts";
 import { InputError } from "../../problems.ts";
 import { indentOf } from "../../text/indent.ts";
 import type { CommentIndex } from "../comments/comment_index.ts";
-import {
-  commentedReader,
-  disabledEntries,
-  dottedKey,
-  type Entry,
-  lastAbove,
-} from "../comments/commented_entries.ts";
+import { commentedReader, disabledEntries, type Entry } from "../comments/commented_entries.ts";
+import { lastAbove } from "./last_above.ts";
+import { dottedKey } from "./spelling.ts";
 import { Budget, checkDepth } from "../limits.ts";
 import type { Reader } from "../reader.ts";
 import { helmComment, helmDescriptions } from "./helm_docs.ts";
@@ -40,13 +36,13 @@ interface Scope {
 export const readYaml: Reader = commentedReader("yaml", ({ name, text }, comments) => {
   const flattener = new Flattener(text, name, comments);
   const live = flattener.entries([]);
-  const scopeAbove = lastAbove(flattener.scopes.sort((a, b) => a.line - b.line));
+  const scopes = flattener.scopes.sort((a, b) => a.line - b.line);
 
   const disabled = disabledEntries(comments, (run, first) => {
     // A list item that is switched off is part of a value, not a setting.
     if (run.startsWith("- ")) return [];
     const column = indentOf(first.text) + Math.max(0, indentOf(textOf(first)) - 1);
-    let scope = scopeAbove(first.number);
+    let scope = lastAbove(scopes, first.number);
     while (scope && scope.column >= column) scope = scope.parent;
     return new Flattener(run).entries(scope?.path ?? []);
   });

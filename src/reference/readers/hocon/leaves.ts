@@ -1,8 +1,9 @@
 import { InputError } from "../../../problems.ts";
-import { dottedKey, type Entry } from "../../comments/commented_entries.ts";
+import type { Entry } from "../../comments/commented_entries.ts";
+import { dottedKey } from "../spelling.ts";
 import { Budget, checkDepth } from "../../limits.ts";
 import { type ObjectValue, Resolver, type Slot, type Value } from "./resolver.ts";
-import type { Field, ObjectLiteral } from "./syntax_tree.ts";
+import { type Field, isScalar, type ObjectLiteral } from "./syntax_tree.ts";
 
 /** A key that holds a value, with all the definitions that went into it. */
 export interface Leaf extends Entry {
@@ -79,7 +80,7 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
           defaultValue,
           type: value.kind === "unresolved" ? undefined : value.kind,
           fields: overridesIn(fields.slice(fields.lastIndexOf(field) + 1)),
-          derived: !("text" in field.value),
+          derived: !isScalar(field.value),
           file: field.file,
           line: field.line,
           definitions: fields,

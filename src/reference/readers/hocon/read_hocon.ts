@@ -1,4 +1,4 @@
-import { addTo } from "../../../collections.ts";
+import { groupBy } from "../../../collections.ts";
 import { InputError } from "../../../problems.ts";
 import { CommentIndex } from "../../comments/comment_index.ts";
 import {
@@ -6,7 +6,6 @@ import {
   disabledEntries,
   type Entry,
   foldRepeats,
-  lastAbove,
 } from "../../comments/commented_entries.ts";
 import { Budget, checkDepth, MAX_INCLUDES } from "../../limits.ts";
 import {
@@ -16,6 +15,7 @@ import {
   type Reader,
   type TextSource,
 } from "../../reader.ts";
+import { lastAbove } from "../last_above.ts";
 import { parseProperties } from "../parse_properties.ts";
 import { type Leaf, leavesOf } from "./leaves.ts";
 import { type Include, Parser } from "./parser.ts";
@@ -73,9 +73,8 @@ class Loader {
       root,
     );
     const { fields } = parser.parse();
-    const scopeAbove = lastAbove(parser.scopes);
     const disabled = disabledEntries(comments, (run, first): Entry[] => {
-      const { path } = scopeAbove(first.number) ?? { path: root };
+      const { path } = lastAbove(parser.scopes, first.number) ?? { path: root };
       if (!path) return [];
       // People leave the quotes off a URL that is only an example.
       return leavesOf(
@@ -165,21 +164,11 @@ function fieldsOfProperties({ name: file, text }: TextSource): Field[] {
 /** Puts each disabled setting after the live one that precedes it in its file. */
 function placeAmong(live: readonly Draft[], disabled: readonly Draft[]): readonly Draft[] {
   if (!disabled.length) return live;
-  const finders = new Map<
-    string | undefined,
-    (line: number) => (Draft & { line: number }) | undefined
-  >();
-  const followers = new Map<Draft | undefined, Draft[]>();
-  for (const draft of disabled) {
-    if (!finders.has(draft.file)) {
-      const inFile = live.filter((other): other is Draft & { line: number } =>
-        other.file === draft.file
-      );
-      finders.set(draft.file, lastAbove(inFile.sort((a, b) => a.line - b.line)));
-    }
-    const leader = finders.get(draft.file)!(draft.line!);
-    addTo(followers, leader, draft);
-  }
+  const inOrder = groupBy(live.toSorted((a, b) => a.line! - b.line!), ({ file }) => file);
+  const followers = groupBy(
+    disabled,
+    ({ file, line }) => lastAbove(inOrder.get(file) ?? [], line!),
+  );
   return [
     ...followers.get(undefined) ?? [],
     ...live.flatMap((draft) => [draft, ...followers.get(draft) ?? []]),

@@ -1,7 +1,14 @@
 // Merging and substitution. Objects are resolved a key at a time, so that one may refer into itself.
 import { InputError } from "../../../problems.ts";
 import { type Budget, MAX_SUBSTITUTION_CHAIN } from "../../limits.ts";
-import type { Expression, Field, ObjectLiteral, Scalar, Substitution } from "./syntax_tree.ts";
+import {
+  type Expression,
+  type Field,
+  isScalar,
+  type ObjectLiteral,
+  type Scalar,
+  type Substitution,
+} from "./syntax_tree.ts";
 
 export type Value = Scalar | Unresolved | ListValue | ObjectValue;
 
@@ -47,7 +54,7 @@ export class Resolver {
     const latest = visible === 0
       ? undefined
       : slot.fields[(visible ?? slot.fields.length) - 1].value;
-    if (latest && "text" in latest) return latest;
+    if (latest && isScalar(latest)) return latest;
     const objects: ObjectValue[] = [];
     let other: Value | undefined;
     for (let index = (visible ?? slot.fields.length) - 1; index >= 0 && !other; index--) {
@@ -64,7 +71,7 @@ export class Resolver {
 
   /** What one definition gives. Nothing, if it is only an optional substitution that is not set. */
   resultOf(field: Field): Value | undefined {
-    if ("text" in field.value) return field.value;
+    if (isScalar(field.value)) return field.value;
     if (!this.#results.has(field)) {
       const value = this.#evaluate(field.value, field);
       // An inherited `+=` comes back here through its own key, and that inner result is the true one.

@@ -45,6 +45,10 @@ export interface Field {
   trailing?: string;
 }
 
+export function isScalar(expression: Expression): expression is Scalar {
+  return "text" in expression;
+}
+
 /** `leaf` inside an object for each of `names`. */
 export function nested(names: readonly string[], leaf: Field): Field {
   const { file, line } = leaf;

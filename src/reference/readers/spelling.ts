@@ -1,0 +1,16 @@
+// How the readers spell keys and types, so that every format gives the same.
+
+/** The type that an untyped format's value appears to have. */
+export function inferredType(value: string): string {
+  if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(value)) return "number";
+  return /^(?:true|false|yes|no|on|off)$/i.test(value) ? "boolean" : "string";
+}
+
+/** Joins a path's parts with dots. A part that could be misread is quoted. */
+export function dottedKey(path: readonly (string | number)[]): string {
+  return path.map((part, index) =>
+    typeof part === "number"
+      ? `[${part}]`
+      : `${index ? "." : ""}${/^[^\s."[\]]+$/.test(part) ? part : JSON.stringify(part)}`
+  ).join("");
+}
