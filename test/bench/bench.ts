@@ -25,9 +25,13 @@ const { NODE_EXTRA_CA_CERTS: _, ...cleanEnv } = env;
 cleanEnv.DENO_DIR = `${cwd}/cache`;
 Deno.copyFileSync(`${ROOT}/dist/config-renderer.js`, `${cwd}/bundle.js`);
 write(`${cwd}/empty.js`, "");
+// On Linux, maxRSS starts at the size of the process that forked this one, and VmHWM does not.
 write(
   `${cwd}/peak.js`,
-  'await import("./bundle.js");\nconsole.error(process.resourceUsage().maxRSS);',
+  `await import("./bundle.js");
+  console.error(Deno.build.os === "linux"
+    ? /VmHWM:\\s*(\\d+)/.exec(Deno.readTextFileSync("/proc/self/status"))[1]
+    : process.resourceUsage().maxRSS);`,
 );
 
 const deno = (
@@ -98,10 +102,8 @@ for (
   const [ours, theirs] = [0, 1].map((side) =>
     Math.round(median(pairs.map((times) => times[side])))
   );
-  const peak = Math.round(
-    timed(deno("peak.js", ...args).toSpliced(2, 0, "--allow-sys")).said.trim().split("\n").pop() /
-      1024,
-  );
+  const { said } = timed([Deno.execPath(), "run", "--no-config", "-A", "peak.js", ...args]);
+  const peak = Math.round(said.trim().split("\n").pop() / 1024);
   const met = ratio <= target && (!megabytes || peak < megabytes);
   const goal = megabytes ? `${target}, ${megabytes} MB` : target;
   console.log(
