@@ -1,5 +1,6 @@
 // Makes the single binary from the bundle: deno task compile [--target TRIPLE] [--output PATH]
 import { parseArgs } from "@std/cli/parse-args";
+import { HEAP_FLAG } from "./heap_flag.js";
 import { deno } from "./tools.ts";
 
 const flags = parseArgs(Deno.args, { string: ["target", "output"] }) as {
@@ -18,6 +19,7 @@ deno(
   "compile",
   ...alone,
   ...permissions,
+  HEAP_FLAG,
   "--target",
   target,
   "--output",

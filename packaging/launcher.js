@@ -4,6 +4,7 @@ import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { HEAP_FLAG } from "./heap_flag.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
@@ -24,7 +25,7 @@ function findDeno() {
 
 const bundle = fileURLToPath(new URL("../dist/config-renderer.js", import.meta.url));
 const flags = ["--quiet", "--no-config", "--no-prompt", "--allow-read", "--allow-write"];
-const child = spawn(findDeno(), ["run", ...flags, bundle, ...process.argv.slice(2)], {
+const child = spawn(findDeno(), ["run", ...flags, HEAP_FLAG, bundle, ...process.argv.slice(2)], {
   stdio: "inherit",
   env: { ...process.env, DENO_NO_UPDATE_CHECK: "1", DENO_NO_PACKAGE_JSON: "1" },
 });

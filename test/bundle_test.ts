@@ -1,5 +1,6 @@
 // `deno task test` makes the bundle before it runs these.
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { HEAP_FLAG } from "../packaging/heap_flag.js";
 import { precompiled } from "../packaging/precompile.ts";
 import { cli, filesIn, read, ROOT, testInFolder } from "./support/cli.ts";
 
@@ -13,7 +14,7 @@ testInFolder("the bundle runs every command alone, as the binary would", {
   const flags = ["--no-config", "--no-remote", "--no-npm", "--allow-read", "--allow-write"];
   const bundled = (args) =>
     new Deno.Command(Deno.execPath(), {
-      args: ["run", ...flags, "bundle.js", ...args],
+      args: ["run", ...flags, HEAP_FLAG, "bundle.js", ...args],
       cwd: at(),
       env: { DENO_DIR: at("cache") },
     }).output();
@@ -67,6 +68,10 @@ testInFolder(
     );
   },
 );
+
+Deno.test("the Deno install starts V8 as the other ways do", () => {
+  assertStringIncludes(JSON.parse(read(`${ROOT}/deno.json`)).tasks.install, ` ${HEAP_FLAG} `);
+});
 
 Deno.test("both manifests give the same version", () => {
   assertEquals(

@@ -1,4 +1,5 @@
 // Times whole processes of the bundle beside docco. `deno task bench WORD` runs the rows that have WORD.
+import { HEAP_FLAG } from "../../packaging/heap_flag.js";
 import { ROOT, write } from "../support/cli.ts";
 import { dotfile, hocon, siteFile, tmux } from "./inputs.ts";
 
@@ -34,14 +35,12 @@ write(
     : process.resourceUsage().maxRSS);`,
 );
 
-const deno = (
-  script,
-  ...args
-) => [Deno.execPath(), "run", "--no-config", "--allow-read", "--allow-write", script, ...args];
+const deno = (...args) => [Deno.execPath(), "run", "--no-config", ...args];
+const installed = (args) => deno("-RW", HEAP_FLAG, "bundle.js", ...args);
 const docco = (
   ...files
 ) => ["docco", ["node", "node_modules/docco/bin/docco", "-o", "out", ...files]];
-const EMPTY = ["empty Deno", deno("empty.js")];
+const EMPTY = ["empty Deno", deno("-RW", "empty.js")];
 
 function file(name, text) {
   write(`${cwd}/${name}`, text);
@@ -74,7 +73,7 @@ const ROWS = [
     ["HOCON", (n) => reference(10_000 * n)],
   ].map((
     [name, args],
-  ) => [`10 × ${name}`, 12, 0, () => [args(10), ["1 ×", deno("bundle.js", ...args(1))]]]),
+  ) => [`10 × ${name}`, 12, 0, () => [args(10), ["1 ×", installed(args(1))]]]),
 ];
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -95,14 +94,14 @@ for (
   )
 ) {
   const [args, [yardstick, other]] = setUp();
-  const pair = () => [timed(deno("bundle.js", ...args)).ms, timed(other).ms];
+  const pair = () => [timed(installed(args)).ms, timed(other).ms];
   const [first, second] = pair();
   const pairs = Array.from({ length: first + second < 1000 ? 31 : 7 }, pair);
   const ratio = median(pairs.map(([ours, theirs]) => ours / theirs));
   const [ours, theirs] = [0, 1].map((side) =>
     Math.round(median(pairs.map((times) => times[side])))
   );
-  const { said } = timed([Deno.execPath(), "run", "--no-config", "-A", "peak.js", ...args]);
+  const { said } = timed(deno("-A", HEAP_FLAG, "peak.js", ...args));
   const peak = Math.round(said.trim().split("\n").pop() / 1024);
   const met = ratio <= target && (!megabytes || peak < megabytes);
   const goal = megabytes ? `${target}, ${megabytes} MB` : target;
