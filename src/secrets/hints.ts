@@ -3,7 +3,7 @@ import { patternFinder } from "../text/pattern_finder.ts";
 
 /** A part of every name in `names.ts`, and of the lines that open a private key. */
 const OF_NAMES = String
-  .raw`pass pwd secret token key(?<!bindkey)(?![sbm]) api.?keys auth(?!or\b) psk
+  .raw`pass pwd secret token key(?<!bindkey)(?![sbm]) api.?keys keys["']?\s?[:=] auth(?!or\b) psk
   _pat\b -pat\b _pw\b credential salt private-lines`;
 
 /** A part of every pattern in `tokens.ts` that has none of the above. */

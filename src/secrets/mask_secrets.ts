@@ -1,6 +1,8 @@
 import type { Warning } from "../problems.ts";
 import type { Syntax } from "../syntax/syntax.ts";
 import { maskAssignments } from "./assignments.ts";
+import { maskLists } from "./bracketed_lists.ts";
+import type { LineContext } from "./find_value.ts";
 import { nextHint } from "./hints.ts";
 import { type BodyMasker, maskPrivateKey, valueBelow } from "./multiline_secrets.ts";
 import { maskTokens } from "./tokens.ts";
@@ -48,14 +50,22 @@ export function maskSecrets(
     return text.slice(start, end < 0 ? undefined : end);
   }
 
+  function contextOf(line: string): LineContext {
+    const content = line.trimStart();
+    const inComment = syntax.markers.some((marker) => content.startsWith(marker));
+    return { values: syntax.values, inComment };
+  }
+
   /** Masks the lines from `start` on that belong to the secret on the line at `owner`. */
   function maskBody(body: BodyMasker, what: string, owner: number, start: number): number {
+    const found = (): void => report(what, owner);
     while (start < text.length) {
       const line = lineAt(start);
       const masked = body(line);
       if (masked === undefined) break;
-      if (masked !== line) report(what, owner);
-      replace(start, line, masked);
+      if (masked !== line) found();
+      // What the body leaves, such as a URL or a remark, may hold a credential of another kind.
+      replace(start, line, maskLine(masked, contextOf(line), found).line);
       start += line.length + 1;
     }
     return start;
@@ -64,20 +74,26 @@ export function maskSecrets(
   while (hint >= 0) {
     const start = text.lastIndexOf("\n", hint) + 1;
     const line = lineAt(start);
-    const content = line.trimStart();
-    const inComment = syntax.markers.some((marker) => content.startsWith(marker));
     const found = (what: string): void => report(what, start);
 
     const key = maskPrivateKey(line);
     if (key.line !== line) found("a private key");
-    const withoutTokens = maskTokens(key.line, inComment, found);
-    const masked = maskAssignments(withoutTokens, { values: syntax.values, inComment }, found);
-    replace(start, line, masked);
+    const masked = maskLine(key.line, contextOf(line), found);
+    replace(start, line, masked.line);
 
     let from = start + line.length + 1;
-    const body = key.body ?? valueBelow(masked);
+    const body = key.body ?? masked.body ?? valueBelow(masked.line);
     if (body) from = maskBody(body, key.body ? "a private key" : "a secret value", start, from);
     hint = nextHint(text, from);
   }
   return { text: parts.length ? parts.join("") + text.slice(copied) : text, warnings };
+}
+
+function maskLine(
+  line: string,
+  context: LineContext,
+  report: (what: string) => void,
+): { line: string; body?: BodyMasker } {
+  const lists = maskLists(maskTokens(line, context.inComment, report), context, report);
+  return { line: maskAssignments(lists.line, context, report), body: lists.body };
 }

@@ -39,7 +39,7 @@ function keyBody(): BodyMasker {
   };
 }
 
-const OPENS_VALUE = /([\w.-]{1,100})["']?\s*[:=]\s*([|>][-+\d]*|"""|'''|\\|\()\s*$/;
+const OPENS_VALUE = /([\w.-]{1,100})["']?\s*[:=]\s*([|>][-+\d]*|"""|'''|\\)\s*$/;
 const ENDS_AT_NAME = /^\s*(?:<([\w.-]+)>|([\w.-]+):)\s*$/;
 const CONTINUES_MASK = new RegExp(String.raw`${MASK}\\$`);
 const NAMES_NEXT_VALUE =
@@ -59,7 +59,6 @@ export function valueBelow(line: string): BodyMasker | undefined {
   if (suspicionOf(name) !== "secret") return undefined;
   if (!opening) return pairedValue();
   if (opening === "\\") return continuedValue();
-  if (opening === "(") return bracketedStrings;
   if (opening.length === 3 && /["']/.test(opening)) return quotedValue(opening);
   const depth = line.indexOf(name);
   return (next) => !next.trim() || indentOf(next) > depth ? maskContent(next) : undefined;
@@ -89,12 +88,6 @@ function listedValues(suspicion: Suspicion, depth: number): BodyMasker | undefin
     if (!item || indentOf(line) < depth || !isSecretValue(item[2], suspicion, false)) return;
     return item[1] + MASK + line.slice(item[1].length + item[2].length);
   };
-}
-
-/** A long value as Python's formatters lay it out: a string on each line. */
-function bracketedStrings(line: string): string | undefined {
-  const string = /^(\s*[rb]?(["']))(.*)(\2\s*)$/.exec(line);
-  return string ? string[1] + maskContent(string[3]) + string[4] : undefined;
 }
 
 function continuedValue(): BodyMasker {

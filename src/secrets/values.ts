@@ -43,7 +43,7 @@ export function isSecretValue(value: string, suspicion: Suspicion, inComment: bo
   if (NOT_A_LITERAL.test(head) || isPlaceholder(head) || (inComment && SAMPLE.test(head))) {
     return false;
   }
-  return suspicion === "secret" || looksRandom(head);
+  return suspicion === "secret" || head.split(/, ?/).some(looksRandom);
 }
 
 export function isPlaceholder(value: string): boolean {

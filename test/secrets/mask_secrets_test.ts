@@ -28,6 +28,7 @@ const MASKED = {
     "mysql -u me -p§ db",
     "alias r='redis-cli -h db -a §'",
     "export API_TOKEN=\\\n  §",
+    'PASSWORDS=(§ "§" $OTHER) API_KEYS=(\n  §\n)',
   ],
   fish: ["set -gx GITHUB_TOKEN §"],
   tmux: ["set -g @slack_token '§'", "setenv -g API_KEY §"],
@@ -43,9 +44,18 @@ const MASKED = {
     "passwords:\n  - §\n  - '§' # old\nnext: 1",
     "api_keys:\n- §",
     "secrets:\n  - ¶",
+    "passwords: [§, '§']",
+    "passwords:\n  - § # was password=§",
+    "secret: |\n  postgres://me:§@db/x",
   ],
-  toml: ['token = """\n§\n"""'],
-  jsonc: ['{ "apiKey": "§", "password":"§" }'],
+  toml: [
+    'token = """\n§\n"""',
+    'passwords = ["§", "", "§"]',
+    'db_pass = ["§"]',
+    'tokens = [ # two\n  "§", # mine\n\n  # and the old one:\n  # "§",\n  "§"]\nnames = ["a"]',
+    '# access_keys = [\n#   "§",\n# ]\n# "a quotation"',
+  ],
+  jsonc: ['{ "apiKey": "§", "password":"§" }', '{"apiKeys":["§"],"a":["b"],"secrets":["¶"]}'],
   xml: [
     '<entry key="db.password">§</entry>',
     "<password>§</password>",
@@ -60,12 +70,13 @@ const MASKED = {
     'vim.env.OPENAI_API_KEY = "§"',
     "t = { api_key = '§' }",
     "password = [[§]]",
+    'passwords = { "§", "§" }',
     'api_key = os.getenv("X") or "§"',
   ],
   vim: ["let g:gist_token = '§'", "let $API_TOKEN = '§'"],
   elisp: ['(setq gptel-api-key "§")', '(erc :password "§")', '\'(my-token "§")'],
   gitconfig: ["smtppass = §"],
-  nix: ["password = ''§'';"],
+  nix: ["password = ''§'';", 'passwords = [ "§" "§" ];'],
   kdl: ['environment { API_TOKEN "§"; }'],
   python: [
     'os.environ["API_TOKEN"] = "§"',
@@ -147,8 +158,23 @@ const KEPT = {
     "tokens:\n  - name: a",
     "keys:\n  - ctrl",
     "user: app:app2",
+    "secrets: [db_password, api_token]",
+    "password: [your own]",
+    "passwords: [{user: a}, b]",
   ],
-  lua: ["local token = get_token()", "opts.password = password", 'api_key = "OPENAI_API_KEY"'],
+  python: [
+    'tokens = ["if", "else", "utf8"]',
+    'CLIENT_KEYS = ["network", "cidr"]',
+    "passwords = [first, second]",
+    'passwords = {"alice": lookup("alice")}',
+    'passwords = [\n]\n"""A docstring."""',
+  ],
+  lua: [
+    'keys = { "<leader>f", "gcc" }',
+    "local token = get_token()",
+    "opts.password = password",
+    'api_key = "OPENAI_API_KEY"',
+  ],
   ini: ["passwd program = /usr/bin/passwd %u", "unix password sync = yes"],
   plain: [
     "# requirepass foobared",
@@ -176,6 +202,12 @@ Deno.test("masks a secret name's value, whatever parts the two", () => {
       const line = form.replaceAll("N", name);
       assertEquals(mask(line.replace("§", PASSWORD), "plain").text, line.replace("§", "REDACTED"));
     }
+  }
+});
+
+Deno.test("masks a list of keys that only commas part", () => {
+  for (const name of ["API_KEYS", "OPENAI_KEYS", "tokens"]) {
+    assertEquals(mask(`${name}=${random(24)},${random(20)}`, "env").text, `${name}=REDACTED`);
   }
 });
 
