@@ -1,5 +1,6 @@
 import type { Warning } from "../problems.ts";
 import type { Syntax } from "../syntax/syntax.ts";
+import { lineFinder } from "../text/line_finder.ts";
 import { maskAssignments } from "./assignments.ts";
 import { maskLists } from "./bracketed_lists.ts";
 import type { LineContext } from "./find_value.ts";
@@ -24,18 +25,10 @@ export function maskSecrets(
   if (hint < 0) return { text, warnings };
   const parts: string[] = [];
   let copied = 0;
-  let counted = 0;
-  let number = 1;
+  let lineOf: ((offset: number) => number) | undefined;
 
   function report(what: string, offset: number): void {
-    for (
-      let at = text.indexOf("\n", counted);
-      at >= 0 && at < offset;
-      at = text.indexOf("\n", at + 1)
-    ) {
-      number++;
-    }
-    counted = offset;
+    const number = (lineOf ??= lineFinder(text))(offset);
     if (warnings[warnings.length - 1]?.line !== number) warnings.push(maskedWarning(what, number));
   }
 
