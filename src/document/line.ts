@@ -43,13 +43,13 @@ export function textOf({ marker, body }: Line): string {
 export function forEachRun(
   lines: readonly Line[],
   belongs: (line: Line) => boolean,
-  visit: (run: Line[]) => void,
+  visit: (run: Line[], start: number) => void,
 ): void {
   for (let start = 0; start < lines.length; start++) {
     if (!belongs(lines[start])) continue;
     let end = start + 1;
     while (end < lines.length && belongs(lines[end])) end++;
-    visit(lines.slice(start, end));
+    visit(lines.slice(start, end), start);
     start = end;
   }
 }

@@ -11,6 +11,8 @@ const DIRECTIVE = either([
   /^(?:compdef\s|autoload$|[Rr]equires\s+-|include(?:dir)?\s+[/"<]|:schema\s|cloud-config$)/,
   /^\s*\$\w+: .* \$$/,
   /^; \S+\.el ends here$/,
+  // Lua's block comment, opened up again with a third dash.
+  /^(?:-\[=*\[|\]=*\])$/,
   /^(?:-@\w+|#+autoload$|;?###autoload$)/,
 ]);
 

@@ -28,6 +28,7 @@ export function markDisabled(lines: readonly Line[], syntax: Syntax): void {
     if (syntax.block) markWholeBlockComments(run);
   }
   markBracketLines(lines, syntax);
+  if (syntax.name === "yaml") markListItems(lines);
 }
 
 function isCandidate({ kind, marker, block }: Line): boolean {
@@ -118,6 +119,19 @@ function markBracketLines(lines: readonly Line[], syntax: Syntax): void {
       else settings = "none";
     }
   }
+}
+
+/** `# - word` is a bullet of prose, unless it touches a live list and no sentence leads up to it. */
+function markListItems(lines: readonly Line[]): void {
+  const isItem = (line: Line): boolean => isCandidate(line) && /^\s*- +\S+$/.test(line.body);
+  const isLive = (line: Line | undefined, shape: RegExp): boolean =>
+    line?.kind === "code" && shape.test(line.text);
+  forEachRun(lines, isItem, (run, start) => {
+    const [above, below] = [lines[start - 1], lines[start + run.length]];
+    if (above && isCandidate(above)) return;
+    if (!isLive(above, /^\s*- |:$/) && !isLive(below, /^\s*- /)) return;
+    for (const line of run) line.kind = "disabled";
+  });
 }
 
 /** Only the whole of a block comment shows that the code inside it is switched off. */
