@@ -81,6 +81,7 @@ const MASKED = {
   python: [
     'os.environ["API_TOKEN"] = "§"',
     "connect(password='§')",
+    'f(keys=[\n  "a"], password="""\n§\n""")',
     'SECRET_KEY = os.environ.get("SECRET_KEY", "§")',
     'API_KEY = (\n    "§"\n    "§"\n)',
   ],
@@ -258,6 +259,21 @@ Deno.test("masks a private key however it is laid out, and keeps the lines", () 
       text,
     );
     assertEquals([text.split("\n").length, warnings[0].line], [key.split("\n").length + 2, 2]);
+  }
+});
+
+Deno.test("masks a private key inside another secret's body, and the rest of that body", () => {
+  const quoted = JSON.stringify(PRIVATE_KEY);
+  for (
+    const [syntax, source] of [
+      ["toml", `private_keys = [\n  ${quoted},\n  "${PASSWORD}",\n]`],
+      ["yaml", `secret: |\n  ${quoted.slice(1, -1)}\n  ${PASSWORD}`],
+      ["yaml", `secret: |\n${PRIVATE_KEY.replace(/^/gm, "  ")}\n  ${PASSWORD}`],
+    ]
+  ) {
+    const { text } = mask(`${source}\nlast line`, syntax);
+    assert(!text.includes(random(8)) && !text.includes(PASSWORD), text);
+    assert(text.endsWith("\nlast line"), text);
   }
 });
 
