@@ -8,6 +8,7 @@ import { either, literally } from "../text/patterns.ts";
 import type { Draft } from "./reader.ts";
 
 const VALUE = { markers: [], values: "word" } as const;
+const NAMED_LIST = /(?<=[{,]"([\w.-]{1,100})":)\["[^[\]{}]*\]/g;
 
 /** Masks the credentials in every text of every setting, and in the values made from them. */
 export function maskSettings(drafts: readonly Draft[], warnings: Warning[]): void {
@@ -83,12 +84,11 @@ function maskSetting(draft: Draft, secrets: Set<string>): void {
         (_, item: string) => `"${value(item, isSample, suspicion)}"`,
       );
     if (suspicion !== "none" && /^\["[^{]*$/.test(written)) return items(written, suspicion);
-    const masked = maskSecrets(written, VALUE).text;
-    if (!masked.includes('":["')) return masked;
-    return masked.replace(
-      /(?<=[{,]"([\w.-]{1,100})":)\["[^[\]{}]*\]/g,
-      (list, name: string) => items(list, suspicionOfList(name)),
-    );
+    // The lists come first, so that their items are noted as secrets before a mask hides them.
+    const masked = written.includes('":["')
+      ? written.replace(NAMED_LIST, (list, name: string) => items(list, suspicionOfList(name)))
+      : written;
+    return maskSecrets(masked, VALUE).text;
   }
 
   draft.key = label(draft.key);

@@ -190,6 +190,7 @@ Deno.test("no reader lets a credential through", async () => {
         "web.xml",
         `<a><param-name>password</param-name>\n<!-- B --><param-value>${PASSWORD}</param-value></a>`,
       ],
+      ["b.hocon", `users = [{ passwords = [${PASSWORD}] }]\n# Log in with ${PASSWORD}.\nport = 1`],
       [".env", `API_TOKEN=${PASSWORD}`],
     ]
   ) {
