@@ -1,7 +1,7 @@
 import type { ByteSource } from "../files/read_bytes.ts";
 import { type ByteSink, writeAll } from "../files/write_file.ts";
-import { symbolFor } from "../html/escape.ts";
 import { InputError, type Warning } from "../problems.ts";
+import { visibleControls } from "../text/controls.ts";
 
 export interface Streams {
   stdin: ByteSource;
@@ -47,9 +47,7 @@ export class Terminal {
   }
 
   #say(message: string): void {
-    // A file's name or content must not be able to drive the terminal.
-    // deno-lint-ignore no-control-regex
-    const text = message.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, symbolFor);
+    const text = visibleControls(message);
     try {
       writeAll(
         this.streams.stderr,

@@ -3,6 +3,7 @@ import { compare } from "../collections.ts";
 import { InputError } from "../problems.ts";
 import { chooseReader, isJar, isOwnJson } from "../reference/choose_reader.ts";
 import type { ReaderName } from "../reference/reader_names.ts";
+import { isLeftover } from "../repository/leftovers.ts";
 import { findSyntax } from "../syntax/find_syntax.ts";
 import { attempt, ifPresent } from "./file_error.ts";
 import { join, pathWithin, realPathOf, withSlashes } from "./paths.ts";
@@ -18,17 +19,17 @@ const MAY_BE_SETTINGS = /(?:^|\/)\.?[^/.]+$|\.(?:java|conf|config)$/i;
 const NOT_SEARCHED = /(?:^|\/)(?:node_modules|\.[^/]+)\/$/;
 
 /** The files that `operands` name, with folders and globs expanded. Our own output is never found in those. */
-export async function findSettingsFiles(
+export function findSettingsFiles(
   operands: readonly string[],
   reader: ReaderName | undefined,
   isOutput: (file: string) => boolean,
-): Promise<string[]> {
+): string[] {
   const files = new Map<string, string>();
   for (const operand of operands) {
     const info = ifPresent(operand, Deno.statSync);
     const isGlob = !info && /[*?[{]/.test(operand);
     const found = info?.isDirectory
-      ? await inFolder(operand, reader)
+      ? inFolder(operand, reader)
       : isGlob
       ? matching(operand)
       : undefined;
@@ -53,8 +54,8 @@ function matching(glob: string): string[] {
   return entries.map(({ path }) => pathWithin(Deno.cwd(), path) ?? withSlashes(path)).sort(compare);
 }
 
-async function inFolder(folder: string, wanted?: ReaderName): Promise<string[]> {
-  const found = await walk(
+function inFolder(folder: string, wanted?: ReaderName): string[] {
+  const found = walk(
     realPathOf(folder),
     (path) =>
       NOT_SEARCHED.test(path) || isHelmTemplates(join(folder, path)) ? "not searched" : undefined,
@@ -62,7 +63,7 @@ async function inFolder(folder: string, wanted?: ReaderName): Promise<string[]> 
   return found.flatMap(({ path, skipped, isLink, failure }) => {
     if (failure) throw failure;
     const file = withSlashes(join(folder, path));
-    if (skipped || isLink || NOT_SETTINGS.test(file)) return [];
+    if (skipped || isLink || isLeftover(path) || NOT_SETTINGS.test(file)) return [];
     const reader = readerOf(file);
     return reader && reader === (wanted ?? reader) ? file : [];
   });

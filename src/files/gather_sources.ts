@@ -1,14 +1,17 @@
 import { compare } from "../collections.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
 import { InputError, UsageError, type Warning } from "../problems.ts";
+import { coveredBy } from "../repository/git_ignore.ts";
+import { isLeftover } from "../repository/leftovers.ts";
 import { privateByContent, privateByName } from "../site/private_files.ts";
 import type { Source } from "../site/site.ts";
 import { BinaryFileError, decode } from "../text/decode.ts";
+import { nameOf } from "../text/slash_paths.ts";
 import { attempt, ifPresent, unlessMissing } from "./file_error.ts";
-import { patternList } from "./git_rules.ts";
+import { IGNORED } from "./git_rules.ts";
 import { homeOf, isHome } from "./home.ts";
 import { OutputFolder } from "./output_folder.ts";
-import { basename, join, pathWithin, realPathOf, resolve, withSlashes } from "./paths.ts";
+import { join, pathWithin, realPathOf, resolve, withSlashes } from "./paths.ts";
 import { readBytes, readStart } from "./read_bytes.ts";
 import { type Found, MAX_FILES, walk } from "./walk.ts";
 
@@ -40,10 +43,10 @@ export function folderAmong(operands: readonly string[]): string | undefined {
   return folder;
 }
 
-export async function gatherSources(
+export function gatherSources(
   operands: readonly string[],
   selection: Selection,
-): Promise<Gathered> {
+): Gathered {
   const gathered: Gathered = {
     sources: [],
     images: new Map(),
@@ -51,21 +54,10 @@ export async function gatherSources(
     warnings: [],
     failures: [],
   };
-  const [included, excluded] = await Promise.all(
-    [selection.include, selection.exclude].map((globs) =>
-      globs.length ? patternList(globs.map((glob) => glob.replace(/^\.\//, "/"))) : undefined
-    ),
-  );
-  const unwanted = (path: string): string | undefined =>
-    excluded?.ignores(path)
-      ? "excluded"
-      : included && !path.endsWith("/") && !IMAGE.test(path) && !included.ignores(path)
-      ? "not included"
-      : undefined;
-
+  const unwanted = filterOf(selection);
   const folder = folderAmong(operands);
   const candidates = folder
-    ? await inFolder(folder, selection.output, unwanted)
+    ? inFolder(folder, selection.output, unwanted)
     : named(operands, unwanted);
   for (const { path, file, skipped, failure } of candidates) {
     try {
@@ -78,6 +70,13 @@ export async function gatherSources(
         gathered.skipped.push({ path, reason: "binary" });
       } else gathered.failures.push(error);
     }
+  }
+
+  if (!gathered.sources.length && gathered.skipped.some(({ reason }) => reason === IGNORED)) {
+    gathered.warnings.push({
+      file: folder,
+      message: "git's rules ignore every file in it that could be read; name the files instead",
+    });
   }
 
   /** Adds a file to what is gathered, or gives the reason not to. */
@@ -97,13 +96,27 @@ export async function gatherSources(
   return gathered;
 }
 
+/** Gives the reason, if `--include` or `--exclude` leaves a path out. */
+function filterOf({ include, exclude }: Selection): (path: string) => string | undefined {
+  const fromTop = (globs: readonly string[]): string[] =>
+    globs.map((glob) => glob.replace(/^\.\//, "/"));
+  const included = coveredBy(fromTop(include), true);
+  // Case is not minded, except that `!Work.conf` must not let `work.conf` back in.
+  const exclusions = [true, false].map((ignoreCase) => coveredBy(fromTop(exclude), ignoreCase));
+  return (path) => {
+    if (exclude.length && exclusions.some((excludes) => excludes(path))) return "excluded";
+    const mustBeIncluded = include.length > 0 && !path.endsWith("/") && !IMAGE.test(path);
+    return mustBeIncluded && !included(path) ? "not included" : undefined;
+  };
+}
+
 type Candidate = Omit<Found, "isLink"> & { file: string };
 
-async function inFolder(
+function inFolder(
   folder: string,
   output: string | undefined,
   unwanted: (path: string) => string | undefined,
-): Promise<Candidate[]> {
+): Candidate[] {
   const root = realPathOf(folder);
   if (isHome(root)) {
     throw new InputError(
@@ -116,10 +129,14 @@ async function inFolder(
     throw new UsageError("the output folder cannot be the folder that is published");
   }
 
-  // The folder's own name counts too: all of `.ssh` is private, also when it is the root.
-  const rootName = basename(root).replace(/^(?!\.).*/s, "");
-  const found = await walk(root, (path) => {
-    if (!path.endsWith("/")) return privateByName(`${rootName}/${path}`) ?? unwanted(path);
+  // The way to the root counts too, from a hidden folder on: `.ssh` and `.config/gcloud` are private.
+  const way = /(?:^|\/)(\.[^/]*(?:\/[^/]+)?|git|gh)$/.exec(withSlashes(root))?.[1] ?? "";
+  const found = walk(root, (path) => {
+    if (!path.endsWith("/")) {
+      return privateByName(`${way}/${path}`) ??
+        (isLeftover(path) ? "leftover" : unwanted(path));
+    }
+    if (nameOf(path.slice(0, -1)) === "node_modules") return "installed packages";
     return path === `${ownOutput}/` || OutputFolder.isSite(join(root, path))
       ? "output folder"
       : unwanted(path);

@@ -1,81 +1,117 @@
-// What a repository says of its own files: which git ignores, and which it stores encrypted.
-import type { Ignore } from "ignore";
+// What a repository says of its own files: which git ignores, and which are stored encrypted.
+import { type Attributes, filterOf, parseAttributes } from "../repository/git_attributes.ts";
+import { type IgnoreList, ignoreList } from "../repository/git_ignore.ts";
+import type { PathTest } from "../repository/git_pattern.ts";
+import { encryptList, YADM_FOLDERS } from "../repository/yadm.ts";
 import { decode } from "../text/decode.ts";
 import { normalize } from "../text/normalize.ts";
 import { ifPresent } from "./file_error.ts";
-import { dirname, join, pathWithin } from "./paths.ts";
 import { exists } from "./inspect.ts";
+import { dirname, join, resolve, withSlashes } from "./paths.ts";
+import { readIfPresent } from "./read_bytes.ts";
 
-/** The patterns of one file. */
+/** The rules in force in a folder. Each list has its highest rank first, and takes absolute paths. */
 export interface Rules {
-  patterns: Ignore;
-  reason: typeof REASONS[number];
-  /** Makes a path from the walked folder relative to the file that has the patterns. */
-  relative(path: string): string;
+  ignores: IgnoreList[];
+  attributes: Attributes[];
+  /** From `info/attributes`, which outranks even the nearest `.gitattributes`. */
+  overrides: Attributes[];
+  encryptLists: PathTest[];
+  /** Git sets `core.ignoreCase` on macOS and Windows. Outside a repository, it is absent. */
+  ignoreCase?: boolean;
 }
 
-const REASONS = ["ignored by git", "encrypted"] as const;
-export const RULE_FILES = [".gitignore", ".gitattributes"];
+export const IGNORED = "ignored by git";
 
-// Such a file is plain text in an unlocked checkout, so only its attribute gives it away.
-const ENCRYPTS = /^\s*(\S+)\s.*\bfilter=\S*(?:crypt|sops|age\b|secret)/;
+// Such a file is plain text in an unlocked checkout, so only its filter gives it away.
+const ENCRYPTING_FILTER = /crypt|sops|age\b|secret/;
+const IGNORES_CASE = /^\s*ignorecase\s*(?:=\s*(?:true|yes|on|1)\s*)?(?:[#;].*)?$/i;
 
-/** Reads patterns as `.gitignore` does. */
-export async function patternList(patterns: readonly string[]): Promise<Ignore> {
-  const { default: ignore } = await import("ignore");
-  return ignore({ allowRelativePaths: true }).add(patterns);
+/** Why the rules keep the absolute `path` from the public, if they do. A folder's ends with `/`. */
+export function reasonByRules(path: string, rules: Rules): string | undefined {
+  path = withSlashes(path);
+  let ignored: boolean | undefined;
+  for (const ignores of rules.ignores) ignored ??= ignores(path);
+  if (ignored) return IGNORED;
+  const filter = !path.endsWith("/") && filterOf(path, [...rules.overrides, ...rules.attributes]);
+  const encrypted = ENCRYPTING_FILTER.test(filter || "") ||
+    rules.encryptLists.some((lists) => lists(path));
+  return encrypted ? "encrypted" : undefined;
 }
 
-/** Why git keeps `path` from the public, if it does. The nearest file that speaks of it decides. */
-export function reasonByRules(path: string, rules: readonly Rules[]): string | undefined {
-  return REASONS.find((wanted) => {
-    for (const { patterns, relative, reason } of rules) {
-      const result = reason === wanted ? patterns.test(relative(path)) : undefined;
-      if (result?.ignored || result?.unignored) return result.ignored;
-    }
-  });
+/** The rules that reach `folder` from above: git's from as far as the nearest repository, and yadm's. */
+export function rulesAbove(folder: string): Rules {
+  const parent = dirname(folder);
+  const none: Rules = { ignores: [], attributes: [], overrides: [], encryptLists: [] };
+  if (parent === folder) return none;
+  if (!exists(join(folder, ".git"))) return rulesIn(parent, rulesAbove(parent));
+  const above: string[] = [];
+  for (let at = folder; dirname(at) !== at; at = dirname(at)) above.push(dirname(at));
+  return { ...none, encryptLists: above.flatMap((home) => encryptListsOf(home)) };
 }
 
-/** A file of rules that cannot be read is an error: going on would publish what it protects. */
-export async function rulesIn(file: string, relative: Rules["relative"]): Promise<Rules[]> {
-  const bytes = ifPresent(file, Deno.readFileSync);
-  if (!bytes) return [];
-  const lines = normalize(decode(bytes, file).text).split("\n");
-  if (!file.endsWith(".gitattributes")) {
-    return [{ patterns: await patternList(lines), reason: "ignored by git", relative }];
+/** `inherited`, with the rules that `folder` adds. `has` may spare a look for what is not there. */
+export function rulesIn(
+  folder: string,
+  inherited: Rules,
+  has = lookIn(folder),
+): Rules {
+  const git = has(".git") ? gitFolderOf(folder) : undefined;
+  const ofGit = (name: string): string[][] => git ? linesOf(join(git, name)) : [];
+  const own = (name: string): string[][] => has(name) ? linesOf(join(folder, name)) : [];
+  const ignoreCase = git
+    ? ofGit("config").flat().some((line) => IGNORES_CASE.test(line))
+    : inherited.ignoreCase;
+
+  const fromHere = from(folder);
+  function attributesOf(lines: string[]): Attributes {
+    const { rules, macros } = parseAttributes(lines, ignoreCase);
+    return {
+      rules: rules.map((rule) => ({ ...rule, matches: fromHere(rule.matches) })),
+      // Only the top of a repository may define one.
+      macros: git || ignoreCase === undefined ? macros : new Map(),
+    };
   }
-  const encrypted = lines.flatMap((line) => ENCRYPTS.exec(line)?.[1] ?? []);
-  return [{ patterns: await patternList(encrypted), reason: "encrypted", relative }];
+
+  const ignores = [...own(".gitignore"), ...ofGit("info/exclude")]
+    .map((lines) => fromHere(ignoreList(lines, ignoreCase)));
+  return {
+    ignores: [...ignores, ...inherited.ignores],
+    attributes: [...own(".gitattributes").map(attributesOf), ...inherited.attributes],
+    overrides: [...ofGit("info/attributes").map(attributesOf), ...inherited.overrides],
+    encryptLists: [...encryptListsOf(folder, has), ...inherited.encryptLists],
+    ignoreCase,
+  };
 }
 
-/** The rules that reach `root` from the repository that it is in. */
-export async function rulesAbove(root: string): Promise<Rules[]> {
-  const files: [folder: string, name: string][] = [];
-  let top = root;
-  while (!exists(join(top, ".git"))) {
-    if (dirname(top) === top) return [];
-    top = dirname(top);
-    for (const name of RULE_FILES) files.push([top, name]);
-  }
-  files.push([top, ".git/info/exclude"]);
-
-  const rules: Rules[] = [];
-  for (const [folder, name] of files) {
-    const way = pathWithin(folder, root)!;
-    for (
-      const found of await rulesIn(join(folder, name), (path) => way ? `${way}/${path}` : path)
-    ) {
-      if (!way || found.reason === "encrypted" || admit(found.patterns, way)) rules.push(found);
-    }
-  }
-  return rules;
+/** Where a repository keeps `info` and `config`. A submodule or a linked worktree only points there. */
+function gitFolderOf(top: string): string {
+  const pointer = linesOf(join(top, ".git")).flat().find((line) => line.startsWith("gitdir:"));
+  const own = resolve(top, pointer?.slice("gitdir:".length).trim() ?? ".git");
+  return resolve(own, linesOf(join(own, "commondir")).flat().at(0) ?? "");
 }
 
-/** Lets in a folder that was asked for by name. False, if the patterns would still ignore all in it. */
-function admit(patterns: Ignore, folder: string): boolean {
-  let way = "";
-  for (const part of folder.split("/")) {
-    patterns.add(`!${way += `/${part.replace(/[[\]*?\\]/g, "\\$&")}`}/`);
-  }
-  return !patterns.ignores(`${folder}/any`);
+/** yadm's list for the home folder `home`, and its alternates for other machines. */
+function encryptListsOf(home: string, has = lookIn(home)): PathTest[] {
+  return YADM_FOLDERS.filter((path) => has(path.split("/")[0])).flatMap((path) =>
+    (ifPresent(join(home, path), (folder) => [...Deno.readDirSync(folder)]) ?? [])
+      .filter(({ name }) => /^encrypt(?:##|$)/.test(name))
+      .flatMap(({ name }) => linesOf(join(home, path, name)))
+  ).map(encryptList).map(from(home));
+}
+
+function lookIn(folder: string): (name: string) => boolean {
+  return (name) => exists(join(folder, name));
+}
+
+/** Makes a test of paths that count from `folder` into one of absolute paths. */
+function from(folder: string): <T>(test: (path: string) => T) => (path: string) => T {
+  const { length } = join(folder, "/");
+  return (test) => (path) => test(path.slice(length));
+}
+
+/** One list of lines, or none if there is no file. One that cannot be read is an error, since going on would publish what it protects. */
+function linesOf(file: string): string[][] {
+  const bytes = readIfPresent(file);
+  return bytes ? [normalize(decode(bytes, file).text).split("\n")] : [];
 }

@@ -1,7 +1,7 @@
 import { compare } from "../collections.ts";
 import { InputError } from "../problems.ts";
 import { attempt } from "./file_error.ts";
-import { reasonByRules, RULE_FILES, type Rules, rulesAbove, rulesIn } from "./git_rules.ts";
+import { reasonByRules, type Rules, rulesAbove, rulesIn } from "./git_rules.ts";
 import { join } from "./paths.ts";
 
 export const MAX_FILES = 20_000;
@@ -19,36 +19,31 @@ export interface Found {
 /**
  * Lists the files below the real path `root`, in a fixed order and without following links.
  * What git ignores, or `skip` gives a reason for, is listed as skipped and not looked into.
+ * The root itself was asked for, so it is let in even if git ignores it.
  */
-export async function walk(
-  root: string,
-  skip: (path: string) => string | undefined,
-): Promise<Found[]> {
+export function walk(root: string, skip: (path: string) => string | undefined): Found[] {
   const found: Found[] = [];
   let kept = 0;
 
-  async function visit(folder: string, inherited: readonly Rules[]): Promise<void> {
+  function visit(folder: string, inherited: Rules): void {
     const location = join(root, folder);
     const entries = attempt("read", location, () => [...Deno.readDirSync(location)]);
-    const rules = [...inherited];
-    for (const { name } of entries.filter(({ name }) => RULE_FILES.includes(name))) {
-      rules.unshift(...await rulesIn(join(location, name), (path) => path.slice(folder.length)));
-    }
+    const rules = rulesIn(location, inherited, (name) => entries.some((e) => e.name === name));
     entries.sort((a, b) => compare(a.name, b.name));
 
-    for (
-      const { name, isDirectory, isFile, isSymlink } of entries
-    ) {
+    for (const { name, isDirectory, isFile, isSymlink } of entries) {
       const path = folder + name + (isDirectory ? "/" : "");
       const skipped = /^\.(?:git|hg|svn|jj)$/.test(name)
         ? "version control"
-        : skip(path) ?? reasonByRules(path, rules) ??
+        : skip(path) ?? reasonByRules(join(root, path), rules) ??
           (isDirectory || isFile || isSymlink ? undefined : "not a regular file");
       if (isDirectory && !skipped) {
-        await visit(path, rules).catch((failure: unknown) => {
+        try {
+          visit(path, rules);
+        } catch (failure) {
           if (!(failure instanceof InputError) || kept > MAX_FILES) throw failure;
           found.push({ path, isLink: false, failure });
-        });
+        }
         continue;
       }
       found.push({ path, isLink: isSymlink, skipped });
@@ -61,6 +56,6 @@ export async function walk(
     }
   }
 
-  await visit("", await rulesAbove(root));
+  visit("", rulesAbove(root));
   return found;
 }

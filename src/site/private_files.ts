@@ -1,7 +1,8 @@
 // What is never published from a folder, whatever `--include` says.
 import { looksRandom } from "../secrets/values.ts";
 import { either } from "../text/patterns.ts";
-import { installedName } from "./installed_name.ts";
+import { withoutLeftoverMarks } from "../repository/leftovers.ts";
+import { installedName, withoutAttributes } from "./installed_name.ts";
 
 const named = (...names: RegExp[]): RegExp =>
   new RegExp(`(?:^|/)(?:${either(names).source})$`, "i");
@@ -40,6 +41,7 @@ const BY_NAME: [reason: string, pattern: RegExp][] = [
       /\.ssh\/(?!config\b|conf\.d\/|rc$|[^/]*\.(?:pub|conf|md|sh|zsh)$).*|known_hosts|authorized_keys/,
       /\.?docker\/config\.json|\.?kube\/config|gh\/hosts\.yml|\.config\/hub|rclone\.conf|auth\.json/,
       /github-copilot\/.*\.json|\.config\/gcloud\/.*|\.?aws\/(?:sso|cli)\/.*|sops\/age\/.*/,
+      /\.?gitcookies|git\/cookies|cookies\.(?:txt|sqlite)/,
       /weechat\/sec\.conf|\.bundle\/config|\.mylogin\.cnf|etc\/g?shadow-?/,
     ),
   ],
@@ -58,8 +60,8 @@ const BY_CONTENT: [reason: string, pattern: RegExp][] = [
 
 /** Why the file at `path` must stay private, going by its name in the repository and once installed. */
 export function privateByName(path: string): string | undefined {
-  const installed = installedName(path, { chezmoi: true });
-  const names = [path, installed.replace(/(?:~|\.(?:bak|old|orig|backup|save|local))$/, "")];
+  const installed = installedName(withoutAttributes(withoutLeftoverMarks(path)), { chezmoi: true });
+  const names = [path, installed.replace(/\.(?:old|backup|save|local)$/, "")];
   return BY_NAME.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0];
 }
 

@@ -18,3 +18,8 @@ export function follow(from: string, link: string): string | undefined {
   }
   return parts.join("/");
 }
+
+/** Each folder on the way to `path`, with its closing slash, and then the path itself. */
+export function waysTo(path: string): string[] {
+  return [...path.matchAll(/\/|(?<!\/)$/g)].map(({ index }) => path.slice(0, index + 1));
+}

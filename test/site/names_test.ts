@@ -8,6 +8,12 @@ for (
   const [path, installed] of [
     ["private_dot_config/i3/executable_config.tmpl", ".config/i3/config"],
     ["dot_x/run_once_before_install.sh", ".x/install.sh"],
+    ["bin/dot_product.py", "bin/dot_product.py"],
+    ["dot_local/executable_run_backup", ".local/run_backup"],
+    ["dot_config/after_dark/create_private_a", ".config/after_dark/a"],
+    ["dot_config/external_b/dot_c/private_d.tmpl", ".config/b/dot_c/private_d.tmpl"],
+    ["dot_config/literal_dot_a", ".config/dot_a"],
+    ["home/dot_zshrc", "home/.zshrc"],
     ["run_tests.sh", "run_tests.sh"],
     ["zsh/dot-zshrc", "zsh/.zshrc"],
     [".gitconfig##os.Darwin", ".gitconfig"],
@@ -19,6 +25,11 @@ for (
   Deno.test(`${path} is installed as ${installed}`, () =>
     assertEquals(installedName(path, layoutOf([path])), installed));
 }
+
+Deno.test("one name that begins with dot_ does not make a repository chezmoi's", () => {
+  const layout = layoutOf(["bin/dot_product.py", "dot_product.py", "zsh/dot-zshrc"]);
+  assertEquals(installedName("run_tests.sh", layout), "run_tests.sh");
+});
 
 Deno.test("private files are known under any manager's name for them", () => {
   const names =

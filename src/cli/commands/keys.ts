@@ -21,7 +21,7 @@ export async function keysCommand(
   let sources: SettingsSource[];
   if (folder) {
     // A sheet is as public as a site, so it reads only what a site would publish.
-    const gathered = await gatherSources(operands, { include, exclude, encoding });
+    const gathered = gatherSources(operands, { include, exclude, encoding });
     if (gathered.failures.length) throw gathered.failures[0];
     terminal.warn(gathered.warnings);
     sources = gathered.sources.map(({ path, file, text }) => ({

@@ -30,7 +30,7 @@ export async function referenceCommand(
     )
     : undefined;
 
-  const files = await findSettingsFiles(operands, reader, (file) => output.isEarlierResult(file));
+  const files = findSettingsFiles(operands, reader, (file) => output.isEarlierResult(file));
   const sources = files.map((file) => {
     output.inputs.push(file);
     const content = isJar(file) ? readBytes(file, MAX_JAR_BYTES) : readInputBytes(file, terminal);
