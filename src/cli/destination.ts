@@ -1,9 +1,9 @@
-import { readBytes, readIfPresent } from "../files/read_bytes.ts";
+import { isConfig } from "../files/is_config.ts";
+import { readBytes, textIn } from "../files/read_bytes.ts";
 import { writeFile } from "../files/write_file.ts";
 import { exists, holds, refuseToOverwrite } from "../files/inspect.ts";
 import { encodeParts, joined, type Parts } from "../html/parts.ts";
 import { blaming, InputError, UsageError } from "../problems.ts";
-import { decode } from "../text/decode.ts";
 import { encode, type OutputEncoding } from "../text/encode.ts";
 import { hasOwnMarker, type Markers, OWN_MARKERS } from "../text/inject.ts";
 import { injectBytes } from "../text/inject_bytes.ts";
@@ -17,7 +17,10 @@ export interface Destination {
   /** Present when the output goes between two lines of the file. */
   markers?: Markers[];
   check: boolean;
-  overwrite: boolean;
+  /** What may be replaced: nothing, anything but someone's config, or that too. */
+  replaces: "nothing" | "no config" | "anything";
+  /** Whether a file's text is an earlier result of this command, which has just made `fresh`. */
+  isResult(text: string, fresh: string): boolean;
   encoding?: OutputEncoding;
 }
 
@@ -27,12 +30,16 @@ const MAX_INJECTED_BYTES = 256 * 1024 * 1024;
 export function destinationOf(
   flags: Flags,
   fallback: string,
+  isResult: Destination["isResult"],
   otherMarkers: Markers[] = [],
 ): Destination {
   const { inject, output, check = false, "start-marker": start, "end-marker": end } = flags;
   if (inject && output) throw new UsageError("--inject names the output, so --output cannot");
   if (inject && flags["no-overwrite"]) {
     throw new UsageError("--inject changes a file that --no-overwrite would spare");
+  }
+  if (flags.force && flags["no-overwrite"]) {
+    throw new UsageError("--force and --no-overwrite contradict each other");
   }
   if (!inject && (start || end)) throw new UsageError("a marker means nothing without --inject");
   const named = inject ?? output ?? fallback;
@@ -49,7 +56,13 @@ export function destinationOf(
     path,
     markers,
     check,
-    overwrite: !flags["no-overwrite"],
+    // A template may write anything, so its result cannot be told from a config.
+    replaces: flags["no-overwrite"]
+      ? "nothing"
+      : flags.force || flags.template
+      ? "anything"
+      : "no config",
+    isResult,
     encoding: flags["output-encoding"],
   };
 }
@@ -57,7 +70,7 @@ export function destinationOf(
 /** Sends `content` to its destination. A check compares the very bytes that a write would give. */
 export function deliver(
   content: string | Parts,
-  { path, markers, check, overwrite, encoding }: Destination,
+  { path, markers, check, replaces, isResult, encoding }: Destination,
   inputs: readonly string[],
   terminal: Terminal,
 ): void {
@@ -87,27 +100,25 @@ export function deliver(
     }
     throw new InputError("out of date; run the same command without --check", { file: path });
   }
-  if (!overwrite && exists(path)) {
+  if (replaces === "nothing" && exists(path)) {
     throw new InputError("already exists, and --no-overwrite spares it", { file: path });
   }
-  if (!injected && isInjectedInto(path) && !hasOwnMarker(whole())) {
+  if (!injected && hasOwnMarker(textIn(path) ?? "") && !hasOwnMarker(whole())) {
     throw new InputError(
       "it has injection markers, and --output would replace all around them; use --inject",
       { file: path },
     );
   }
+  if (!injected && replaces === "no config" && isConfig(path)) {
+    const text = textIn(path, MAX_INJECTED_BYTES);
+    if (text === undefined || (text.trim() && text !== whole() && !isResult(text, whole()))) {
+      throw new InputError(
+        "this is a config, which the output would replace; choose another name, or give --force",
+        { file: path },
+      );
+    }
+  }
   if (!injected) writeFile(path, pieces());
   else if (!holds(path, injected)) writeFile(path, [injected]);
   terminal.note(`Wrote ${path}`);
-}
-
-/** Whether `path` is someone's own text, with a place marked in it for ours. */
-function isInjectedInto(path: string): boolean {
-  try {
-    const bytes = readIfPresent(path);
-    return bytes !== undefined && hasOwnMarker(decode(bytes, path).text);
-  } catch {
-    // What cannot be read as text has no markers, and may still be written.
-    return false;
-  }
 }

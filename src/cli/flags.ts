@@ -40,7 +40,7 @@ export const FLAGS = {
   "exclude": { value: "GLOB", repeats: true, help: "leave out the files that match" },
   "repo-url": { value: "URL", help: "where links to unpublished files lead" },
   "dry-run": { help: "list what would be published and skipped, and why" },
-  "force": { help: "overwrite files in the output folder that are not ours" },
+  "force": { help: "replace a config, or in a site any file that is not ours" },
 
   "reader": { value: "NAME", choices: READER_NAMES, help: "the format of the input" },
   "comment-format": { value: "FILE", help: "YAML with the keystone tag, and headings for fields" },
@@ -102,10 +102,11 @@ const FRAGMENT = ["body-only", "heading-offset", "id-prefix"] as const;
 const CODE = ["highlight", "no-highlight", "syntax", "strict", "indented-comments"] as const;
 const INPUT = ["no-redact", "encoding"] as const;
 const INJECT = ["inject", "start-marker", "end-marker", "check"] as const;
+const OVERWRITE = ["force", "no-overwrite"] as const;
 const TABLES = [
   "format",
   "template",
-  "no-overwrite",
+  ...OVERWRITE,
   "output-encoding",
   "assign-value",
   "namespace",
@@ -140,6 +141,7 @@ export const COMMANDS = {
       "list-syntaxes",
       ...INPUT,
       ...INJECT,
+      ...OVERWRITE,
       "watch",
       ...GENERAL,
     ],
@@ -201,7 +203,7 @@ export const COMMANDS = {
     usage: "css [--theme NAME] [-o OUT]",
     summary: "Print the styles for fragments, for a blog to link.",
     output: "default: standard output",
-    flags: ["output", "theme", "class-prefix", "check", ...GENERAL],
+    flags: ["output", "theme", "class-prefix", "check", ...OVERWRITE, ...GENERAL],
     examples: ["css --theme light -o assets/config.css"],
   },
   completions: {

@@ -1,9 +1,8 @@
 // What the reference and keys commands share: from their flags to a written table.
 import { dirname, fromFileUrl, pathWithin, realPathOf, resolve } from "../files/paths.ts";
-import { readBytes, readIfPresent } from "../files/read_bytes.ts";
+import { readIfPresent, textIn } from "../files/read_bytes.ts";
 import { InputError, UsageError } from "../problems.ts";
 import { arrange, parseGroup } from "../reference/arrange.ts";
-import { looksGenerated } from "../reference/looks_generated.ts";
 import { messagesFor } from "../reference/messages.ts";
 import { propertyMap } from "../reference/readers/parse_properties.ts";
 import type { Setting } from "../reference/setting.ts";
@@ -11,6 +10,7 @@ import { type Template, type WriteOptions, writeSettings } from "../reference/wr
 import { decode } from "../text/decode.ts";
 import { normalize } from "../text/normalize.ts";
 import { deliver, type Destination, destinationOf } from "./destination.ts";
+import { isOwnTable, isSomeonesProperties } from "./earlier_results.ts";
 import type { Flags } from "./flags.ts";
 import { lookOptionsOf, readText } from "./input.ts";
 import { counted, type Terminal } from "./terminal.ts";
@@ -31,7 +31,12 @@ export class TableOutput {
 
   /** Checks the flags and reads the files that they name, so that a mistake shows before any work. */
   constructor(private readonly flags: Flags, private readonly terminal: Terminal) {
-    this.destination = destinationOf(flags, "-", [TSCFG_MARKERS]);
+    this.destination = destinationOf(
+      flags,
+      "-",
+      (text, fresh) => isOwnTable(text) && !isSomeonesProperties(text, fresh),
+      [TSCFG_MARKERS],
+    );
     const look = lookOptionsOf(flags);
     const groups = flags.group?.map(parseGroup);
     const messages = flags.messages
@@ -102,7 +107,8 @@ export class TableOutput {
     if (!path || realPathOf(file) !== realPathOf(path)) return false;
     // An injection spares the file, a template may write anything, and no config has these endings.
     if (markers || this.flags.template || /\.(?:md|markdown|mdx|html?)$/i.test(file)) return true;
-    return looksGenerated(normalize(decode(readBytes(file, Infinity), file).text), this.#options);
+    const text = textIn(file, Infinity);
+    return text !== undefined && (!text.trim() || isOwnTable(text));
   }
 
   #format(): WriteOptions["format"] {

@@ -4,11 +4,17 @@ import { parentOf } from "../text/slash_paths.ts";
 import { attempt, ifPresent, unlessMissing } from "./file_error.ts";
 import { MANIFEST, manifestText, readManifest } from "./manifest.ts";
 import { join } from "./paths.ts";
-import { makeFolder, replaceFile } from "./write_file.ts";
+import { makeFolder, ownDraftIn, replaceFile } from "./write_file.ts";
 import { exists, holds, refuseToOverwrite } from "./inspect.ts";
 
 /** One name for every draft, so that the next build finds the one that a killed build left. */
 const DRAFT = ".config-renderer.tmp";
+
+export interface Build {
+  planned: Iterable<string>;
+  inputs: readonly string[];
+  force: boolean;
+}
 
 /** A site's folder, in which only the files that the manifest lists are ours to change. */
 export class OutputFolder {
@@ -21,9 +27,26 @@ export class OutputFolder {
     return exists(join(root, MANIFEST));
   }
 
+  /** Runs `work` on the folder. Another build into it waits its turn. */
+  static async use<T>(
+    root: string,
+    { planned, inputs, force }: Build,
+    work: (folder: OutputFolder) => Promise<T>,
+  ): Promise<T> {
+    attempt("write", root, () => makeFolder(root));
+    const lock = await lockOn(root);
+    try {
+      const draft = lock ? join(root, DRAFT) : ownDraftIn(root);
+      return await work(new OutputFolder(root, draft, planned, inputs, force));
+    } finally {
+      lock?.close();
+    }
+  }
+
   /** Checks that every planned file may be written. Nothing is changed yet. */
-  constructor(
+  private constructor(
     private readonly root: string,
+    private readonly draft: string,
     planned: Iterable<string>,
     inputs: readonly string[],
     force: boolean,
@@ -59,10 +82,7 @@ export class OutputFolder {
 
   /** Claims the planned files first, so that whatever a killed build leaves is known to be ours. */
   begin(): void {
-    attempt("write", this.root, () => {
-      makeFolder(this.root);
-      unlessMissing(() => Deno.removeSync(join(this.root, DRAFT)));
-    });
+    attempt("write", this.root, () => unlessMissing(() => Deno.removeSync(this.draft)));
     this.#folders.set("", "folder");
     this.#record([...this.#owned, ...this.#planned]);
   }
@@ -98,7 +118,7 @@ export class OutputFolder {
       const folder = parentOf(path);
       if (this.#folders.get(folder) !== "folder") makeFolder(join(this.root, folder));
       this.#folders.set(folder, "folder");
-      replaceFile(file, [bytes], join(this.root, DRAFT));
+      replaceFile(file, [bytes], this.draft);
     });
     return true;
   }
@@ -128,5 +148,17 @@ export class OutputFolder {
     } catch {
       return false;
     }
+  }
+}
+
+/** The system lets go of it when a build is killed. Windows and some network drives have none to give. */
+async function lockOn(folder: string): Promise<Deno.FsFile | undefined> {
+  let handle: Deno.FsFile | undefined;
+  try {
+    handle = Deno.openSync(folder);
+    await handle.lock(true);
+    return handle;
+  } catch {
+    handle?.close();
   }
 }

@@ -1,6 +1,7 @@
 import { MAX_FILE_BYTES } from "../limits.ts";
 import { InputError } from "../problems.ts";
-import { latin1 } from "../text/decode.ts";
+import { decode, latin1 } from "../text/decode.ts";
+import { normalize } from "../text/normalize.ts";
 import { attempt, ifPresent } from "./file_error.ts";
 
 export interface ByteSource {
@@ -68,4 +69,13 @@ export function sniffStart(path: string): string {
 /** The bytes of the file at `path`, or nothing if no file is there. */
 export function readIfPresent(path: string): Uint8Array | undefined {
   return ifPresent(path, Deno.statSync)?.isFile ? readBytes(path) : undefined;
+}
+
+/** The text at `path`, or nothing if what is there, if anything, cannot be read as text. */
+export function textIn(path: string, limit = MAX_FILE_BYTES): string | undefined {
+  try {
+    if (Deno.statSync(path).isFile) return normalize(decode(readBytes(path, limit), path).text);
+  } catch {
+    return undefined;
+  }
 }

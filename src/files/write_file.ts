@@ -21,9 +21,13 @@ export function writeFile(path: string, pieces: Iterable<Uint8Array>): void {
     }
     const target = followLinks(path);
     makeFolder(dirname(target));
-    const draft = join(dirname(target), `.config-renderer-${Deno.pid}-${Date.now()}.tmp`);
-    replaceFile(target, pieces, draft, existing);
+    replaceFile(target, pieces, ownDraftIn(dirname(target)), existing);
   });
+}
+
+/** A name for a draft that no other run uses. */
+export function ownDraftIn(folder: string): string {
+  return join(folder, `.config-renderer-${Deno.pid}-${Date.now()}.tmp`);
 }
 
 function writePieces(file: Deno.FsFile, pieces: Iterable<Uint8Array>): void {

@@ -3,30 +3,13 @@ import { escapeHtml, plainText } from "../html/escape.ts";
 import { loadSanitizer } from "../html/load_sanitizer.ts";
 import type { Look } from "../html/look.ts";
 import { Outline } from "../html/outline.ts";
+import { IntricateMarkdown, KEPT_TAGS, lexMarkdown } from "./lex_markdown.ts";
 import type { Page, PageBody } from "./site.ts";
 import type { SiteLinks } from "./site_links.ts";
 
-const TAGS =
-  `h1 h2 h3 h4 h5 h6 p a img ul ol li dl dt dd blockquote pre code kbd samp var b i em strong
-  s del ins sub sup small mark br hr div span details summary table thead tbody tr th td`.split(
-    /\s+/,
-  );
+const markdown = new Marked({ renderer: { checkbox: ({ checked }) => checked ? "☑ " : "☐ " } });
 
-/** marked looks for a closer through all the rest of a paragraph, which is slow on a huge one. */
-const MAX_INLINE_TEXT = 10_000;
-const unlessHuge = (source: string): false | undefined =>
-  source.length > MAX_INLINE_TEXT ? undefined : false;
-
-const markdown = new Marked({
-  // `[^1]: text` is a footnote, which is better left as text than taken for a link's address.
-  tokenizer: {
-    def: (source) => source.startsWith("[^") ? undefined : false,
-    emStrong: unlessHuge,
-    link: unlessHuge,
-    del: unlessHuge,
-  },
-  renderer: { checkbox: ({ checked }) => checked ? "☑ " : "☐ " },
-});
+const FRONT_MATTER = /^---\n(?=(?:#.*\n|\n){0,20}[\w-]+:)(?:.*\n){1,500}?(?:---|\.\.\.)(?:\n|$)/;
 
 /** GitHub's ids for headings, which the links in a README are written for. */
 function githubSlug(text: string): string {
@@ -38,15 +21,10 @@ export async function markdownPage(
   page: Page,
   links: SiteLinks,
   look: Look,
+  warn: (message: string) => void,
 ): Promise<PageBody> {
   const outline = new Outline(look, githubSlug);
-  const withoutFrontMatter = text.replace(/^---\n(?:[\w-]+:.*\n|\s+.*\n){1,100}---\n/, "");
-  const clean = await sanitize(
-    markdown.parse(withoutFrontMatter, { async: false }),
-    page,
-    links,
-    look,
-  );
+  const clean = await sanitize(markdownHtml(text, warn), page, links, look);
 
   let title: string | undefined;
   const body = withAlerts(clean, look).replace(
@@ -62,6 +40,17 @@ export async function markdownPage(
   return { title: title ?? fallback, html, passages: passagesOf(body) };
 }
 
+function markdownHtml(text: string, warn: (message: string) => void): string {
+  try {
+    return markdown.parser(lexMarkdown(text.replace(FRONT_MATTER, "")));
+  } catch (error) {
+    if (!(error instanceof IntricateMarkdown || error instanceof RangeError)) throw error;
+    const fault = error instanceof RangeError ? "nests too deep" : error.message;
+    warn(`shown as plain text, since its Markdown ${fault}`);
+    return `<pre><code>${escapeHtml(text)}</code></pre>`;
+  }
+}
+
 async function sanitize(
   html: string,
   page: Page,
@@ -75,7 +64,7 @@ async function sanitize(
   // What scrolls must be reachable by keyboard.
   const scrolls = { tabindex: "0" };
   return (await loadSanitizer())(html, {
-    allowedTags: TAGS,
+    allowedTags: KEPT_TAGS,
     allowedAttributes: {
       "*": ["align", "title"],
       a: ["href", "name", "id"],

@@ -37,10 +37,11 @@ export async function planSite(
 
   // Markdown is rendered now, since the images that it shows are part of the plan.
   const rendered = new Map<Page, PageBody>();
-  for (const { page, content } of entries) {
+  for (const { page, file, content } of entries) {
     if (typeof content !== "string") continue;
     const { markdownPage } = await import("./markdown_page.ts");
-    rendered.set(page, await markdownPage(content, page, links, look));
+    const warn = (message: string): void => void warnings.push({ file, message });
+    rendered.set(page, await markdownPage(content, page, links, look, warn));
   }
   const readmeTitle = front && plainText(rendered.get(front)?.title ?? "").trim();
   const title = options.title ??

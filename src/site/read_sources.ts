@@ -10,6 +10,8 @@ import type { Page, SiteOptions, Source } from "./site.ts";
 
 export interface Entry {
   page: Page;
+  /** What messages call it. */
+  file: string;
   /** A config file, or the text of a Markdown file. Both are masked already. */
   content: Parsed | string;
 }
@@ -47,7 +49,7 @@ export function readSources(
         ? maskedMarkdown(source.text, options)
         : parseDocument(source.text, { ...options.parse, fileName: installed });
       for (const warning of read.warnings) warnings.push({ file, ...warning });
-      entries.push({ page, content: "text" in read ? read.text : read });
+      entries.push({ page, file, content: "text" in read ? read.text : read });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failures.push(Object.assign(error, { file }));

@@ -28,7 +28,8 @@ testInFolder("Markdown's links and images come along, or become text", {
   assertNoBrokenLink(at("out"));
   const front = read(at("out/index.html"));
   assertMatch(front, /<title>Mine<[^]*<span>gone<\/span> <img[^>]*alt="pic"[^]*<span>lost<\/span>/);
-  assert(!front.includes("alert"));
+  assert(!/<script>|onerror|href="javascript/.test(front));
+  assertStringIncludes(front, "&lt;script&gt;alert(1)&lt;/script&gt;");
   assertEquals(filesIn(at("out/assets/images")).length, 1);
   await site(at, "--repo-url", "https://github.com/me/dots");
   assertStringIncludes(read(at("out/index.html")), "https://github.com/me/dots/blob/HEAD/.env");
@@ -198,4 +199,21 @@ testInFolder("a repository's rules reach into the folder that is named", {
     ["notes.md.html"],
     false,
   ]);
+});
+
+testInFolder("two builds into one folder take turns", {}, async (at) => {
+  for (let n = 0; n < 60; n++) for (const side of "ab") write(at(`${side}/${side}${n}`), "a");
+  const builds = [..."ab"].map((side) => cli(["site", at(side), "-o", at("out")]));
+  assertEquals((await Promise.all(builds)).map(({ code }) => code), [0, 0]);
+  assertEquals(pagesIn(at("out")).length, 60);
+  assertNoBrokenLink(at("out"));
+});
+
+testInFolder("a copied SVG has no script", {
+  "in/README.md": "![a](a.svg)",
+  "in/a.svg": "<svg><script>f()</script><g/></svg>",
+}, async (at) => {
+  await site(at);
+  const [name] = filesIn(at("out/assets/images"));
+  assertEquals(read(at(`out/assets/images/${name}`)), "<svg><g></g></svg>");
 });

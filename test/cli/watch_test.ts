@@ -54,3 +54,27 @@ testInFolder(
       assertStringIncludes(read(at("public/new/b.html")), "two");
     }),
 );
+
+for (const command of ["site", "page"]) {
+  testInFolder(
+    `a watched ${command} follows a folder that is replaced`,
+    { "in/a": "one" },
+    (at) => {
+      const args = command === "site"
+        ? ["site", at("in"), "-o", at("out")]
+        : [at("in/a"), "-o", at("out/a.html")];
+      return watching(args, async (next) => {
+        const built = async (word) => {
+          do await next(""); while (!read(at("out/a.html")).includes(word));
+        };
+        await built("one");
+        write(at("new/a"), "second");
+        Deno.renameSync(at("in"), at("old"));
+        Deno.renameSync(at("new"), at("in"));
+        await built("second");
+        write(at("in/a"), "third");
+        await built("third");
+      });
+    },
+  );
+}

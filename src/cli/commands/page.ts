@@ -1,7 +1,9 @@
-import { resolve } from "../../files/paths.ts";
-import { blaming, UsageError } from "../../problems.ts";
+import { resolve, withSlashes } from "../../files/paths.ts";
+import { blaming, UsageError, type Warning } from "../../problems.ts";
 import { renderParts } from "../../render.ts";
+import { privateByContent, privateByName } from "../../site/private_files.ts";
 import { deliver, destinationOf } from "../destination.ts";
+import { isOwnHtml } from "../earlier_results.ts";
 import { syntaxList } from "../help.ts";
 import {
   isStdin,
@@ -31,7 +33,7 @@ export async function pageCommand(
   if (flags.watch && (isStdin(file) || flags.check)) {
     throw new UsageError("--watch goes with neither standard input nor --check");
   }
-  const destination = destinationOf(flags, "config.html");
+  const destination = destinationOf(flags, "config.html", isOwnHtml);
   const options = {
     ...parseOptionsOf(flags),
     ...lookOptionsOf(flags),
@@ -45,11 +47,23 @@ export async function pageCommand(
     const text = readText(file, terminal, flags.encoding);
     const style = readStyle(flags, terminal);
     const { parts, warnings } = await blaming(name, () => renderParts(text, { ...options, style }));
-    terminal.warn(warnings, name);
+    terminal.warn([...privacyWarnings(options.fileName, text), ...warnings], name);
     deliver(parts, destination, inputs, terminal);
+    // Under --watch, what is there from now on is our own.
+    if (destination.replaces === "nothing") destination.replaces = "no config";
   }
 
   if (flags.watch) return await keepBuilding({ files: inputs }, build, terminal);
   await build();
   return 0;
+}
+
+/** A file that was named is rendered, but masks are no match for one that is all secrets. */
+function privacyWarnings(path = "", text: string): Warning[] {
+  // A folder further up says nothing of the file.
+  const ending = withSlashes(path).split("/").slice(-3).join("/");
+  const reason = privateByName(ending) ?? privateByContent(text);
+  if (!reason || reason === "version control") return [];
+  const kind = reason === "encrypted" ? reason : `a ${reason}`;
+  return [{ message: `a site would skip this file as ${kind}; read the page before you share it` }];
 }

@@ -7,6 +7,7 @@ import { InputError, UsageError } from "../../problems.ts";
 import { planSite, type SitePlan } from "../../site/plan_site.ts";
 import { repositoryBase } from "../../site/site_links.ts";
 import { encode } from "../../text/encode.ts";
+import { visibleControls } from "../../text/controls.ts";
 import { columns } from "../help.ts";
 import { lookOptionsOf, parseOptionsOf, readStyle } from "../input.ts";
 import { keepBuilding } from "../keep_building.ts";
@@ -27,12 +28,12 @@ export async function siteCommand(
   async function build(): Promise<number> {
     const look = lookOf({ ...lookOptions, style: readStyle(flags, terminal) });
     terminal.progress("Reading…");
-    const gathered = await gatherSources(operands, { output, include, exclude, encoding });
+    const gathered = gatherSources(operands, { output, include, exclude, encoding });
     const { sources, images } = gathered;
     const title = flags.title || undefined;
     const plan = await planSite(sources, new Set(images.keys()), { look, parse, title, repoUrl });
     const failures = [...gathered.failures, ...plan.failures];
-    const pictures = readImages(plan, gathered, failures);
+    const pictures = await readImages(plan, gathered, failures);
     terminal.warn([...gathered.warnings, ...plan.warnings]);
     for (const failure of failures) terminal.error(failure);
 
@@ -47,13 +48,12 @@ export async function siteCommand(
       });
     } else {
       const inputs = [...sources.map(({ file }) => file), ...images.values(), ...styles];
-      const folder = new OutputFolder(
+      const planned = [...plan.files.keys(), ...pictures.keys()];
+      const changes = await OutputFolder.use(
         output,
-        [...plan.files.keys(), ...pictures.keys()],
-        inputs,
-        flags.force ?? false,
+        { planned, inputs, force: flags.force ?? false },
+        (folder) => write(folder, plan, pictures, terminal),
       );
-      const changes = await write(folder, plan, pictures, terminal);
       terminal.note(
         `Published ${counted(plan.pages.length, "page")} in ${output} (${changes})${
           skippedSummary(gathered)
@@ -73,17 +73,21 @@ export async function siteCommand(
 }
 
 /** The bytes of the images that pages show, by address. The others join what is skipped. */
-function readImages(
+async function readImages(
   plan: SitePlan,
   gathered: Gathered,
   failures: InputError[],
-): Map<string, Uint8Array> {
+): Promise<Map<string, Uint8Array>> {
   const pictures = new Map<string, Uint8Array>();
   for (const [path, file] of gathered.images) {
     const address = plan.images.get(path);
     try {
-      if (address) pictures.set(address, readBytes(file));
-      else gathered.skipped.push({ path, reason: "unused image" });
+      if (!address) gathered.skipped.push({ path, reason: "unused image" });
+      else if (!address.endsWith(".svg")) pictures.set(address, readBytes(file));
+      else {
+        const { inertSvg } = await import("../../site/inert_svg.ts");
+        pictures.set(address, inertSvg(readBytes(file), file, gathered.warnings));
+      }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failures.push(error);
@@ -117,9 +121,12 @@ function skippedSummary({ skipped }: Gathered): string {
 }
 
 function dryRunReport(plan: SitePlan, { skipped }: Gathered): string {
-  return columns([
-    ...plan.pages.map(({ path, address }) => ["publish", path, address]),
-    ...[...plan.images].map(([path, address]) => ["copy", path, address]),
-    ...skipped.map(({ path, reason }) => ["skip", path, reason]),
-  ], "");
+  return columns(
+    [
+      ...plan.pages.map(({ path, address }) => ["publish", path, address]),
+      ...[...plan.images].map(([path, address]) => ["copy", path, address]),
+      ...skipped.map(({ path, reason }) => ["skip", path, reason]),
+    ].map((row) => row.map(visibleControls)),
+    "",
+  );
 }

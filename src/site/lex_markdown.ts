@@ -1,0 +1,104 @@
+// marked's lexer, held to GitHub's treatment of tags and to a budget of work.
+import { getDefaults, Lexer, type Token, Tokenizer, type Tokens, type TokensList } from "marked";
+import { MAX_DEPTH } from "../limits.ts";
+import { anyWord } from "../text/patterns.ts";
+
+/** Thrown for Markdown that marked would take too long over. The message says what is wrong with it. */
+export class IntricateMarkdown extends Error {
+  override readonly name = "IntricateMarkdown";
+}
+
+/** GitHub stops at half of this. */
+const MAX_LENGTH = 1024 * 1024;
+// In about the characters that marked would step over. A README takes a tenth of its allowance.
+const STEPS_A_FILE = 5_000_000;
+const STEPS_A_CHARACTER = 300;
+
+/** Each of these may send marked through all the rest of its paragraph, in search of an end. */
+const OPENER = /[*_~[<`@\\(&]|\s\s/g;
+
+/** The elements that a page keeps. */
+export const KEPT_TAGS = `h1 h2 h3 h4 h5 h6 p a img ul ol li dl dt dd blockquote pre code kbd samp
+  var b i em strong s del ins sub sup small mark br hr div span details summary table thead tbody tr
+  th td`.split(/\s+/);
+/** Of these only the content is shown. Any other tag, such as `<leader>` or `<script>`, is text. */
+const UNWRAPPED_TAGS = `abbr article audio aside big body caption center cite col colgroup dfn
+  figcaption figure font footer g header html main nav path picture q rp rt ruby section source strike
+  svg tfoot time tt u video wbr`;
+const ELEMENT = `${anyWord(`${KEPT_TAGS.join(" ")} ${UNWRAPPED_TAGS}`)}(?=[\\s/>])`;
+const BEGINS_WITH_HTML = new RegExp(`^ {0,3}<(?:/?${ELEMENT}|!--)`, "i");
+const COMMENT_OR_STRAY_BRACKET = new RegExp(`(<!--[^]*?-->)|<(?!/?${ELEMENT}[^<>]*>)`, "gi");
+
+class GithubTokenizer extends Tokenizer {
+  // `[^1]: text` is a footnote, which is better left as text than taken for a link's address.
+  override def(source: string): Tokens.Def | undefined {
+    return source.startsWith("[^") ? undefined : super.def(source);
+  }
+
+  override html(source: string): Tokens.HTML | undefined {
+    const token = BEGINS_WITH_HTML.test(source) ? super.html(source) : undefined;
+    if (!token || (/^ *<!--/.test(source) && !token.raw.includes("-->"))) return undefined;
+    // A tag or comment that is left open would swallow the text after it.
+    const text = token.text.replace(
+      COMMENT_OR_STRAY_BRACKET,
+      (_, comment) => comment ? "" : "&lt;",
+    );
+    return { ...token, text };
+  }
+
+  override tag(source: string): Tokens.Tag | undefined {
+    return BEGINS_WITH_HTML.test(source) ? super.tag(source) : undefined;
+  }
+}
+
+class BoundedLexer extends Lexer {
+  #depth = 0;
+
+  constructor(private steps: number) {
+    super({ ...getDefaults(), tokenizer: new GithubTokenizer() });
+  }
+
+  spend(steps: number): void {
+    if ((this.steps -= steps) < 0) throw new IntricateMarkdown("would take too long to read");
+  }
+
+  override blockTokens(source: string, tokens?: Token[], clipped?: boolean): TokensList {
+    this.spend(blockSteps(source));
+    return this.#deeper(() => super.blockTokens(source, tokens, clipped) as TokensList);
+  }
+
+  override inlineTokens(source: string, tokens?: Token[]): Token[] {
+    this.spend(source.length * (1 + (source.match(OPENER)?.length ?? 0)));
+    return this.#deeper(() => super.inlineTokens(source, tokens));
+  }
+
+  #deeper<T>(lex: () => T): T {
+    if (++this.#depth > MAX_DEPTH) throw new IntricateMarkdown(`nests more than ${MAX_DEPTH} deep`);
+    const tokens = lex();
+    this.#depth--;
+    return tokens;
+  }
+}
+
+/** A block's pattern may read to the next blank line from each line, and backtrack over white space. */
+function blockSteps(source: string): number {
+  let steps = 10 * source.length;
+  for (const run of source.split("\n\n")) steps += run.split("\n").length * run.length / 8;
+  for (const [space] of source.matchAll(/\s{20,}/g)) steps += space.length ** 2;
+  return steps;
+}
+
+/** Each opening may be followed to the end of the file. */
+function tagSteps(text: string): number {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const comments = text.slice(text.lastIndexOf("-->") + 1).split("<!--").length - 1;
+  const open = Math.abs(count(/<(?!img|br|hr)[a-z]/gi) - count(/<\/[a-z]/gi));
+  return comments * text.length + open * count(/</g);
+}
+
+export function lexMarkdown(text: string): TokensList {
+  if (text.length > MAX_LENGTH) throw new IntricateMarkdown("is longer than 1 MiB");
+  const lexer = new BoundedLexer(STEPS_A_FILE + STEPS_A_CHARACTER * text.length);
+  lexer.spend(tagSteps(text));
+  return lexer.lex(text);
+}
