@@ -17,7 +17,7 @@ export function checkDepth(depth: number, place: Place): void {
   if (depth > MAX_DEPTH) throw new InputError(`nested more than ${MAX_DEPTH} deep`, place);
 }
 
-/** Counts what aliases, substitutions and constants expand to. */
+/** Counts what aliases, substitutions and constants expand to, and what many rows repeat. */
 export class Budget {
   #values = 0;
   #characters = 0;

@@ -1,7 +1,9 @@
 import { addTo } from "../collections.ts";
 import { InputError, type Warning } from "../problems.ts";
 import { withoutEnvironment } from "../without_environment.ts";
+import { checkSize } from "./check_size.ts";
 import { chooseReader, isGuess, isJar } from "./choose_reader.ts";
+import { Budget } from "./limits.ts";
 import { maskSettings } from "./mask_settings.ts";
 import {
   type Draft,
@@ -12,7 +14,7 @@ import {
   type TextSource,
 } from "./reader.ts";
 import { READER_NAMES, type ReaderName } from "./reader_names.ts";
-import { type Setting, settingOf } from "./setting.ts";
+import { lengthOf, type Setting, settingOf } from "./setting.ts";
 
 /** A file to read settings from. A jar must be given as bytes. */
 export interface SettingsSource {
@@ -62,6 +64,7 @@ export async function readSettings(
           { file: name },
         );
       }
+      checkSize(source, reader);
       addTo(byReader, reader, source);
     }
   }
@@ -78,6 +81,8 @@ export async function readSettings(
     }
   }
   const drafts = batches.flat();
+  const budget = new Budget();
+  for (const draft of drafts) budget.spend(lengthOf(draft), draft);
   if (options.redact !== false) maskSettings(drafts, context.warnings);
   return { settings: drafts.map(settingOf), warnings: context.warnings };
 }

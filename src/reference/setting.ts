@@ -52,6 +52,17 @@ export function isBinding({ type, fields }: Setting): boolean {
   return BINDING_TYPES.includes(type) && fields?.mode !== undefined;
 }
 
+/** How much text a setting holds, with what it shares with others, such as its group. */
+export function lengthOf(setting: Setting): number {
+  const { key, description, defaultValue, name, group, fields, component, options } = setting;
+  let length = key.length + description.length + (defaultValue?.length ?? 0) +
+    (name?.length ?? 0) + (group?.length ?? 0);
+  for (const texts of [fields, component, ...options ?? [], ...setting.exampleValues]) {
+    if (texts) { for (const text of Object.values(texts)) length += text?.length ?? 0; }
+  }
+  return length;
+}
+
 /** A setting with the defaults filled in, its properties in a fixed order, and none undefined. */
 export function settingOf(given: Partial<Setting> & { key: string }): Setting {
   const { key, description = "", defaultValue, exampleValues = [], sortKey = key } = given;

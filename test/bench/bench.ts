@@ -2,11 +2,13 @@
 import { HEAP_FLAG } from "../../packaging/heap_flag.js";
 import { ROOT, write } from "../support/cli.ts";
 import { dotfile, hocon, siteFile, tmux } from "./inputs.ts";
+import { GROWING, REFUSED } from "./shapes.ts";
 
 const cwd = Deno.makeTempDirSync();
 const env = Deno.env.toObject();
 
-function run([program, ...args], environment) {
+/** With `refuses`, the command must fail, and without, it must not. */
+function run([program, ...args], environment, refuses = false) {
   const start = performance.now();
   const { success, stderr } = new Deno.Command(program, {
     args,
@@ -15,11 +17,14 @@ function run([program, ...args], environment) {
     clearEnv: true,
   }).outputSync();
   const said = new TextDecoder().decode(stderr);
-  if (!success) throw new Error(`${program} ${args.slice(0, 8).join(" ")} failed: ${said}`);
+  if (success === refuses || /Uncaught|Fatal/.test(said)) {
+    throw new Error(
+      `${program} ${args.slice(0, 8).join(" ")} ${success ? "was not refused" : "failed"}: ${said}`,
+    );
+  }
   return { ms: performance.now() - start, said };
 }
 
-run(["npm", "install", "--silent", "--prefix", ".", "docco@0.9.2"], env);
 // It makes Node read a file of certificates at every start.
 const { NODE_EXTRA_CA_CERTS: _, ...cleanEnv } = env;
 // Deno starts more slowly the more its cache holds, which would flatter every ratio.
@@ -29,17 +34,20 @@ write(`${cwd}/empty.js`, "");
 // On Linux, maxRSS starts at the size of the process that forked this one, and VmHWM does not.
 write(
   `${cwd}/peak.js`,
-  `await import("./bundle.js");
-  console.error(Deno.build.os === "linux"
+  `addEventListener("unload", () => console.error(Deno.build.os === "linux"
     ? /VmHWM:\\s*(\\d+)/.exec(Deno.readTextFileSync("/proc/self/status"))[1]
-    : process.resourceUsage().maxRSS);`,
+    : process.resourceUsage().maxRSS));
+  await import("./bundle.js");`,
 );
 
 const deno = (...args) => [Deno.execPath(), "run", "--no-config", ...args];
 const installed = (args) => deno("-RW", HEAP_FLAG, "bundle.js", ...args);
-const docco = (
-  ...files
-) => ["docco", ["node", "node_modules/docco/bin/docco", "-o", "out", ...files]];
+let hasDocco = false;
+function docco(...files) {
+  if (!hasDocco) run(["npm", "install", "--silent", "--prefix", ".", "docco@0.9.2"], env);
+  hasDocco = true;
+  return ["docco", ["node", "node_modules/docco/bin/docco", "-o", "out", ...files]];
+}
 const EMPTY = ["empty Deno", deno("-RW", "empty.js")];
 
 function file(name, text) {
@@ -79,19 +87,25 @@ const ROWS = [
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Each run gets an empty output folder, so that no build can skip unchanged files. */
-function timed(command) {
+function timed(command, refuses) {
   Deno.mkdirSync(`${cwd}/out`, { recursive: true });
   Deno.removeSync(`${cwd}/out`, { recursive: true });
-  return run(command, cleanEnv);
+  return run(command, cleanEnv, refuses);
 }
+
+/** The time and the peak memory, in MB, of one run. */
+function measured(args, refuses) {
+  const { ms, said } = timed(deno("-A", HEAP_FLAG, "peak.js", ...args), refuses);
+  return { ms, peak: Math.round(said.trim().split("\n").pop() / 1024) };
+}
+
+const isChosen = ([name]) => name.includes(Deno.args[0] ?? "");
 
 console.log(
   "| Work | Time | Beside | Ratio | Target | Peak memory | |\n|---|---|---|---|---|---|---|",
 );
 for (
-  const [name, target, megabytes, setUp] of ROWS.filter(([name]) =>
-    name.includes(Deno.args[0] ?? "")
-  )
+  const [name, target, megabytes, setUp] of ROWS.filter(isChosen)
 ) {
   const [args, [yardstick, other]] = setUp();
   const pair = () => [timed(installed(args)).ms, timed(other).ms];
@@ -101,14 +115,61 @@ for (
   const [ours, theirs] = [0, 1].map((side) =>
     Math.round(median(pairs.map((times) => times[side])))
   );
-  const { said } = timed(deno("-A", HEAP_FLAG, "peak.js", ...args));
-  const peak = Math.round(said.trim().split("\n").pop() / 1024);
+  const { peak } = measured(args);
   const met = ratio <= target && (!megabytes || peak < megabytes);
   const goal = megabytes ? `${target}, ${megabytes} MB` : target;
   console.log(
     `| ${name} | ${ours} ms | ${yardstick}, ${theirs} ms | ${
       ratio.toFixed(2)
     } | ${goal} | ${peak} MB | ${met ? "met" : "missed"} |`,
+  );
+}
+
+const SHAPE_RUNS = 3;
+const MAX_GROWTH = 12;
+const MAX_MEGABYTES = 1000;
+const MAX_REFUSAL_MS = 2000;
+
+function measuredShape([command, name, text], scale, refuses) {
+  const folder = Deno.makeTempDirSync({ dir: cwd }).slice(cwd.length + 1);
+  const path = file(`${folder}/${name}`, text(scale));
+  const args = {
+    page: () => [path, "-o", "out/page.html"],
+    site: () => ["site", folder, "-o", "out"],
+    template: () => ["reference", file("a.env", "A=1\n"), "--template", path, "-o", "out/a.md"],
+  }[command]?.() ?? [command, path, "-o", "out/a.md"];
+  const runs = Array.from({ length: SHAPE_RUNS }, () => measured(args, refuses));
+  return {
+    ms: Math.round(median(runs.map(({ ms }) => ms))),
+    peak: median(runs.map(({ peak }) => peak)),
+  };
+}
+
+const named = (prefix, shapes) =>
+  Object.entries(shapes).map(([name, shape]) => [`${prefix} ${name}`, shape]).filter(isChosen);
+const printRow = (cells, met) =>
+  console.log(`| ${cells.join(" | ")} | ${met ? "met" : "missed"} |`);
+
+for (const [name, [scale, ...shape]] of named("shape: 10 ×", GROWING)) {
+  const [small, large] = [scale, 10 * scale].map((n) => measuredShape(shape, n));
+  const ratio = large.ms / small.ms;
+  printRow(
+    [
+      name,
+      `${large.ms} ms`,
+      `1 ×, ${small.ms} ms`,
+      ratio.toFixed(2),
+      `${MAX_GROWTH}, ${MAX_MEGABYTES} MB`,
+      `${large.peak} MB`,
+    ],
+    ratio <= MAX_GROWTH && large.peak < Math.min(MAX_MEGABYTES, MAX_GROWTH * small.peak),
+  );
+}
+for (const [name, shape] of named("shape: refused,", REFUSED)) {
+  const { ms, peak } = measuredShape(shape, 1, true);
+  printRow(
+    [name, `${ms} ms`, "", "", `${MAX_REFUSAL_MS} ms, ${MAX_MEGABYTES} MB`, `${peak} MB`],
+    ms <= MAX_REFUSAL_MS && peak < MAX_MEGABYTES,
   );
 }
 Deno.removeSync(cwd, { recursive: true });

@@ -39,8 +39,10 @@ export function disabledEntries(
 ): Entry[] {
   function attempt(run: readonly Line[]): Entry[] {
     try {
+      // A parser may count more lines than the run has, by taking a lone CR for the end of one.
+      const numberOf = (line: number): number => (run[line - 1] ?? run[run.length - 1]).number;
       return parse(dedent(run.map(textOf)).join("\n"), run[0])
-        .map((entry) => ({ ...entry, line: run[entry.line - 1].number, disabled: true }));
+        .map((entry) => ({ ...entry, line: numberOf(entry.line), disabled: true }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return run.length > 1 ? run.flatMap((line) => attempt([line])) : [];

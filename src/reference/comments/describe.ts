@@ -15,7 +15,7 @@ export interface Remarks {
 }
 
 // helm-docs parts a tag from its text with `--`.
-const TAG = /^\s*@([A-Za-z][\w.-]*)(?::|\s+--(?=\s|$)|(?=\s|$))\s*(.*)$/s;
+const TAG = /^\s*@([A-Za-z][\w.-]{0,99})(?::|\s+--(?=\s|$)|(?=\s|$))\s*(.*)$/s;
 const NEXT_TAG = /(?<=\S) (?=@(?:type|default|example|deprecated|possible_values)\b)/;
 const OWN_LINE = /^\s*(?:[-*+•]|\d{1,3}[.)])\s|^[\w-]+: /;
 const LICENCE_WORDS = /licen[sc]|copyright|©|warrant|rights reserved|SOFTWARE\.|DAMAGE/i;
@@ -87,14 +87,14 @@ export function describe(
   if (!remarks.tags.length) return setting;
 
   const paragraphs = [remarks.text];
+  const examples = setting.exampleValues = [...setting.exampleValues];
   const fields = new Map(Object.entries(known.fields ?? {}));
 
   for (const { name, text } of remarks.tags) {
     if (name === keystone || name === "description") paragraphs.push(text);
     else if (name === "default") setting.defaultValue = text;
-    else if (name === "example") {
-      setting.exampleValues = [...setting.exampleValues, { value: text }];
-    } else if (name === "deprecated") setting.deprecated = text || true;
+    else if (name === "example") examples.push({ value: text });
+    else if (name === "deprecated") setting.deprecated = text || true;
     else if (name === "required") setting.required = !/^(?:no|false)\b/i.test(text);
     else if (name === "type" || name === "name" || name === "sortKey") {
       setting[name] = text || setting[name]!;

@@ -3,6 +3,7 @@ import { endsWithBackslash, hasWindowsPath } from "../../syntax/multiline.ts";
 import { indentOf } from "../../text/indent.ts";
 import { commentedReader, type Entry } from "../comments/commented_entries.ts";
 import { inferredType } from "./spelling.ts";
+import { Budget } from "../limits.ts";
 import type { Reader } from "../reader.ts";
 import { disabledInSections } from "./sections.ts";
 
@@ -21,6 +22,7 @@ export const readIni: Reader = commentedReader("ini", ({ name, text }, comments)
 function entriesOf(text: string, file?: string): Entry[] {
   const rows = text.split("\n");
   const entries: Entry[] = [];
+  const budget = new Budget();
   let prefix = "";
   for (let index = 0; index < rows.length; index++) {
     const line = index + 1;
@@ -29,19 +31,24 @@ function entriesOf(text: string, file?: string): Entry[] {
     if (row[0] === "[") {
       const section = SECTION.exec(row);
       if (!section) throw new InputError('a section must end with "]"', { file, line });
-      prefix = `${section[1].trim().replace(/\s+"(.*)"$/, ".$1")}.`;
+      prefix = `${section[1].trim().replace(/(?<!\s)\s+"(?<=^[^"]*")(.*)"$/, ".$1")}.`;
       continue;
     }
     const mayContinue = !hasWindowsPath(row);
+    let continued = "";
     while (mayContinue && endsWithBackslash(row) && rows[index + 1]?.trim()) {
-      row = row.slice(0, -1) + rows[++index].trim();
+      continued += row.slice(0, -1);
+      row = rows[++index].trim();
     }
+    row = continued + row;
     const pair = PAIR.exec(row);
     const key = (pair?.[1] ?? pair?.[3] ?? pair?.[5])?.trim().replace(/\s+/g, " ");
     if (!key) throw new InputError('expected "key = value" or "[section]"', { file, line });
 
     const entry = { key: prefix + key, line, ...valueOf(key, (pair![2] ?? pair![4])?.trim()) };
-    while (continuesValue(rows[line - 1], rows[index + 1])) {
+    budget.spend(entry.key.length, { file, line });
+    const indent = indentOf(rows[line - 1]);
+    while (continuesValue(indent, rows[index + 1])) {
       const more = rows[++index].trim();
       entry.defaultValue = entry.defaultValue ? `${entry.defaultValue}\n${more}` : more;
       entry.type = "string";
@@ -52,9 +59,9 @@ function entriesOf(text: string, file?: string): Entry[] {
 }
 
 /** Python's dialect continues a value on lines that are indented further, and are no setting themselves. */
-function continuesValue(first: string, next = ""): boolean {
-  return indentOf(next) > indentOf(first) && /^\s*[^\s#;[]/.test(next) &&
-    !/^\s*[\w .-]+=(?!=)/.test(next);
+function continuesValue(indent: number, next = ""): boolean {
+  return indentOf(next) > indent && /^\s*[^\s#;[]/.test(next) &&
+    !/^[\w .-]+=(?!=)/.test(next.trimStart());
 }
 
 function valueOf(key: string, written?: string): Partial<Entry> {

@@ -1,5 +1,5 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import { compare } from "../../collections.ts";
+import { compare, groupBy } from "../../collections.ts";
 import { InputError } from "../../problems.ts";
 import { lineFinder } from "../../text/line_finder.ts";
 import { Budget } from "../limits.ts";
@@ -19,27 +19,30 @@ interface Definition {
 export const readMetatype: Reader = (sources, context) => {
   const files = sources.map((source) => readFile(source, context));
   const definitions = files.flatMap((file) => file.definitions);
-  const sections = files.flatMap((file) =>
-    file.designates.flatMap(({ pid, ocdref, line }) => {
-      const definition = [...file.definitions, ...definitions].find(({ element }) =>
-        element.attributes.id === ocdref
-      );
+  const byId = groupBy(definitions, idOf);
+  const sections = files.flatMap((file) => {
+    const ownById = groupBy(file.definitions, idOf);
+    return file.designates.flatMap(({ pid, ocdref, line }) => {
+      const definition = (ownById.get(ocdref) ?? byId.get(ocdref))?.[0];
       if (definition) return [{ pid, definition }];
       context.warnings.push({ file: file.name, line, message: `no OCD has the id "${ocdref}"` });
       return [];
-    })
-  ).sort((a, b) => compare(a.pid, b.pid));
-  const undesignated = definitions.filter((definition) =>
-    !sections.some((section) => section.definition === definition)
-  );
+    });
+  }).sort((a, b) => compare(a.pid, b.pid));
+  const designated = new Set(sections.map(({ definition }) => definition));
+  const undesignated = definitions.filter((definition) => !designated.has(definition));
 
   const budget = new Budget();
-  return [...sections, ...undesignated.map((definition) => ({ definition, pid: undefined }))]
-    .flatMap(({ definition, pid }) => {
-      budget.spend(definition.element.end - definition.element.start, { file: definition.file });
-      return settingsOf(definition, pid);
-    });
+  const all = [...sections, ...undesignated.map((definition) => ({ definition, pid: undefined }))];
+  for (const { definition: { element, file } } of all) {
+    budget.spend(element.end - element.start, { file }, element.children.length);
+  }
+  return all.flatMap(({ definition, pid }) => settingsOf(definition, pid));
 };
+
+function idOf({ element }: Definition): string | undefined {
+  return element.attributes.id;
+}
 
 function readFile(source: TextSource, context: ReadContext): {
   name: string;
@@ -92,7 +95,7 @@ function readBundle(
   locale = "",
 ): Map<string, string> {
   const base = stated.replace(/^\/+/, "");
-  const places = [`../../${base}`, `../${base}`, base, base.replace(/.*\//, "")].map((path) =>
+  const places = [`../../${base}`, `../${base}`, base, base.replace(/^.*\//, "")].map((path) =>
     beside(source.name, path)
   );
   const [language, country] = locale.split(/[-_]/);

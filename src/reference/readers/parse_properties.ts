@@ -10,6 +10,11 @@ export interface Property {
 const ESCAPES: Record<string, string> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 const LEADING_SPACE = /^[ \t\f]+/;
 
+/** To Java a lone CR ends a line, also a comment's. This makes it one for all that counts lines. */
+export function withJavaLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
 /** Reads text as `java.util.Properties.load` does. */
 export function parseProperties(text: string, file?: string): Property[] {
   const rows = text.split(/\r\n?|\n/);

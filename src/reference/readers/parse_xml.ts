@@ -23,6 +23,6 @@ export function parseXmlText(text: string, file?: string): XmlDocument {
 /** The child elements of `parent`, or those with this name after any namespace prefix. */
 export function elementsOf(parent: XmlElement | XmlDocument, name?: string): XmlElement[] {
   return parent.children.filter((child): child is XmlElement =>
-    child instanceof XmlElement && (!name || child.name.replace(/.*:/, "") === name)
+    child instanceof XmlElement && (!name || child.name.replace(/^.*:/, "") === name)
   );
 }

@@ -3,11 +3,14 @@ import { type CommentIndex, isProse } from "../comments/comment_index.ts";
 import { commentedReader, disabledEntries, type Entry } from "../comments/commented_entries.ts";
 import { withoutLicence } from "../comments/describe.ts";
 import type { Reader } from "../reader.ts";
-import { parseProperties } from "./parse_properties.ts";
+import { parseProperties, withJavaLineEnds } from "./parse_properties.ts";
 
 const PROPERTY_TAG = /^\s*@property\s+(\S+)\s*(.*)/;
 
-export const readProperties: Reader = commentedReader("properties", ({ name, text }, comments) => {
+export const readProperties: Reader = (sources, context) =>
+  readLines(sources.map((source) => ({ ...source, text: withJavaLineEnds(source.text) })), context);
+
+const readLines = commentedReader("properties", ({ name, text }, comments) => {
   const entries = [
     ...entriesOf(text, name),
     ...disabledEntries(comments, (run) => entriesOf(run)),

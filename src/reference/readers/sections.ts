@@ -2,6 +2,8 @@ import type { Line } from "../../document/line.ts";
 import type { CommentIndex } from "../comments/comment_index.ts";
 import { disabledEntries, type Entry } from "../comments/commented_entries.ts";
 
+/** A header is parsed again with each run of disabled lines under it. */
+const MAX_HEADER_LENGTH = 1000;
 const HEADER = /^\s*\[[^=]*\]\s*(?:[#;].*)?$/;
 
 /**
@@ -31,7 +33,10 @@ export function disabledInSections(
   }
   return disabledEntries(
     comments,
-    (text, first) =>
-      parse(`${headers.get(first)}\n${text}`).map((entry) => ({ ...entry, line: entry.line - 1 })),
+    (text, first) => {
+      const header = headers.get(first) ?? "";
+      if (header.length > MAX_HEADER_LENGTH) return [];
+      return parse(`${header}\n${text}`).map((entry) => ({ ...entry, line: entry.line - 1 }));
+    },
   );
 }

@@ -2,7 +2,7 @@ import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { InputError } from "../../problems.ts";
 import { commentedReader, type Entry } from "../comments/commented_entries.ts";
 import { dottedKey } from "./spelling.ts";
-import { checkDepth } from "../limits.ts";
+import { Budget, checkDepth } from "../limits.ts";
 import type { Reader } from "../reader.ts";
 import { disabledInSections } from "./sections.ts";
 
@@ -26,6 +26,7 @@ function parse(text: string, file?: string): AST.TOMLProgram {
 function entriesOf(text: string, file?: string): Entry[] {
   const program = parse(text, file);
   const remarks = new Map(program.comments.map(({ loc, value }) => [loc.start.line, value.trim()]));
+  const budget = new Budget();
   const namesOf = (key: AST.TOMLKey): string[] =>
     key.keys.map((part) => part.type === "TOMLBare" ? part.name : part.value);
 
@@ -52,8 +53,10 @@ function entriesOf(text: string, file?: string): Entry[] {
     }
     const isString = value.type === "TOMLValue" && value.kind === "string";
     const defaultValue = isString ? value.value : json(value, path.length);
+    const fullKey = dottedKey(path);
+    budget.spend(fullKey.length, { file, line });
     return [{
-      key: dottedKey(path),
+      key: fullKey,
       line,
       defaultValue,
       type: typeOf(value),

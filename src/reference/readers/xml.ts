@@ -15,6 +15,9 @@ interface Found {
   disabled?: true;
 }
 
+/** The text of the first child of `parent` with this name. */
+type PartFinder = (parent: unknown, name: "name" | "value") => string | undefined;
+
 export const readXml: Reader = (sources, { keystone }) =>
   sources.flatMap(({ name, text }) => {
     const found = findElements(parseXmlText(text, name), text, name, keystone);
@@ -22,7 +25,8 @@ export const readXml: Reader = (sources, { keystone }) =>
     const commented = found.filter(({ comment, disabled }) => comment.length || disabled);
     const leaves = found.filter(({ element }) => !elementsOf(element).length);
     const rows = [marked, commented].find((some) => some.length) ?? leaves;
-    return rows.map((row) => settingFor(row, name, keystone));
+    const part = partFinder();
+    return rows.map((row) => settingFor(row, part, name, keystone));
   });
 
 /** Every element, live or commented out, with the comment that stands before it. */
@@ -40,6 +44,7 @@ function findElements(
     for (const { name } of elementsOf(parent)) counts.set(name, (counts.get(name) ?? 0) + 1);
     const seen = new Map<string, number>();
     let comment: readonly string[] = [];
+    let isMarked = false;
 
     for (const node of parent.children) {
       const line = lineAt(node.start);
@@ -63,8 +68,9 @@ function findElements(
           if (!previous.comment.length) previous.comment = words;
           continue;
         }
-        if (words.length && !(hasKeystone(comment, keystone) && !hasKeystone(words, keystone))) {
+        if (words.length && (!isMarked || !comment.length || hasKeystone(words, keystone))) {
           comment = words;
+          isMarked = hasKeystone(words, keystone);
         }
         for (const element of elements) {
           found.push({ element, path: parentPath + element.name, line, comment, disabled: true });
@@ -100,8 +106,25 @@ function splitComment(
   return { words: linesOf(content), elements: [] };
 }
 
+/** Hadoop and web.xml give a setting's name and value as two elements. Each parent is searched once. */
+function partFinder(): PartFinder {
+  const known = {
+    name: new Map<unknown, string | undefined>(),
+    value: new Map<unknown, string | undefined>(),
+  };
+  return (parent, name) => {
+    if (!(parent instanceof XmlElement) || !parent.children.length) return undefined;
+    if (!known[name].has(parent)) {
+      const part = elementsOf(parent).find((child) => child.name.replace(/^param-/, "") === name);
+      known[name].set(parent, part?.text.trim());
+    }
+    return known[name].get(parent);
+  };
+}
+
 function settingFor(
   { element, path, line, comment, disabled }: Found,
+  part: PartFinder,
   file: string,
   keystone?: string,
 ): Draft {
@@ -109,11 +132,6 @@ function settingFor(
     !/^(?:xmlns|xsi:)/.test(name)
   )
     .map(([name, value]) => `${name}="${value.replaceAll('"', "&quot;")}"`).join(" ");
-  // Hadoop and web.xml give a setting's name and value as two elements.
-  const part = (parent: unknown, name: string): string | undefined =>
-    parent instanceof XmlElement
-      ? elementsOf(parent).find((child) => child.name.replace(/^param-/, "") === name)?.text.trim()
-      : undefined;
   const name = part(element, "value") === undefined ? undefined : part(element, "name");
   const siblingName = /^(?:param-)?value$/.test(element.name)
     ? part(element.parent, "name")

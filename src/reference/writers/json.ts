@@ -1,5 +1,10 @@
 import type { Writer } from "../write_settings.ts";
-import { withUnicodeEscapes } from "./beyond_latin1.ts";
+import { unicodeEscape, withUnicodeEscapes } from "./beyond_latin1.ts";
 
-export const writeJson: Writer = (settings, options) =>
-  withUnicodeEscapes(`${JSON.stringify(settings, null, 2)}\n`, options);
+/** JSON lets these stand as they are, but a terminal would act on them. */
+const UNESCAPED_CONTROL = /[\x7f-\x9f]/g;
+
+export const writeJson: Writer = (settings, options) => {
+  const json = JSON.stringify(settings, null, 2).replace(UNESCAPED_CONTROL, unicodeEscape);
+  return withUnicodeEscapes(`${json}\n`, options);
+};

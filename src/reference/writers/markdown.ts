@@ -59,7 +59,7 @@ function aligned(head: string[], rows: string[][]): string {
   const widths = head.map((heading, column) =>
     rows.reduce(
       (most, { [column]: { length } }) => length > MAX_PADDED_WIDTH ? most : Math.max(most, length),
-      Math.max(3, heading.length),
+      Math.max(3, Math.min(heading.length, MAX_PADDED_WIDTH)),
     )
   );
   const line = (row: string[]): string =>

@@ -2,6 +2,7 @@
 import { EMPHASIS, INLINE_TAGS, isGapBetweenQuotes } from "../../html/inline_rules.ts";
 import { isSafeHref } from "../../html/links.ts";
 import { MAX_STYLED_LINE } from "../../limits.ts";
+import { withVisibleControls } from "./control_characters.ts";
 
 const ACTIVE = /[\\`*[\]|~]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|&(?=#?\w+;)|[<>\n\r]/g;
 const REPLACEMENTS: Record<string, string> = {
@@ -20,7 +21,8 @@ const MARKUP = new RegExp(
   "g",
 );
 
-export function markdownText(text: string): string {
+export function markdownText(written: string): string {
+  const text = withVisibleControls(written);
   if (text.search(ACTIVE) < 0 && !text.includes("&")) return text;
   return text.replace(ACTIVE, (character) => REPLACEMENTS[character] ?? `\\${character}`)
     // A bare URL would become a link that takes in the escapes after it.
@@ -28,17 +30,19 @@ export function markdownText(text: string): string {
 }
 
 /** `text` as code. What a code span cannot hold in a table, or `unsafe` matches, makes it an element. */
-export function markdownCode(text: string, unsafe?: RegExp): string {
+export function markdownCode(written: string, unsafe?: RegExp): string {
+  const text = withVisibleControls(written);
   if (/[\n\r]|\\\|/.test(text) || unsafe?.test(text)) return `<code>${markdownText(text)}</code>`;
   if (!/[`|]|^ /.test(text)) return `\`${text}\``;
   const longest = text.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 0) ?? 0;
   const fence = "`".repeat(longest + 1);
-  const pad = /^`|`$|^ .*\S.* $/.test(text) ? " " : "";
+  const pad = /^`|`$|^ (?=.*\S).* $/.test(text) ? " " : "";
   return `${fence}${pad}${text.replaceAll("|", "\\|")}${pad}${fence}`;
 }
 
 /** A description. Its inline Markdown is kept, and all that only looks like Markdown is escaped. */
-export function markdownProse(text: string, unsafe?: RegExp): string {
+export function markdownProse(written: string, unsafe?: RegExp): string {
+  const text = withVisibleControls(written);
   if (text.length > 5 * MAX_STYLED_LINE) return markdownText(text);
   let markdown = "";
   let done = 0;

@@ -1,5 +1,6 @@
 import type { Writer } from "../write_settings.ts";
 import { unicodeEscape, withUnicodeEscapes } from "./beyond_latin1.ts";
+import { withVisibleControls } from "./control_characters.ts";
 
 const ESCAPES: Record<string, string> = {
   "\\": "\\\\",
@@ -48,7 +49,7 @@ export const writeProperties: Writer = (settings, options, messages) => {
   }
   blocks.push(commentOut(options.footer));
   return withUnicodeEscapes(
-    blocks.filter(Boolean).map((block) => `${block}\n`).join("\n"),
+    blocks.filter(Boolean).map((block) => `${withVisibleControls(block)}\n`).join("\n"),
     options,
   );
 };

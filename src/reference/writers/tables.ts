@@ -1,5 +1,6 @@
 // Settings laid out as tables, which the Markdown and HTML writers only have to spell.
 import { groupBy } from "../../collections.ts";
+import { InputError } from "../../problems.ts";
 import type { Messages } from "../messages.ts";
 import { type Component, isBinding, type Setting } from "../setting.ts";
 
@@ -28,6 +29,10 @@ export interface Column {
   cell(setting: Setting): Cell;
 }
 
+/** Every row has a cell for every tag of its table, whether it has that tag or not. */
+const MAX_TAG_COLUMNS = 100;
+const MAX_TAG_CELLS = 500_000;
+
 const piece = (kind: Piece["kind"]) => (text?: string): Piece[] => text ? [{ kind, text }] : [];
 const [text, prose, code] = [piece("text"), piece("prose"), piece("code")];
 const value = (written?: string): Piece[] => code(written === "" ? '""' : written);
@@ -38,13 +43,24 @@ export function tablesOf(
   messages: Messages,
   headings: Record<string, string> = {},
 ): Table[] {
+  let tagCells = 0;
   return [...groupBy(settings, ({ group }) => group)].flatMap(([group, members]) =>
     [...groupBy(
       members,
       (s) => s.component && s.group === groupOf(s.component) ? s.component.id : undefined,
     )].map(([id, rows]) => {
       const component = id === undefined ? undefined : rows[0].component;
-      const all = rows.every(isBinding)
+      const isSheet = rows.every(isBinding);
+      const tags = isSheet ? 0 : fieldNamesOf(rows).length;
+      tagCells += tags * rows.length;
+      if (tags > MAX_TAG_COLUMNS || tagCells > MAX_TAG_CELLS) {
+        throw new InputError(
+          `${tags} different tags on ${rows.length} settings are past the limit of ` +
+            `${MAX_TAG_COLUMNS} columns, or half a million cells, for tags; --format json has none`,
+          { file: rows[0].file },
+        );
+      }
+      const all = isSheet
         ? bindingColumns(messages)
         : settingColumns(rows, component !== undefined, messages, headings);
       const columns = all.filter((column, index) =>

@@ -7,9 +7,11 @@ import { BEYOND_LATIN1, needsLatin1, withEntities, withUnicodeEscapes } from "./
 import { markdownCode, markdownText } from "./markdown_text.ts";
 import { propertyValue } from "./properties.ts";
 import { fieldNamesOf } from "./tables.ts";
+import { isTooLong, limitOutput, stringOf, TOO_MUCH_WRITTEN } from "./template_output.ts";
 
 const MAX_RENDER_MS = 20_000;
-const MAX_ALLOCATED = 100_000_000;
+/** The characters and items that filters and ranges make. An item takes up to 30 bytes. */
+const MAX_ALLOCATED = 20_000_000;
 
 const ESCAPES: Record<Format | "text", (text: string) => string> = {
   markdown: markdownText,
@@ -32,13 +34,19 @@ export const writeTemplate: Writer = (settings, options, messages) => {
     const text = [header && `${header.trimEnd()}\n`, body, footer && `${footer.trimEnd()}\n`].join(
       "",
     );
-    return encodable(text, format, options);
+    const encoded = encodable(text, format, options);
+    if (isTooLong(encoded.length)) throw new InputError(TOO_MUCH_WRITTEN, { file: template.name });
+    return encoded;
   } catch (error) {
     if (error instanceof RangeError) {
       throw new InputError("includes itself without end", { file: template.name });
     }
     if (!(error instanceof LiquidError)) throw error;
-    const message = error.message.replace(/(?:, file:.*)?, line:\d+, col:\d+$/s, "");
+    const message = error.message.replace(/(?:, file:.*)?, line:\d+, col:\d+$/s, "")
+      .replace(
+        "memory alloc limit exceeded",
+        "its filters and ranges make more than 20 million characters or items",
+      );
     throw new InputError(message, {
       file: error.token.file ?? template.name,
       line: error.token.getPosition()[0],
@@ -68,6 +76,7 @@ function engineFor(format: Format | "text", { readPartial }: Template): Liquid {
       readFileSync: read,
     },
   });
+  limitOutput(engine);
   const unescaped = (name: string, handler: (value: unknown) => string): void =>
     engine.registerFilter(name, { raw: true, handler });
   unescaped("json", (value) => JSON.stringify(value ?? null).replaceAll("<", "\\u003c"));
@@ -77,10 +86,6 @@ function engineFor(format: Format | "text", { readPartial }: Template): Liquid {
     return format === "markdown" ? text && markdownCode(text) : ESCAPES[format](text);
   });
   return engine;
-}
-
-function stringOf(value: unknown): string {
-  return Array.isArray(value) ? value.map(stringOf).join("") : String(value ?? "");
 }
 
 function encodable(text: string, format: Format | "text", options: WriteOptions): string {

@@ -1,5 +1,6 @@
 import { groupBy } from "../../../collections.ts";
 import { InputError } from "../../../problems.ts";
+import { checkSize } from "../../check_size.ts";
 import { CommentIndex } from "../../comments/comment_index.ts";
 import {
   describeEntry,
@@ -16,7 +17,7 @@ import {
   type TextSource,
 } from "../../reader.ts";
 import { lastAbove } from "../last_above.ts";
-import { parseProperties } from "../parse_properties.ts";
+import { parseProperties, withJavaLineEnds } from "../parse_properties.ts";
 import { type Leaf, leavesOf } from "./leaves.ts";
 import { type Include, Parser } from "./parser.ts";
 import { type Field, nested } from "./syntax_tree.ts";
@@ -59,7 +60,7 @@ class Loader {
     const { name, text } = source;
     const isProperties = name.endsWith(".properties") && includers.length > 0;
     const comments = new CommentIndex(
-      text,
+      isProperties ? withJavaLineEnds(text) : text,
       isProperties ? "properties" : "hocon",
       this.context.keystone,
     );
@@ -78,7 +79,7 @@ class Loader {
       if (!path) return [];
       // People leave the quotes off a URL that is only an example.
       return leavesOf(
-        new Parser(run.replace(/(?<=[=:] +)\w+:\/\/\S+$/gm, '"$&"'), name, () => []).parse(),
+        new Parser(run.replace(/\b(?<=[=:] +)\w+:\/\/\S+$/gm, '"$&"'), name, () => []).parse(),
         path,
       )
         .map((leaf) => ({ ...leaf, trailing: leaf.definitions[0].trailing }));
@@ -132,6 +133,7 @@ class Loader {
         throw new InputError(`more than ${MAX_INCLUDES} includes`, place);
       }
       checkDepth(includers.length, place);
+      checkSize(source, "hocon");
       this.#budget.spend(source.text.length, place);
       this.included.add(plainPath(source.name));
       return this.load(source, path, includers);
@@ -151,6 +153,7 @@ function filesNamed(base: string, from: TextSource): TextSource[] {
 function fieldsOfProperties({ name: file, text }: TextSource): Field[] {
   return parseProperties(text, file).map(({ key, value, line }) => {
     const names = key.split(".");
+    checkDepth(names.length, { file, line });
     return nested(names.slice(0, -1), {
       name: names[names.length - 1],
       value: { kind: "string", text: value },

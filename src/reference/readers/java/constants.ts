@@ -1,7 +1,8 @@
-import { groupBy } from "../../../collections.ts";
 import { dedent } from "../../../text/indent.ts";
 import { Budget, checkDepth } from "../../limits.ts";
-import type { JavaField, SyntaxNode } from "./find_fields.ts";
+import { FieldIndex } from "./field_index.ts";
+import type { JavaField } from "./find_fields.ts";
+import type { SyntaxNode } from "./parse_java.ts";
 
 /** Whole numbers are bigints, so that a `long` keeps its digits and division its meaning. */
 type Constant = string | bigint | number | boolean;
@@ -24,50 +25,30 @@ const WELL_KNOWN: Record<string, Constant> = {
   "Boolean.FALSE": false,
 };
 
+/** Brackets and signs, through all the constants that lead to a value. More would fill the stack. */
+const MAX_OPEN_EXPRESSIONS = 1000;
+
 /** Works out the values of constants, across all the files given. */
 export class Constants {
-  readonly #byName: Map<string, JavaField[]>;
+  readonly fields: FieldIndex;
   readonly #values = new Map<JavaField, Constant | undefined>();
   readonly #budget = new Budget();
   #depth = 0;
+  #openExpressions = 0;
 
   constructor(fields: readonly JavaField[]) {
-    this.#byName = groupBy(fields, (field) => field.name);
+    this.fields = new FieldIndex(fields);
   }
 
   /** The field's value as Java would print it, if that is known without running anything. */
   textOf(field?: JavaField): string | undefined {
     const value = field && this.#valueOf(field);
-    return value === undefined ? undefined : printed(value);
+    return value === undefined ? undefined : printed(this.#counted(value, field!));
   }
 
-  /** The field that `reference` (`NAME`, `Keys.NAME` or `Keys#NAME`) means where `from` stands. */
-  find(reference: string, from: JavaField): JavaField | undefined {
-    const [name, owner] = reference.split(/[.#]/).reverse();
-    const all = this.#byName.get(name) ?? [];
-    const ownerOf = ({ classes }: JavaField): string => classes[classes.length - 1];
-    if (owner) {
-      const owned = all.filter((field) => ownerOf(field) === owner);
-      return owned.find((field) => field.source.name === from.source.name) ?? owned[0];
-    }
-    const imports = (field: JavaField): boolean =>
-      from.source.staticImports.some((path) =>
-        [name, "*"].some((end) => path.endsWith(`.${ownerOf(field)}.${end}`))
-      );
-    const inherits = (field: JavaField): boolean =>
-      new RegExp(`\\b(?:extends|implements)\\b[^{]*\\b${ownerOf(field).replaceAll("$", "\\$")}\\b`)
-        .test(from.source.text);
-    return this.around(name, from) ?? all.find(imports) ?? all.find(inherits);
-  }
-
-  /** The field of this name in the class of `from`, or else the nearest class around it. */
-  around(name: string, from: JavaField): JavaField | undefined {
-    return this.#byName.get(name)
-      ?.filter((field) =>
-        field.source.name === from.source.name &&
-        field.classes.every((c, at) => c === from.classes[at])
-      )
-      .sort((a, b) => b.classes.length - a.classes.length)[0];
+  #counted<T>(value: T, { source, line }: JavaField): T {
+    if (typeof value === "string") this.#budget.spend(value.length, { file: source.name, line }, 0);
+    return value;
   }
 
   #valueOf(field: JavaField): Constant | undefined {
@@ -77,7 +58,6 @@ export class Constants {
       // Unknown for now, which is also what a cycle finds.
       this.#values.set(field, undefined);
       const value = field.value && this.#evaluate(field.value, field);
-      this.#budget.spend(typeof value === "string" ? value.length : 0, place);
       this.#values.set(
         field,
         typeof value === "bigint" && /^(?:double|float)$/.test(field.type) ? Number(value) : value,
@@ -87,20 +67,46 @@ export class Constants {
     return this.#values.get(field);
   }
 
-  #evaluate(node: SyntaxNode, field: JavaField): Constant | undefined {
-    const textOf = ({ from, to }: SyntaxNode): string => field.source.text.slice(from, to);
-    const parts: SyntaxNode[] = [];
-    for (let part = node.firstChild; part; part = part.nextSibling) {
-      if (!part.name.endsWith("Comment")) parts.push(part);
+  #evaluate(node: SyntaxNode | undefined, field: JavaField): Constant | undefined {
+    if (!node) return undefined;
+    if (++this.#openExpressions > MAX_OPEN_EXPRESSIONS) {
+      checkDepth(Infinity, { file: field.source.name, line: field.line });
     }
+    const value = node.name === "BinaryExpression"
+      ? this.#chain(node, field)
+      : this.#operand(node, field);
+    this.#openExpressions--;
+    return value;
+  }
+
+  /** `a + b + c` nests to the left, as deep as it is long, so it is walked in a loop. */
+  #chain(node: SyntaxNode, field: JavaField): Constant | undefined {
+    const steps: SyntaxNode[][] = [];
+    while (node.name === "BinaryExpression") {
+      const [left, ...step] = partsOf(node);
+      // Thousands of levels down, the parser gives only a flat list of tokens.
+      if (step.length !== 2) return undefined;
+      steps.push(step);
+      node = left;
+    }
+    return steps.reduceRight(
+      (left, [{ from, to }, right]) =>
+        combine(left, field.source.text.slice(from, to), this.#evaluate(right, field)),
+      this.#evaluate(node, field),
+    );
+  }
+
+  #operand(node: SyntaxNode, field: JavaField): Constant | undefined {
+    const textOf = ({ from, to }: SyntaxNode): string => field.source.text.slice(from, to);
+    const parts = partsOf(node);
 
     switch (node.name) {
       case "Identifier":
       case "FieldAccess": {
         const reference = textOf(node).replace(/\s/g, "");
-        const target = this.find(reference, field);
+        const target = this.fields.find(reference, field);
         return target
-          ? this.#valueOf(target)
+          ? this.#counted(this.#valueOf(target), field)
           : Object.hasOwn(WELL_KNOWN, reference)
           ? WELL_KNOWN[reference]
           : undefined;
@@ -110,21 +116,23 @@ export class Constants {
       case "CastExpression": {
         const value = this.#evaluate(parts[3], field);
         return /^(?:int|long)$/.test(textOf(parts[1])) && typeof value === "number"
-          ? BigInt(Math.trunc(value))
+          ? Number.isFinite(value) ? BigInt(Math.trunc(value)) : undefined
           : value;
       }
       case "UnaryExpression":
         return combine(0n, textOf(parts[0]), this.#evaluate(parts[1], field));
-      case "BinaryExpression":
-        return combine(
-          this.#evaluate(parts[0], field),
-          textOf(parts[1]),
-          this.#evaluate(parts[2], field),
-        );
       default:
         return literal(node.name, textOf(node));
     }
   }
+}
+
+function partsOf(node: SyntaxNode): SyntaxNode[] {
+  const parts: SyntaxNode[] = [];
+  for (let part = node.firstChild; part; part = part.nextSibling) {
+    if (!part.name.endsWith("Comment")) parts.push(part);
+  }
+  return parts;
 }
 
 function printed(value: Constant): string {
@@ -143,12 +151,19 @@ function literal(kind: string, text: string): Constant | undefined {
         ).slice(0, -1),
       );
     case "IntegerLiteral":
-      return BigInt(text.replace(/_|l$/gi, "").replace(/^0(?=\d)/, "0o"));
+      return wholeNumber(text.replace(/_|l$/gi, "").replace(/^0(?=\d)/, "0o"));
     case "FloatingPointLiteral":
       return /^0x/i.test(text) ? undefined : Number(text.replace(/_|[fd]$/gi, ""));
     case "BooleanLiteral":
       return text === "true";
   }
+}
+
+/** The grammar lets `09`, and a number of any length, pass. */
+function wholeNumber(digits: string): bigint | undefined {
+  return /^(?:\d{1,64}|0x[\da-f]{1,64}|0o[0-7]{1,64}|0b[01]{1,64})$/i.test(digits)
+    ? BigInt(digits)
+    : undefined;
 }
 
 function unescape(text: string): string {

@@ -1,10 +1,8 @@
-import { parser } from "@lezer/java";
 import { InputError } from "../../../problems.ts";
 import { lineFinder } from "../../../text/line_finder.ts";
 import { checkDepth } from "../../limits.ts";
 import type { TextSource } from "../../reader.ts";
-
-export type SyntaxNode = ReturnType<typeof parser.parse>["topNode"];
+import { parseJava, type SyntaxNode } from "./parse_java.ts";
 
 /** A static final field. */
 export interface JavaField {
@@ -30,28 +28,15 @@ export interface JavaSource extends TextSource {
 const DISABLED_FIELD = /^\/\/(?!~)[\w\s]*\bString\s+\w+\s*=.*;\s*$/;
 const DECLARES_TYPE = /^(?:Class|Interface|Enum|Record|AnnotationType)Declaration$/;
 
-export function findFields(text: TextSource): JavaField[] {
-  const tree = parser.parse(text.text);
+export function findFields(text: TextSource, recoverySteps?: number): JavaField[] {
+  const tree = parseJava(text, recoverySteps);
   const lineAt = lineFinder(text.text);
-  const staticImports = [...text.text.matchAll(/^\s*import\s+static\s+([\w.$*]+)/gm)].map((match) =>
-    match[1]
-  );
+  const staticImports = [
+    ...text.text.matchAll(/^[^\S\n\r\u2028\u2029]*import\s+static\s+([\w.$*]+)/gm),
+  ].map((match) => match[1]);
   const source = { ...text, staticImports };
   const textOf = (node: SyntaxNode | null): string =>
     node ? source.text.slice(node.from, node.to) : "";
-
-  tree.iterate({
-    enter({ name, type, from }) {
-      if (type.isError) {
-        throw new InputError("this is not valid Java", {
-          file: source.name,
-          line: lineAt(Math.min(from, source.text.trimEnd().length)),
-        });
-      }
-      // The grammar trails the language, and statements hold no settings, so faults in them are let be.
-      return !/^(?:Block|ConstructorBody|SwitchBlock)$/.test(name);
-    },
-  });
 
   function commentsAbove(node: SyntaxNode): string[] {
     const comments: string[] = [];
@@ -65,9 +50,9 @@ export function findFields(text: TextSource): JavaField[] {
       if (DISABLED_FIELD.test(comment)) break;
       const trailsCode = above.prevSibling && lineAt(above.prevSibling.to) === lineAt(above.from);
       if (trailsCode || lineAt(below.from) - lineAt(above.to) > 1) break;
-      comments.unshift(comment);
+      comments.push(comment);
     }
-    return comments;
+    return comments.reverse();
   }
 
   const fields: JavaField[] = [];
@@ -107,17 +92,19 @@ export function findFields(text: TextSource): JavaField[] {
           : [];
         const comments = [modifiers?.getChildren("BlockComment").map(textOf), commentsAbove(node)]
           .find((some) => some?.length);
+        const type = textOf(
+          node.getChild("PrimitiveType") ?? node.getChild("TypeName") ??
+            node.getChild("ScopedTypeName"),
+        );
+        const deprecated = /@(?:java\.lang\.)?Deprecated\b/.test(textOf(modifiers));
         for (const declarator of node.getChildren("VariableDeclarator")) {
           fields.push({
             name: textOf(declarator.getChild("Definition")),
             classes,
-            type: textOf(
-              node.getChild("PrimitiveType") ?? node.getChild("TypeName") ??
-                node.getChild("ScopedTypeName"),
-            ),
+            type,
             value: declarator.getChild("AssignOp") ? declarator.lastChild! : undefined,
             comments: comments ?? trailing,
-            deprecated: /@(?:java\.lang\.)?Deprecated\b/.test(textOf(modifiers)),
+            deprecated,
             source,
             line: lineAt(declarator.from),
           });
@@ -131,7 +118,8 @@ export function findFields(text: TextSource): JavaField[] {
 
 function disabledFields(source: TextSource): JavaField[] {
   try {
-    return findFields(source);
+    // Most that fails here is prose, which no recovery makes a field of.
+    return findFields(source, 0);
   } catch (error) {
     if (error instanceof InputError) return [];
     throw error;

@@ -1,6 +1,6 @@
 import { plainText } from "../../../html/escape.ts";
 
-const INLINE_TAG = /\{@(\w+)\s*((?:[^{}]|\{[^{}]*\}){0,2000})\}/g;
+const INLINE_TAG = /\{@(\w+)\b\s*(?!\s)((?:[^{}]|\{[^{}]*\}){0,2000})\}/g;
 const HTML =
   /<\/?(p|br|li|ul|ol|pre|div|h\d|a|b|i|u|em|strong|code|tt|span|sup|sub|var|cite|blockquote|table|tr|td|th|dl|dt|dd)\b[^<>]*>/gi;
 
@@ -10,11 +10,14 @@ export function commentLines(comments: readonly string[]): string[] {
     comment.startsWith("//")
       ? comment.startsWith("//~") ? [] : comment.replace(/^\/+/, "")
       // A one-line comment has nowhere else to put its tags than after its text.
-      : comment.replace(/^\/\*+|\*+\/$/g, "").replace(/(?<=[^\s*]) +(?=@cfg\.)/g, "\n")
+      : comment.replace(/^\/\*+/, "").replace(/(?<!\*)\*+\/$/, "").replace(
+        /(?<=[^\s*]) +(?=@cfg\.)/g,
+        "\n",
+      )
         // An annotation in a code sample is no tag.
         .replace(
-          /<pre>[^]{0,5000}?<\/pre>/g,
-          (sample) => sample.replace(/(?<=\n[ \t*]*)@/g, "&#64;"),
+          /<pre>(?:(?!<pre>)[^]){0,5000}?<\/pre>/g,
+          (sample) => sample.replace(/@(?<=\n[ \t*]*@)/g, "&#64;"),
         ).split("\n")
         .map((line) => ` ${line.replace(/^\s*\*+/, "").trim()}`)
   );
@@ -37,7 +40,10 @@ export function plainJavadoc(
         (withoutHtml(label) || reference.replace(/^#/, "").replace("#", "."))
       : content.replaceAll("&#64;", "@");
   }
-  return plain.replace(/ *\n */g, "\n").replace(/\n{3,}/g, "\n\n").replace(/\n\n(?=- )/g, "\n")
+  return plain.replace(/(?:(?<! ) +)?\n */g, "\n").replace(/\n{3,}/g, "\n\n").replace(
+    /\n\n(?=- )/g,
+    "\n",
+  )
     .trim();
 }
 

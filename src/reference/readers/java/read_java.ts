@@ -1,5 +1,6 @@
 import { compare } from "../../../collections.ts";
 import { describe, remarksOf, type Tag } from "../../comments/describe.ts";
+import { Budget } from "../../limits.ts";
 import type { Draft, ReadContext, Reader } from "../../reader.ts";
 import { Constants } from "./constants.ts";
 import { findFields, type JavaField } from "./find_fields.ts";
@@ -8,10 +9,15 @@ import { commentLines, plainJavadoc } from "./javadoc.ts";
 const USUAL_PREFIX = /^(?:CFG|CONFIG|PROP|PROPERTY)_/;
 
 export const readJava: Reader = (sources, context) => {
-  const fields = sources.flatMap(findFields);
+  const fields = sources.flatMap((source) => findFields(source));
   const constants = new Constants(fields.filter((field) => !field.disabled));
-  return fields.filter(({ name }) => (context.fieldNames ?? USUAL_PREFIX).test(name))
-    .flatMap((field) => settingFor(field, constants, context) ?? [])
+  const wanted = fields.filter(({ name }) => (context.fieldNames ?? USUAL_PREFIX).test(name));
+  // One declaration's comment is read again for each of its names.
+  const budget = new Budget();
+  for (const { comments, source, line } of wanted) {
+    for (const { length } of comments) budget.spend(length, { file: source.name, line });
+  }
+  return wanted.flatMap((field) => settingFor(field, constants, context) ?? [])
     .sort((a, b) => compare(a.sortKey, b.sortKey));
 };
 
@@ -27,7 +33,7 @@ function settingFor(
       text,
       (tag, reference) =>
         tag === "value" || linksAreValues
-          ? constants.textOf(reference ? constants.find(reference, field) : field)
+          ? constants.textOf(reference ? constants.fields.find(reference, field) : field)
           : undefined,
     );
 
@@ -38,7 +44,7 @@ function settingFor(
   const tagged = (name: string): string | undefined => tags.find((tag) => tag.name === name)?.text;
   if (field.deprecated && tagged("include") === undefined) return undefined;
 
-  if (name.endsWith("_DEFAULT") && constants.around(name.replace(/_DEFAULT$/, ""), field)) {
+  if (name.endsWith("_DEFAULT") && constants.fields.around(name.replace(/_DEFAULT$/, ""), field)) {
     return undefined;
   }
 
@@ -54,8 +60,8 @@ function settingFor(
   const stem = USUAL_PREFIX.test(name)
     ? name.replace(USUAL_PREFIX, "")
     : name.replace(/^[^_]*_/, "");
-  const fallback = constants.around(`DEFAULT_${stem}`, field) ??
-    constants.around(`${name}_DEFAULT`, field);
+  const fallback = constants.fields.around(`DEFAULT_${stem}`, field) ??
+    constants.fields.around(`${name}_DEFAULT`, field);
   // One that is no constant, such as `Duration.ofSeconds(5)`, says enough as it is written.
   const defaultValue = constants.textOf(fallback) ??
     (fallback?.value && field.source.text.slice(fallback.value.from, fallback.value.to));

@@ -5,7 +5,7 @@ export const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\[=*\[[^]*?\]=*\]
 const WHOLE_STRING = new RegExp(`^(?:${STRING})`);
 const TOKEN = new RegExp(String.raw`--.*|${STRING}|\b(?:function|if|do|end)\b|[(){}[\],]`, "g");
 const CALL = new RegExp(
-  String.raw`--.*|${STRING}|(?<![\w.:]|function\s+)([A-Za-z_][\w.]*)\s*\(`,
+  String.raw`--.*|${STRING}|(?=[A-Za-z_])(?<![\w.:]|function\s+)([A-Za-z_][\w.]*)\s*\(`,
   "g",
 );
 const MAX_CALLS = 20;
@@ -51,14 +51,18 @@ function argumentsOf(text: string): Omit<Call, "name"> {
 
 /** The text of a string, or of several joined by `..`. Nothing, if `written` is any other expression. */
 export function literal(written = ""): string | undefined {
-  const first = WHOLE_STRING.exec(written)?.[0];
-  if (!first) return undefined;
-  const text = first[0] === "["
-    ? first.replace(/^\[=*\[|\]=*\]$/g, "")
-    : first.slice(1, -1).replace(/\\(["'\\])/g, "$1");
-  if (first === written) return text;
-  const rest = literal(/^\s*\.\.\s*(.*)/s.exec(written.slice(first.length))?.[1]);
-  return rest === undefined ? undefined : text + rest;
+  let text = "";
+  for (let rest = written;;) {
+    const first = WHOLE_STRING.exec(rest)?.[0];
+    if (!first) return undefined;
+    text += first[0] === "["
+      ? first.replace(/^\[=*\[|\]=*\]$/g, "")
+      : first.slice(1, -1).replace(/\\(["'\\])/g, "$1");
+    if (first === rest) return text;
+    const joint = /^\s*\.\.\s*/.exec(rest.slice(first.length));
+    if (!joint) return undefined;
+    rest = rest.slice(first.length + joint[0].length);
+  }
 }
 
 /** `expression` with each of the `parameters` replaced by its argument. */

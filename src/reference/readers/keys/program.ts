@@ -35,7 +35,10 @@ export interface Program {
 }
 
 export function asWritten(statement: string): Binding[] {
-  return [{ key: statement.trim().replace(/\s*\n\s*/g, " "), modes: [] }];
+  return [{
+    key: statement.trim().replace(/\s+/g, (gap) => gap.includes("\n") ? " " : gap),
+    modes: [],
+  }];
 }
 
 /** The first group of the last statement that `pattern` matches. */

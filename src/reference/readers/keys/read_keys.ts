@@ -2,8 +2,9 @@ import { groupBy } from "../../../collections.ts";
 import { type Parsed, parseDocument } from "../../../document/parse_document.ts";
 import { blaming, type Warning } from "../../../problems.ts";
 import { installedName } from "../../../site/installed_name.ts";
+import { Budget } from "../../limits.ts";
 import type { Reader } from "../../reader.ts";
-import { type Setting, settingOf } from "../../setting.ts";
+import { lengthOf, type Setting, settingOf } from "../../setting.ts";
 import { type Found, markConflicts } from "./conflicts.ts";
 import { GIT } from "./git.ts";
 import { NEOVIM } from "./neovim.ts";
@@ -40,6 +41,9 @@ const IDEAVIM: Program = { ...VIM, name: "IdeaVim" };
 /** Each file reads the shared statements again, so their number must not grow with the files'. */
 const MAX_SHARED = 500;
 
+/** A comment is whole on the first row that it covers. The others repeat no more of it than this. */
+const MAX_REPEATED_COMMENT = 1000;
+
 export const readKeys: Reader = (sources, { syntax, redact, warnings }) => {
   const files = sources.map(({ name, path = name, text }) => {
     const fileName = installedName(path.replaceAll("\\", "/"));
@@ -73,6 +77,7 @@ export function bindingsIn(
     return program ? { name, program, statements: statementsOf(parsed.lines, program) } : [];
   });
 
+  const budget = new Budget();
   return [...groupBy(known, ({ program }) => program)].flatMap(([program, own]) => {
     // Neovim reads Vim script too, so a leader may be set in either language.
     const related = program === VIM || program === NEOVIM
@@ -88,12 +93,20 @@ export function bindingsIn(
     for (const { name: file, statements } of own) {
       const read = program.reader(nearestLast(shared, file));
       let comment = "";
+      let previous = "";
       for (const { text, line, opensRun, comment: above } of statements) {
         if (opensRun) comment = above;
         const bindings = read(text);
         if (!bindings.length && !program.preamble?.test(text)) comment = "";
         for (const binding of bindings) {
-          found.push({ binding, setting: settingFor(binding, comment, program, file, line) });
+          const { note } = binding;
+          const whole = note && !note.startsWith("~") ? note : comment;
+          const description = whole === previous ? shortened(whole) : whole;
+          if (whole === comment) comment = shortened(comment);
+          previous = whole;
+          const setting = settingFor(binding, description, program, file, line);
+          budget.spend(lengthOf(setting), setting);
+          found.push({ binding, setting });
         }
       }
     }
@@ -102,15 +115,20 @@ export function bindingsIn(
   });
 }
 
+function shortened(comment: string): string {
+  if (comment.length <= MAX_REPEATED_COMMENT) return comment;
+  // The cut must not leave half of a character.
+  return `${comment.slice(0, MAX_REPEATED_COMMENT - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}
+
 function settingFor(
   binding: Binding,
-  comment: string,
+  description: string,
   program: Program,
   file: string,
   line: number,
 ): Setting {
-  const { key, modes, action, type = "binding", note, repeats } = binding;
-  const description = note && !note.startsWith("~") ? note : comment;
+  const { key, modes, action, type = "binding", repeats } = binding;
   const fields = { mode: modes.join(", "), ...repeats && { repeats: "yes" } };
   return settingOf({
     key,

@@ -12,6 +12,9 @@ export function readlineBinding(line: string, mode: string): Binding[] {
     : asWritten(line);
 }
 
+/** Each row names the conditions that it is under, so their number must not grow with the file. */
+const MAX_CONDITIONS = 20;
+
 export const READLINE: Program = {
   name: "Readline",
   preamble: /^\s*\$/,
@@ -31,14 +34,16 @@ export const READLINE: Program = {
       } else if (directive?.endsWith("keymap")) keymap = rest;
       else if (directive) editing = rest;
 
+      const innermost = conditions.slice(-MAX_CONDITIONS);
       const mode = keymap ??
-        conditions.find((condition) => condition.startsWith("mode="))?.slice(5) ?? editing;
-      const others = conditions.filter((condition) => !condition.startsWith("mode="));
+        innermost.find((condition) => condition.startsWith("mode="))?.slice(5) ?? editing;
+      const others = innermost.filter((condition) => !condition.startsWith("mode="));
       return readlineBinding(line, others.length ? `${mode} (${others.join(", ")})` : mode);
     };
   },
 };
 
 function opposite(condition: string): string {
+  if (condition.startsWith("not ")) return condition.slice("not ".length);
   return { "mode=vi": "mode=emacs", "mode=emacs": "mode=vi" }[condition] ?? `not ${condition}`;
 }

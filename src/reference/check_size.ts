@@ -1,0 +1,50 @@
+// Refuses a file that is too much for its parser, before the parser has spent anything on it.
+import { InputError } from "../problems.ts";
+import type { TextSource } from "./reader.ts";
+import type { ReaderName } from "./reader_names.ts";
+
+const MAX_LINES = 400_000;
+const MEBI = 1024 * 1024;
+
+interface Size {
+  format: string;
+  /** Memory goes by the number of nodes that a parser makes, which is at most that of words and signs. */
+  tokens: number;
+  /** Some libraries build a string a character at a time. */
+  characters?: number;
+}
+
+const SIZES: Record<ReaderName, Size> = {
+  yaml: { format: "YAML", tokens: 500_000, characters: 4 * MEBI },
+  toml: { format: "TOML", tokens: 500_000, characters: 4 * MEBI },
+  java: { format: "Java", tokens: 1_000_000, characters: 4 * MEBI },
+  xml: { format: "XML", tokens: 1_000_000 },
+  metatype: { format: "XML", tokens: 1_000_000 },
+  hocon: { format: "HOCON", tokens: 3_000_000 },
+  properties: { format: "properties", tokens: 2_000_000 },
+  ini: { format: "INI", tokens: 2_000_000 },
+  env: { format: "env", tokens: 2_000_000 },
+  json: { format: "JSON", tokens: 4_000_000 },
+  keys: { format: "key bindings", tokens: 1_000_000 },
+};
+
+const TOKEN = /[\w\u0080-\uffff]+|\S/g;
+const LINE_END = /\r\n?|\n/g;
+
+export function checkSize({ name: file, text }: TextSource, reader: ReaderName): void {
+  const { format, tokens, characters = Infinity } = SIZES[reader];
+  function refuse(limit: number, unit: string): never {
+    const amount = limit.toLocaleString("en-US");
+    throw new InputError(`has more than ${amount} ${unit}, the limit for ${format}`, { file });
+  }
+  if (text.length > characters) refuse(characters, "characters");
+  if (hasMoreThan(MAX_LINES, LINE_END, text)) refuse(MAX_LINES, "lines");
+  if (hasMoreThan(tokens, TOKEN, text)) refuse(tokens, "words and signs");
+}
+
+function hasMoreThan(limit: number, pattern: RegExp, text: string): boolean {
+  if (text.length <= limit) return false;
+  let count = pattern.lastIndex = 0;
+  while (count <= limit && pattern.test(text)) count++;
+  return count > limit;
+}
