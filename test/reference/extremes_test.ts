@@ -58,6 +58,15 @@ Deno.test("long chains are valid Java", async () => {
   assertEquals(await defaultOf(`1${" + 1".repeat(2000)}`), "2001");
 });
 
+Deno.test("the words of a module declaration are ordinary names elsewhere", async () => {
+  for (
+    const name of "exports module open opens provides requires to transitive uses with".split(" ")
+  ) {
+    assertEquals(await defaultOf(`${name}; static final int ${name} = 1; B b = a.${name}()`), "1");
+  }
+  assertEquals(await read("module-info.java", "open module a.b { requires c; }"), []);
+});
+
 Deno.test("a Java constant that cannot be worked out stays as written", async () => {
   for (const written of ["(int) (1.0 / 0)", "9".repeat(100), `1${" + 1".repeat(20_000)}`]) {
     assertEquals(await defaultOf(written), written);
@@ -71,6 +80,7 @@ Deno.test("Java is refused for the true reason", async () => {
     "not valid Java",
   );
   assertEquals(error.line, 2);
+  await assertRejects(() => java("/**\n".repeat(20_000)), InputError, "never closed");
   await assertRejects(
     () => defaultOf(`${"(".repeat(5000)}1${")".repeat(5000)}`),
     InputError,
@@ -96,6 +106,9 @@ Deno.test("a file past a limit is refused by that limit's name", async () => {
     const [name, content, reason] of [
       ["a.yaml", "a: 1\n".repeat(1_000_000), "4,194,304 characters, the limit for YAML"],
       ["a.toml", `a=[${"1,".repeat(300_000)}]`, "500,000 words and signs, the limit for TOML"],
+      ["a.toml", `a="${"x".repeat(1_000_000)}"`, "about 100,000 characters"],
+      ["a.yaml", "[".repeat(400_000), "nested more than 100 deep"],
+      ["a.conf", `a=[${"1,".repeat(400_000)}]`, "400,000 values"],
       ["a.env", "a\n".repeat(400_001), "400,000 lines"],
       ["a.ini", `[${"a".repeat(100_000)}]\n${times(1000, (n) => `k${n}=1\n`)}`, "64 MiB"],
     ]

@@ -17,7 +17,10 @@ function parse(text: string, file?: string): AST.TOMLProgram {
   try {
     return parseTOML(text);
   } catch (error) {
-    if (error instanceof RangeError) checkDepth(Infinity, { file });
+    // The library passes a value's characters as arguments, which the stack must hold.
+    if (error instanceof RangeError) {
+      throw new InputError("has a value past the limit of about 100,000 characters", { file });
+    }
     if (!(error instanceof ParseError)) throw error;
     throw new InputError(error.message, { file, line: error.lineNumber });
   }

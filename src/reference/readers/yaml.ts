@@ -8,7 +8,6 @@ import {
   LineCounter,
   type Node,
   type Pair,
-  parseAllDocuments,
   visit,
   type YAMLMap,
 } from "yaml";
@@ -18,6 +17,7 @@ import { indentOf } from "../../text/indent.ts";
 import type { CommentIndex } from "../comments/comment_index.ts";
 import { commentedReader, disabledEntries, type Entry } from "../comments/commented_entries.ts";
 import { lastAbove } from "./last_above.ts";
+import { parseYaml } from "./parse_yaml.ts";
 import { dottedKey } from "./spelling.ts";
 import { Budget, checkDepth } from "../limits.ts";
 import type { Reader } from "../reader.ts";
@@ -67,14 +67,7 @@ class Flattener {
   }
 
   entries(path: Path): Entry[] {
-    // The library's check for repeated keys is quadratic, and the last of them wins anyway.
-    const options = { lineCounter: this.#counter, prettyErrors: false, uniqueKeys: false };
-    return parseAllDocuments(this.text, options).flatMap((document, index) => {
-      const [error] = document.errors;
-      if (error?.code === "RESOURCE_EXHAUSTION") checkDepth(Infinity, this.#place(error.pos[0]));
-      if (error) {
-        throw new InputError(error.message.replace(/: .*/s, ""), this.#place(error.pos[0]));
-      }
+    return parseYaml(this.text, this.#counter, this.file).flatMap((document, index) => {
       this.#findAnchors(document);
       const entries = this.#children(document.contents, path, false);
       return index

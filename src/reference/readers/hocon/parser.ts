@@ -29,6 +29,8 @@ export interface Scope {
   path?: readonly string[];
 }
 
+const MAX_WRITTEN_VALUES = 400_000;
+
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?=[\s,\]}#"$]|\/\/|$)/y;
 const INCLUDE = /include(?=\s+(?:"|(?:required|file|url|classpath)\()|")/y;
 
@@ -38,6 +40,7 @@ export class Parser {
   #lastFieldLine = 0;
   #depth = 0;
   #inLists = 0;
+  #values = 0;
 
   constructor(
     text: string,
@@ -154,6 +157,9 @@ export class Parser {
   }
 
   #value(path: readonly string[]): Expression {
+    if (++this.#values > MAX_WRITTEN_VALUES) {
+      this.#scanner.fail("has more than 400,000 values, the limit for HOCON");
+    }
     const parts: Expression[] = [];
     for (let space = "";; space = this.#scanner.space()) {
       const part = this.#part(path);
