@@ -14,6 +14,7 @@ import { joinIndentedBodies } from "./guesses/indented_bodies.ts";
 import { markShapes } from "./guesses/shapes.ts";
 import { readsAsTitle } from "./guesses/title.ts";
 import type { Line } from "./line.ts";
+import { requireWithinLineLimit } from "./line_limit.ts";
 import { readMarkup, usesMarkup } from "./read_markup.ts";
 import { scanLines } from "./scan_lines.ts";
 
@@ -41,6 +42,7 @@ export interface Parsed {
 
 export function parseDocument(source: string, options: ParseOptions = {}): Parsed {
   const text = normalize(source);
+  requireWithinLineLimit(text);
   const syntax = options.syntax
     ? syntaxNamed(options.syntax)
     : findSyntax(options.fileName ?? "", text);

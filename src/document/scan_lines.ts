@@ -1,6 +1,7 @@
 import { endsWithBackslash, NOTHING } from "../syntax/multiline.ts";
 import type { BlockComment, Syntax } from "../syntax/syntax.ts";
 import type { Line, LineKind } from "./line.ts";
+import { requireWithinLineLimit } from "./line_limit.ts";
 
 /** Each opening that never closes costs a search to the end, so only this many are followed. */
 const MAX_UNCLOSED = 32;
@@ -10,10 +11,12 @@ const MAX_UNCLOSED = 32;
  * with its code, unless `indentedComments` makes it a comment like any other.
  */
 export function scanLines(text: string, syntax: Syntax, indentedComments = false): Line[] {
+  requireWithinLineLimit(text);
   const rows = text.split("\n");
   if (rows[rows.length - 1] === "") rows.pop();
   const lines: Line[] = [];
   let unclosed = 0;
+  let blanks = 0;
 
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
@@ -23,9 +26,10 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
 
     if (!trimmed) {
       lines.push(line(index, "", "blank"));
+      blanks++;
       continue;
     }
-    if (trimmed.startsWith("#!", start) && lines.every((above) => above.kind === "blank")) {
+    if (trimmed.startsWith("#!", start) && lines.length === blanks) {
       lines.push(line(index, trimmed, "aside"));
       continue;
     }

@@ -6,6 +6,9 @@ import { highlighter } from "./highlight.ts";
 import type { Look } from "./look.ts";
 import type { PartList } from "./parts.ts";
 
+/** In characters. A tag for each token can make a page thirty times the size of its file. */
+const MAX_CODE_MARKUP = 100_000_000;
+
 /** Finds the part of a code line that should link somewhere. */
 export type CodeLinker = (line: string) => { start: number; end: number; href: string } | undefined;
 
@@ -16,14 +19,18 @@ export function codeWriter(
   findLink?: CodeLinker,
 ): (code: Code, parts: PartList) => void {
   const { prefix, idPrefix } = look;
+  let markupLeft = MAX_CODE_MARKUP;
 
-  // The copy button puts the real character back.
-  const showInvisible = (character: string): string =>
-    look.themed
-      ? `<span class="${prefix}-control" data-code="${character.charCodeAt(0)}">${
-        symbolFor(character)
-      }</span>`
-      : symbolFor(character);
+  function showInvisible(character: string): string {
+    const symbol = symbolFor(character);
+    if (!look.themed || markupLeft <= 0) return symbol;
+    // The copy button puts the real character back.
+    const html = `<span class="${prefix}-control" data-code="${
+      character.charCodeAt(0)
+    }">${symbol}</span>`;
+    markupLeft -= html.length;
+    return html;
+  }
 
   const escape = (text: string): string => escapeHtml(text, showInvisible);
   const highlight = look.highlight ? highlighter(grammar, prefix) : undefined;
@@ -31,7 +38,11 @@ export function codeWriter(
     highlight ? `<span class="${prefix}-${kind}">${escape(text)}</span>` : escape(text);
 
   function statement(text: string): string {
-    return highlight ? highlight(text, mayNeedEscaping(text) ? escape : asItIs) : escape(text);
+    if (!highlight || markupLeft <= 0) return escape(text);
+    const before = markupLeft;
+    const html = highlight(text, mayNeedEscaping(text) ? escape : asItIs);
+    markupLeft = before - (html.length - text.length);
+    return html;
   }
 
   function content({ text, kind }: CodeLine): string {

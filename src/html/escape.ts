@@ -11,10 +11,14 @@ const ENTITIES: Record<string, string> = {
   "}": "&#125;",
 };
 
+/** A string that is built by appending takes dozens of bytes a piece, until it is joined. */
+const MAX_APPENDED = 10_000;
+
 /** Makes `text` safe between tags. `showInvisible` gives the HTML for a character with no glyph. */
 export function escapeHtml(text: string, showInvisible: (c: string) => string = symbolFor): string {
   if (!SUSPECT.test(text)) return text;
   SPECIAL.lastIndex = 0;
+  if (text.length > MAX_APPENDED) return escapeLong(text, showInvisible);
   let html = "";
   let done = 0;
   while (SPECIAL.test(text)) {
@@ -23,6 +27,19 @@ export function escapeHtml(text: string, showInvisible: (c: string) => string = 
     done = at + 1;
   }
   return done ? html + text.slice(done) : text;
+}
+
+function escapeLong(text: string, showInvisible: (c: string) => string): string {
+  const runs: string[] = [];
+  const pieces: string[] = [];
+  let done = 0;
+  while (SPECIAL.test(text)) {
+    const at = SPECIAL.lastIndex - 1;
+    pieces.push(text.slice(done, at), ENTITIES[text[at]] ?? showInvisible(text[at]));
+    done = at + 1;
+    if (pieces.length >= MAX_APPENDED) runs.push(pieces.splice(0).join(""));
+  }
+  return runs.concat(pieces, text.slice(done)).join("");
 }
 
 /** If not, no piece of `text` does either. */
