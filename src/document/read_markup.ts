@@ -1,8 +1,8 @@
 import type { Line } from "./line.ts";
 
 const DIVIDER = /^ ?=+$/;
-const OPEN = /^>(?:\s+(.*))?$/;
-const CLOSE = /^<(?:\s+[\w -]+)?$/;
+const OPEN = /^>(?:\s+(?!\s).*)?$/;
+const CLOSE = /^<(?:\s+[\w-][\w -]*)?$/;
 
 /** Marks the comments that are headings, dividers and the edges of containers. */
 export function readMarkup(lines: readonly Line[]): void {

@@ -24,7 +24,7 @@ const IN_CONTEXT: [what: string, pattern: RegExp][] = [
   ["a webhook's token", /discord(?:app)?\.com\/api\/webhooks\/\d+\/([\w-]{20,})/dg],
   [
     "an authorization header",
-    /Authorization["']?\s*[:=,]?\s*["']?(?:Bearer|Basic|token)\s+([^\s"']+)/dgi,
+    /Authorization["']?\s*(?:[:=,]\s*)?["']?(?:Bearer|Basic|token)\s+([^\s"']+)/dgi,
   ],
   ["a bearer token", /\bBearer\s+((?=[\w.~+/=-]{0,40}\d)[\w.~+/=-]{16,})/dg],
   ["a password", /\bcurl\s.{0,300}?(?<=\s)(?:-u|--user)\s*["']?[^\s:"']+:([^\s"']+)/dg],

@@ -97,7 +97,8 @@ function endOf(close: RegExp, line: string, from: number): number {
 
 const YAML_KEY = String.raw`(?:"[^"]*"|'[^']*'|[^\s#"'](?:[^#:]|:(?=\S)|(?<=\S)#)*):\s+`;
 const YAML_VALUE = new RegExp(
-  String.raw`^(\s*(?:-\s+)*)(${YAML_KEY})?(?:[&!]\S+\s+)*([|>][-+\d]{0,2}(?=\s*$|\s+#)|["'])`,
+  String
+    .raw`^(\s*(?:-\s+)*)(?!-\s)(${YAML_KEY})?(?:[&!]\S+\s+)*([|>][-+\d]{0,2}(?=\s*$|\s+#)|["'])`,
 );
 const YAML_QUOTE_END = { '"': /\\.|(")/g, "'": /''|(')/g };
 

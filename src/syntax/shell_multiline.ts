@@ -19,24 +19,43 @@ const SIGNIFICANT = /[\\'"#<(){}]/g;
 export function shellMultiline(dialect: "sh" | "fish"): Multiline {
   return (lines, index) => {
     if (lines[index].length < 500 && SELF_CONTAINED.test(lines[index])) return NOTHING;
-    const open: Context[] = [];
+    const open = new OpenContexts();
     const heredocs: Heredoc[] = [];
     const inside: Inside[] = [];
     for (let row = index; row < lines.length; row++) {
       const continued = readLine(lines[row], open, heredocs, dialect);
-      const inString = isQuote(open[open.length - 1]);
-      while (heredocs.length && !inString && !continued) {
-        const { terminator, indented } = heredocs.shift()!;
+      const inString = isQuote(open.innermost());
+      for (const { terminator, indented } of inString || continued ? [] : heredocs.splice(0)) {
         do {
           if (++row === lines.length) return "unclosed";
           inside.push("literal");
         } while ((indented ? lines[row].trim() : lines[row].trimEnd()) !== terminator);
       }
-      if (!continued && !open.some(isQuote)) return inside.length ? inside : NOTHING;
+      if (!continued && !open.quotes) return inside.length ? inside : NOTHING;
       if (row + 1 < lines.length) inside.push(inString ? "literal" : "continued");
     }
-    return open.some(isQuote) ? "unclosed" : inside;
+    return open.quotes ? "unclosed" : inside;
   };
+}
+
+/** The contexts that are open. It counts its quotes, since each line asks if there are any. */
+class OpenContexts {
+  readonly #stack: Context[] = [];
+  quotes = 0;
+
+  /** The innermost context, or the one that is `levels` further out. */
+  innermost(levels = 0): Context | undefined {
+    return this.#stack.at(-1 - levels);
+  }
+
+  push(context: Context): void {
+    this.#stack.push(context);
+    if (isQuote(context)) this.quotes++;
+  }
+
+  pop(): void {
+    if (isQuote(this.#stack.pop())) this.quotes--;
+  }
 }
 
 function isQuote(context: Context | undefined): boolean {
@@ -44,12 +63,12 @@ function isQuote(context: Context | undefined): boolean {
 }
 
 /** Updates `open` and `heredocs` for one line, and says whether a backslash continues it. */
-function readLine(line: string, open: Context[], heredocs: Heredoc[], dialect: string): boolean {
+function readLine(line: string, open: OpenContexts, heredocs: Heredoc[], dialect: string): boolean {
   SIGNIFICANT.lastIndex = 0;
   while (SIGNIFICANT.test(line)) {
     const at = SIGNIFICANT.lastIndex - 1;
     const character = line[at];
-    const context = open[open.length - 1];
+    const context = open.innermost();
     const afterDollar = line[at - 1] === "$" && line[at - 2] !== "\\";
     if (character === "\\" && context !== "'") {
       if (at === line.length - 1) return true;
@@ -68,7 +87,7 @@ function readLine(line: string, open: Context[], heredocs: Heredoc[], dialect: s
     } else if (context === '"') {
       continue;
     } else if (character === "'") {
-      const inDoubleQuotes = context === "${" && open[open.length - 2] === '"';
+      const inDoubleQuotes = context === "${" && open.innermost(1) === '"';
       if (!inDoubleQuotes) open.push(afterDollar || dialect === "fish" ? "$'" : "'");
     } else if (context === "${") {
       if (character === "}") open.pop();

@@ -57,14 +57,20 @@ function mutationOf(random: Random, samples) {
 function repeatOf(random: Random, samples) {
   const fragment = () => random.oneIn(4) ? spanOf(random, samples) : pieceOf(random);
   const around = excerptOf(random, samples);
-  const cut = placeIn(random, around);
+  const cut = random.oneIn(2) ? placeIn(random, around) : wordEdgeIn(random, around);
   const [prefix, suffix] = random.oneIn(3)
-    ? [random.pick(["", "# ", "a = "]) + fragment(), fragment()]
+    ? [
+      random.pick(["", "", "# ", "a = "]) + fragment(),
+      fragment() + random.pick(["", "!", "\ra\n\n"]),
+    ]
     : [around.slice(0, cut) + (random.oneIn(3) ? fragment() : ""), around.slice(cut)];
   const line = () => `${random.pick(around.split("\n"))}\n`;
   const piece = random.pick([
     fragment,
     fragment,
+    // Neighbouring parts of a pattern often both take spaces, or both take what stands there.
+    () => " ",
+    () => prefix.slice(-1 - random.below(3)),
     () => fragment() + fragment(),
     () => `${fragment()}${fragment()}\n`,
     line,
@@ -88,6 +94,10 @@ function excerptOf(random: Random, samples) {
 function placeIn(random: Random, text: string) {
   const place = random.below(text.length + 1);
   return random.oneIn(3) ? text.lastIndexOf("\n", place) + 1 : place;
+}
+
+function wordEdgeIn(random: Random, text: string) {
+  return random.pick([0, ...[...text.matchAll(/\b|(?= )/g)].map(({ index }) => index)]);
 }
 
 function spanOf(random: Random, samples) {

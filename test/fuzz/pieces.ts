@@ -24,13 +24,29 @@ const CODE = [
   ...["a=1\n", "a: 1\n", "a: |\n", "- ", "? ", "a: ", "a {", "a = [", '"a":', "---\n", "E\n"],
   ...["include ", "export ", "set ", "alias ", "alias a=b\n", "bind ", "bindsym ", "map ", "-a "],
   ...["nnoremap ", "bindkey ", "abbr ", "vim.keymap.set(", "function ", "if ", "case ", "end\n"],
-  ...["class A {", "static final String CFG_A = ", '"a" + ', "lua <<E\n", "define a\n"],
+  ...[
+    "class A {",
+    "static final String CFG_A = ",
+    '"a" + ',
+    "lua <<E\n",
+    "define a\n",
+    "lua <<",
+    "# [ ",
+  ],
 ];
 
 const SECRETS = [
   ...words("password password= token: secret_ api_key= --password ghp_ sk- eyJ AKIA a://a: a@"),
   ...["password ", "password: |\n", "tokens = [", "Bearer ", "Authorization: ", "curl -u "],
-  ...["-----BEGIN PRIVATE KEY-----", "-----END PRIVATE KEY-----", "<password>", "machine a "],
+  ...[
+    "-----BEGIN PRIVATE KEY-----",
+    "-----END PRIVATE KEY-----",
+    "<password>",
+    "machine a ",
+    "Authorization",
+    "password=[[ ",
+    "user ",
+  ],
 ];
 
 const MARKDOWN = [

@@ -114,7 +114,8 @@ function markBracketLines(lines: readonly Line[], syntax: Syntax): void {
         (line.marker === ";" && /^\s*\[\S+\]$/.test(written));
       const isSection = syntax.sections &&
         (SECTION_NAME.test(written) ? settings !== "none" : isTight && settings === "here");
-      const isTest = line.kind === "heading" && /^\s*\[+ (?:!|-[a-z] |.*\$).* \]+$/.test(written);
+      const isTest = line.kind === "heading" &&
+        /^\s*\[+ (?:!|-[a-z] |[^$]*\$).* \]+$/.test(written);
       if (isSection || isTest) Object.assign(line, { kind: "disabled", body: written });
       else settings = "none";
     }

@@ -1,5 +1,5 @@
 // The pieces that the rows of several languages share.
-import { anyWord } from "../../text/patterns.ts";
+import { anyWord, either } from "../../text/patterns.ts";
 import type { Span } from "../multiline.ts";
 import type { BlockComment, Rule } from "../syntax.ts";
 
@@ -45,5 +45,9 @@ export const STAR_BLOCK: BlockComment = {
 export const STAR_SPAN: Span = { open: /\/\*/, close: /(\*\/)/g, kind: "aside" };
 export const DOUBLE_QUOTE_SPAN: Span = { open: /"/, close: /\\.|(")/g };
 export const TRIPLE_QUOTE_SPAN: Span = { open: /"""/, close: /\\.|("{3,5})/g };
-export const SHORT_STRING_OR_HASH = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|#.*/;
-export const SHORT_STRING_OR_SLASHES = /"(?:[^"\\]|\\.)*"|\/\/.*/;
+
+// An escaped quote opens no string. In one that never closes, each would be read to the line's end.
+export const SHORT_DOUBLE = /(?<!\\)"(?:[^"\\]|\\.)*"/;
+export const SHORT_SINGLE = /(?<!\\)'(?:[^'\\]|\\.)*'/;
+export const SHORT_STRING_OR_HASH = either([SHORT_DOUBLE, SHORT_SINGLE, /#.*/]);
+export const SHORT_STRING_OR_SLASHES = either([SHORT_DOUBLE, /\/\/.*/]);

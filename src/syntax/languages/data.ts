@@ -1,4 +1,5 @@
 // Languages of keys and values.
+import { either } from "../../text/patterns.ts";
 import { backslash, delimited, hasWindowsPath, NOTHING, yamlScalar } from "../multiline.ts";
 import type { Language, Rules } from "../syntax.ts";
 import * as common from "./common.ts";
@@ -49,7 +50,7 @@ export const DATA_LANGUAGES: Language[] = [
       ...keysAndValues(),
       multiline: delimited(
         [common.TRIPLE_QUOTE_SPAN, { open: /'''/, close: /('{3,5})/g }],
-        /"(?:[^"\\]|\\.)*"|'[^']*'|#.*/,
+        either([common.SHORT_DOUBLE, /'[^']*'|#.*/]),
       ),
       values: "word",
       sections: true,
@@ -121,7 +122,10 @@ export const DATA_LANGUAGES: Language[] = [
     files: "*.hocon *reference.conf application.conf application.*.conf application-*.conf",
     rules: () => ({
       markers: ["#", "//"],
-      multiline: delimited([{ open: /"""/, close: /("{3,})/g }], /"(?:[^"\\]|\\.)*"|#.*|\/\/.*/),
+      multiline: delimited(
+        [{ open: /"""/, close: /("{3,})/g }],
+        either([common.SHORT_DOUBLE, /#.*|\/\/.*/]),
+      ),
       values: "line",
       grammar: [
         ["comment", /#.*/],

@@ -1,4 +1,5 @@
 // Programming languages that people configure things in.
+import { either } from "../../text/patterns.ts";
 import { backslash, delimited, firstOf, heredoc } from "../multiline.ts";
 import type { Language, Rules } from "../syntax.ts";
 import * as common from "./common.ts";
@@ -11,7 +12,7 @@ const longBracket = (opening: string): RegExp => new RegExp(`(\\${longBracketEnd
 const vim = (): Rules => ({
   markers: ['"'],
   multiline: heredoc(
-    /^\s*(?:(?:let|const)\s+\S+\s*=|lua|py(?:thon)?[3x]?|ruby|perl)\s*<<\s*(?:(?:trim|eval)\s+)*(\S+)?\s*$/,
+    /^\s*(?:(?:let|const)\s+\S+\s*=|lua|py(?:thon)?[3x]?|ruby|perl)\s*<<\s*(?:(?:trim|eval)\s+)*(?:(\S+)\s*)?$/,
   ),
   values: "quoted",
   grammar: [
@@ -54,7 +55,7 @@ export const PROGRAMMING_LANGUAGES: Language[] = [
       multiline: delimited([
         { open: /--\[=*\[/, close: longBracket, kind: "aside" },
         { open: /\[=*\[/, close: longBracket },
-      ], /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|--.*/),
+      ], either([common.SHORT_DOUBLE, common.SHORT_SINGLE, /--.*/])),
       values: "quoted",
       grammar: [
         ["comment", /--.*/],
