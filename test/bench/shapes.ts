@@ -59,7 +59,7 @@ export const GROWING: Record<string, [number, ...Shape]> = {
   ],
   "lazy quotes": [10_000, "site", "README.md", (n) => "> a\nb\n".repeat(n)],
   "open HTML comments": [15_000, "site", "README.md", (n) => "<!--".repeat(n)],
-  "one-character lines": [99_000, "page", "a.sh", (n) => "a\n".repeat(n)],
+  "one-character lines": [49_000, "page", "a.sh", (n) => "a\n".repeat(n)],
 };
 
 const filled = (piece: string) => (): string => piece.repeat((16 * MEBI - 100) / piece.length);

@@ -67,6 +67,12 @@ Deno.test("the words of a module declaration are ordinary names elsewhere", asyn
   assertEquals(await read("module-info.java", "open module a.b { requires c; }"), []);
 });
 
+Deno.test("many statements that are newer than the grammar are let be", async () => {
+  const method =
+    "void f() { g(switch (o) { case P(int a) when a > 0 -> 1; case null, default -> 2; }); }\n";
+  assertEquals((await java(method.repeat(1000))).length, 1);
+});
+
 Deno.test("a Java constant that cannot be worked out stays as written", async () => {
   for (const written of ["(int) (1.0 / 0)", "9".repeat(100), `1${" + 1".repeat(20_000)}`]) {
     assertEquals(await defaultOf(written), written);

@@ -28,7 +28,7 @@ export interface JavaSource extends TextSource {
 const DISABLED_FIELD = /^\/\/(?!~)[\w\s]*\bString\s+\w+\s*=.*;\s*$/;
 const DECLARES_TYPE = /^(?:Class|Interface|Enum|Record|AnnotationType)Declaration$/;
 
-export function findFields(text: TextSource, recoverySteps?: number): JavaField[] {
+export function findFields(text: TextSource, recoverySteps?: number[]): JavaField[] {
   const tree = parseJava(text, recoverySteps);
   const lineAt = lineFinder(text.text);
   const staticImports = [
@@ -119,7 +119,7 @@ export function findFields(text: TextSource, recoverySteps?: number): JavaField[
 function disabledFields(source: TextSource): JavaField[] {
   try {
     // Most that fails here is prose, which no recovery makes a field of.
-    return findFields(source, 0);
+    return findFields(source, [0]);
   } catch (error) {
     if (error instanceof InputError) return [];
     throw error;

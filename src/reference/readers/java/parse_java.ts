@@ -1,7 +1,7 @@
 import { parser } from "@lezer/java";
 import { InputError } from "../../../problems.ts";
 import { lineFinder } from "../../../text/line_finder.ts";
-import { checkDepth } from "../../limits.ts";
+import { checkDepth, type Place } from "../../limits.ts";
 import type { TextSource } from "../../reader.ts";
 import { firstUnclosed } from "./unclosed.ts";
 
@@ -16,10 +16,15 @@ interface ParseState {
   stacks: { stack: number[] }[];
 }
 
-/** Each token read while recovering from a fault costs as much as a hundred others. */
-const MAX_RECOVERY_STEPS = 10_000;
+/**
+ * Recovering from a fault is slow. A first try finds a fault in a declaration soon; only a file
+ * whose faults are all in statements gets the second.
+ */
+const RECOVERY_STEPS = [10_000, 300_000];
+/** Stopping the parser leaves faults of its own, this near to where it stopped. */
+const STOP_MARGIN = 200;
 /** A step of recovery copies the stack, so it counts once more for each so many entries. */
-const STACK_PER_STEP = 50;
+const STACK_PER_STEP = 100;
 /** A stack that grows much further is cut short by Lezer, which leaves a fault in valid code. */
 const DEEPEST_STACK = 8000;
 const STATEMENTS = /^(?:Block|ConstructorBody|SwitchBlock)$/;
@@ -28,18 +33,42 @@ const MODULE_WORD =
   /\b(?:exports|opens?|provides|requires|to|transitive|uses|with)\b|\bmodule\b(?!\s+\w)/g;
 
 /** The tree of a file whose declarations are valid. */
-export function parseJava(
-  { name: file, text }: TextSource,
-  recoverySteps = MAX_RECOVERY_STEPS,
-): Tree {
+export function parseJava({ name: file, text }: TextSource, tries = RECOVERY_STEPS): Tree {
+  const placeOf = (offset: number): Place => ({
+    file,
+    line: lineFinder(text)(Math.min(offset, text.trimEnd().length)),
+  });
   const unclosed = firstUnclosed(text);
   if (unclosed !== undefined) {
-    throw new InputError("this is not valid Java: a comment or a string is never closed", {
-      file,
-      line: lineFinder(text)(unclosed),
-    });
+    throw new InputError(
+      "this is not valid Java: a comment or a string is never closed",
+      placeOf(unclosed),
+    );
   }
-  const parse = parser.startParse(withPlainNames(text));
+
+  let reached = 0;
+  for (const steps of tries) {
+    const { tree, stoppedAt, tooDeepAt } = parseWithin(steps, withPlainNames(text));
+    const fault = firstFault(tree) ?? Infinity;
+    if (fault === Infinity && stoppedAt === Infinity) return tree;
+    reached = Math.min(fault, stoppedAt);
+    if (reached >= tooDeepAt) checkDepth(Infinity, placeOf(reached));
+    if (fault < stoppedAt - STOP_MARGIN) {
+      throw new InputError("this is not valid Java", placeOf(fault));
+    }
+  }
+  throw new InputError(
+    "has thousands of statements that are not valid Java, or are newer than the parser, which is past the limit",
+    placeOf(reached),
+  );
+}
+
+/** An offset is infinite if the parser never stopped, or never got too deep. */
+function parseWithin(
+  recoverySteps: number,
+  text: string,
+): { tree: Tree; stoppedAt: number; tooDeepAt: number } {
+  const parse = parser.startParse(text);
   const state = parse as unknown as ParseState;
   let tooDeepAt = Infinity;
   let tree: Tree | null;
@@ -47,15 +76,11 @@ export function parseJava(
     state.bigReductionCount = 0;
     const depth = state.stacks[0].stack.length;
     if (depth > DEEPEST_STACK) tooDeepAt = Math.min(tooDeepAt, parse.parsedPos);
-    if (state.recovering) recoverySteps -= 1 + Math.floor(depth / STACK_PER_STEP);
+    const isCopying = state.recovering || (depth > DEEPEST_STACK && state.stacks.length > 1);
+    if (isCopying) recoverySteps -= 1 + Math.floor(depth / STACK_PER_STEP);
     if (recoverySteps < 0 && parse.stoppedAt === null) parse.stopAt(parse.parsedPos);
   }
-
-  const fault = firstFault(tree) ?? parse.stoppedAt;
-  if (fault === null) return tree;
-  const place = { file, line: lineFinder(text)(Math.min(fault, text.trimEnd().length)) };
-  if (fault >= tooDeepAt) checkDepth(Infinity, place);
-  throw new InputError("this is not valid Java", place);
+  return { tree, stoppedAt: parse.stoppedAt ?? Infinity, tooDeepAt };
 }
 
 /** The grammar reserves the words of module declarations everywhere, as in `date.with(…)`. No offset moves. */
