@@ -3,6 +3,8 @@ import { plainText, withoutTags } from "./escape.ts";
 import type { Look } from "./look.ts";
 
 const MIN_HEADINGS_FOR_CONTENTS = 3;
+/** An id takes only a heading's first words, and decoding all of a huge one takes gigabytes. */
+const MAX_HTML_FOR_ID = 50_000;
 
 /** Writes a page's headings, and remembers them for its contents list. */
 export class Outline {
@@ -16,7 +18,7 @@ export class Outline {
   }
 
   heading(level: number, html: string, line = 0): string {
-    const id = this.id(this.slugOf(plainText(html)));
+    const id = this.id(this.slugOf(plainText(html.slice(0, MAX_HTML_FOR_ID))));
     this.idsByLine.set(line, id);
     if (level === 2 || level === 3) this.#entries.push({ level, id, html });
     const tag = `h${Math.min(6, level + this.look.headingOffset)}`;

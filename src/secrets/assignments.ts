@@ -1,11 +1,12 @@
 // Credentials that are told by the name they are given to.
 import { findValue, type LineContext } from "./find_value.ts";
 import { STEM, suspicionOf } from "./names.ts";
+import { unbounded } from "./unbounded.ts";
 import { isSecretValue, literalPart, MASK } from "./values.ts";
 
 const NAME = new RegExp(String.raw`(?<![\w.-])[\w.-]*(?:${STEM.source})[\w.-]*`, "gi");
 // Looking for a value after each name inside one of these would take quadratic time.
-const LONG_WORD = /[^\s"'&;,]{500,}/y;
+const LONG_WORD = unbounded(/[^\s"'&;,]{500,}/y);
 
 /** Masks each literal in `line` that is given to a secret name, and tells `report` the name. */
 export function maskAssignments(

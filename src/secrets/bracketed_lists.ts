@@ -67,7 +67,7 @@ function takesBare(word: string, { name, bracket, values, inComment }: List): bo
 }
 
 function isSecretItem(item: string, { name, inComment }: List): boolean {
-  const isWord = MAY_LIST_WORDS.test(name) && !/^(?=.*\d)\S{8,}$/.test(item);
+  const isWord = MAY_LIST_WORDS.test(name) && !/^(?=.*\d)\S{8}\S*$/.test(item);
   return !isWord && isSecretValue(item, suspicionOfList(name), inComment);
 }
 

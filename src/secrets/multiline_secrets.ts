@@ -1,6 +1,7 @@
 // Credentials whose value stands on the lines below their name.
 import { indentOf } from "../text/indent.ts";
 import { type Suspicion, suspicionOf, suspicionOfList } from "./names.ts";
+import { unbounded } from "./unbounded.ts";
 import { isSecretValue, MASK } from "./values.ts";
 
 /** Takes the lines of a secret's body one by one: the masked line, or nothing once past its end. */
@@ -9,7 +10,7 @@ export type BodyMasker = (line: string) => string | undefined;
 const KEY_BEGINS = /-----\s?BEGIN [A-Z\d ]{0,30}PRIVATE KEY(?: BLOCK)?\s?-----|^Private-Lines: \d+/;
 const KEY_ENDS = /-----\s?END |$/;
 const KEY_LINE = /^[\s#;!"'/*>+-]*(?:[A-Za-z\d+/=]*(?:\\r)?(?:\\n)?|[\w-]+: .*)[\s"',+\\]*$/;
-const BASE64 = /(?<![A-Za-z\d+=\\])(?!\/\/\s)[A-Za-z\d+/=]{4,}|(?<=\\n)[A-Za-z\d+/=]+/g;
+const BASE64 = unbounded(/(?<![A-Za-z\d+=\\])(?!\/\/\s)[A-Za-z\d+/=]{4,}|(?<=\\n)[A-Za-z\d+/=]+/g);
 
 /** Masks the private keys that begin on `line`, and gives the masker for one that goes on below. */
 export function maskPrivateKey(line: string): { line: string; body?: BodyMasker } {

@@ -1,6 +1,7 @@
 // Credentials that can be told by their own look, whatever they are called.
 // A line is searched for them only if it has one of the signs in `hints.ts`.
 import { either } from "../text/patterns.ts";
+import { unbounded } from "./unbounded.ts";
 import { isPlaceholder, isSecretValue, MASK } from "./values.ts";
 
 const PREFIXED = [
@@ -13,20 +14,20 @@ const PREFIXED = [
   /eyJ[\w-]{8,}\.eyJ[\w-]{8,}\.[\w-]{8,}/,
 ];
 
-const TOKEN = new RegExp(`(?<![A-Za-z\\d_-])(?:${either(PREFIXED).source})`, "g");
+const TOKEN = new RegExp(`(?<![A-Za-z\\d_-])(?:${unbounded(either(PREFIXED)).source})`, "g");
 
 // In each of these, the one group is the secret.
 const IN_CONTEXT: [what: string, pattern: RegExp][] = [
   ["a password in a URL", /:\/\/[\w.%+@~${}\\-]{0,200}:(?!\d+\/)([^\s"'<>]{1,200})@(?=[\w[$])/dg],
   ["a token in a URL", /:\/\/((?=[A-Za-z]*\d)[A-Za-z\d]{20,200})@/dg],
   ["a password in a URL", /\bjdbc:oracle:\w+:\w+\/([^\s@]{1,200})@/dg],
-  ["a webhook's token", /hooks\.slack\.com\/services\/([\w/]{20,})/dg],
-  ["a webhook's token", /discord(?:app)?\.com\/api\/webhooks\/\d+\/([\w-]{20,})/dg],
+  ["a webhook's token", unbounded(/hooks\.slack\.com\/services\/([\w/]{20,})/dg)],
+  ["a webhook's token", unbounded(/discord(?:app)?\.com\/api\/webhooks\/\d+\/([\w-]{20,})/dg)],
   [
     "an authorization header",
     /Authorization["']?\s*(?:[:=,]\s*)?["']?(?:Bearer|Basic|token)\s+([^\s"']+)/dgi,
   ],
-  ["a bearer token", /\bBearer\s+((?=[\w.~+/=-]{0,40}\d)[\w.~+/=-]{16,})/dg],
+  ["a bearer token", unbounded(/\bBearer\s+((?=[\w.~+/=-]{0,40}\d)[\w.~+/=-]{16,})/dg)],
   ["a password", /\bcurl\s.{0,300}?(?<=\s)(?:-u|--user)\s*["']?[^\s:"']+:([^\s"']+)/dg],
   ["a password", /\b(?:sshpass\s+-p\s*|mysql\w*\s.{0,300}?(?<=\s)-p)["']?([^\s"']+)/dg],
   ["a password", /\bredis-cli\s.{0,300}?(?<=\s)-a\s+["']?([^\s"']+)/dg],

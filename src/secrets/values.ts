@@ -21,6 +21,7 @@ const NOT_A_LITERAL = either([
   /^<.*>$|^\[.*\]$|^\W*$|^(?:ssh-(?:rsa|ed25519|dss)|ecdsa-sha2-\S+)\s|^-----BEGIN /,
 ]);
 
+const MAX_PLACEHOLDER = 500;
 const PLACEHOLDER = new RegExp(
   `^${
     anyWord(`true false yes no on off none null nil undefined empty unset default auto always never
@@ -47,12 +48,12 @@ export function isSecretValue(value: string, suspicion: Suspicion, inComment: bo
 }
 
 export function isPlaceholder(value: string): boolean {
-  return PLACEHOLDER.test(value);
+  return value.length <= MAX_PLACEHOLDER && PLACEHOLDER.test(value);
 }
 
 /** Whether `value` mixes letters and digits in a way that no word or name does. */
 export function looksRandom(value: string): boolean {
-  const isLongEnough = /^[\w+/=.-]{16,}$|^(?=.*[a-z])(?=.*[A-Z])[A-Za-z\d]{8,15}$/.test(value);
+  const isLongEnough = /^(?=.{16})[\w+/=.-]+$|^(?=.*[a-z])(?=.*[A-Z])[A-Za-z\d]{8,15}$/.test(value);
   return isLongEnough &&
     (value.match(/\d(?=[A-Za-z])|[A-Za-z](?=\d)/g)?.length ?? 0) >= (value.length < 16 ? 4 : 3);
 }

@@ -60,3 +60,13 @@ for (const [shape, syntax, make] of REPEATS) {
     assert(performance.now() - start < PATIENCE_MS);
   });
 }
+
+Deno.test("a line of millions of characters overflows no pattern's stack", async () => {
+  const run = "a1".repeat(6_000_000);
+  const leads = ["ghp_", "Bearer ", "hooks.slack.com/services/", "-----BEGIN PRIVATE KEY-----"];
+  for (const lead of leads) {
+    assert((await render(lead + run, { syntax: "sh" })).html.includes("REDACTED"), lead);
+  }
+  await render(`password ${run}`, { syntax: "sh" });
+  await render(`a\n# a${" a".repeat(6_000_000)}`, { syntax: "sh" });
+});

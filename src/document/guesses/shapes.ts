@@ -16,7 +16,9 @@ const PLAIN_WORDS = /^ ?[A-Za-z]+ (?![-=|:→])[^\t| ]*(?: (?![ :=→-])[^\t| ]*
 /** Finds paragraph breaks, lists, and text whose layout must be kept, in each run of comments. */
 export function markShapes(lines: readonly Line[]): void {
   forEachRun(lines, (line) => line.kind === "comment", (run) => {
-    if (run.every((line) => PLAIN_WORDS.test(line.body))) return;
+    if (run.every((line) => line.body.length <= MAX_STYLED_LINE && PLAIN_WORDS.test(line.body))) {
+      return;
+    }
     removeFrame(run);
     for (const line of run) if (!line.body.trim()) line.kind = "break";
     markFences(run);
