@@ -3,7 +3,7 @@ import { InputError } from "../problems.ts";
 import type { TextSource } from "./reader.ts";
 import type { ReaderName } from "./reader_names.ts";
 
-const MAX_LINES = 400_000;
+const MAX_LINES = 300_000;
 const MEBI = 1024 * 1024;
 
 interface Size {
@@ -12,6 +12,8 @@ interface Size {
   tokens: number;
   /** Some libraries build a string a character at a time. */
   characters?: number;
+  /** In place of the usual limit, for a reader that keeps nothing for a line. */
+  lines?: number;
 }
 
 const SIZES: Record<ReaderName, Size> = {
@@ -24,7 +26,7 @@ const SIZES: Record<ReaderName, Size> = {
   properties: { format: "properties", tokens: 2_000_000 },
   ini: { format: "INI", tokens: 2_000_000 },
   env: { format: "env", tokens: 2_000_000 },
-  json: { format: "JSON", tokens: 4_000_000 },
+  json: { format: "JSON", tokens: 3_000_000, lines: Infinity },
   keys: { format: "key bindings", tokens: 1_000_000 },
 };
 
@@ -32,13 +34,13 @@ const TOKEN = /[\w\u0080-\uffff]+|\S/g;
 const LINE_END = /\r\n?|\n/g;
 
 export function checkSize({ name: file, text }: TextSource, reader: ReaderName): void {
-  const { format, tokens, characters = Infinity } = SIZES[reader];
+  const { format, tokens, characters = Infinity, lines = MAX_LINES } = SIZES[reader];
   function refuse(limit: number, unit: string): never {
     const amount = limit.toLocaleString("en-US");
     throw new InputError(`has more than ${amount} ${unit}, the limit for ${format}`, { file });
   }
   if (text.length > characters) refuse(characters, "characters");
-  if (hasMoreThan(MAX_LINES, LINE_END, text)) refuse(MAX_LINES, "lines");
+  if (hasMoreThan(lines, LINE_END, text)) refuse(lines, "lines");
   if (hasMoreThan(tokens, TOKEN, text)) refuse(tokens, "words and signs");
 }
 

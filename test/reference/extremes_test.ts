@@ -114,8 +114,18 @@ Deno.test("a file past a limit is refused by that limit's name", async () => {
       ["a.toml", `a=[${"1,".repeat(300_000)}]`, "500,000 words and signs, the limit for TOML"],
       ["a.toml", `a="${"x".repeat(1_000_000)}"`, "about 100,000 characters"],
       ["a.yaml", "[".repeat(400_000), "nested more than 100 deep"],
-      ["a.conf", `a=[${"1,".repeat(400_000)}]`, "400,000 values"],
-      ["a.env", "a\n".repeat(400_001), "400,000 lines"],
+      ["a.conf", `a=[${"1,".repeat(400_000)}]`, "300,000 values"],
+      ["a.env", "a\n".repeat(300_001), "300,000 lines"],
+      [
+        "a.yaml",
+        `a: &x\n${"  # Words.\n".repeat(2000)}  k: 1\n${times(2000, (n) => `b${n}: *x\n`)}`,
+        "expands past",
+      ],
+      [
+        "a.conf",
+        `a {\n${"# Words.\n".repeat(2000)}k = 1 }\n${times(2000, (n) => `b${n} = \${a}\n`)}`,
+        "expands past",
+      ],
       ["a.ini", `[${"a".repeat(100_000)}]\n${times(1000, (n) => `k${n}=1\n`)}`, "64 MiB"],
     ]
   ) {

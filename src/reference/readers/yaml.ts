@@ -169,7 +169,7 @@ class Flattener {
     const above =
       isItem && isMap(value) || line === parent?.line && typeof path[path.length - 2] !== "number"
         ? []
-        : this.comments?.above(line) ?? [];
+        : this.#commentAbove(line);
     const helm = this.#byFullKey.get(key) ?? helmComment(above);
     if (isIgnored(above)) return [];
     const isLeaf = isMap(value)
@@ -197,11 +197,17 @@ class Flattener {
     }, ...children];
   }
 
+  #commentAbove(line: number): readonly string[] {
+    const comment = this.comments?.above(line) ?? [];
+    this.#budget.spendOnComment(comment, { file: this.file, line });
+    return comment;
+  }
+
   /** A list is one value, unless it holds maps, or items that helm-docs describes one by one. */
   #needsOwnRow(item: unknown, listLine: number): boolean {
     const { line } = this.#place(isNode(item) ? item.range?.[0] : 0);
     return isMap(this.#resolve(item)) ||
-      (line > listLine && helmComment(this.comments?.above(line) ?? []) !== undefined);
+      (line > listLine && helmComment(this.#commentAbove(line)) !== undefined);
   }
 
   /** The library also gives a node the comments on the lines after it. */

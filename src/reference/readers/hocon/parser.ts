@@ -29,7 +29,7 @@ export interface Scope {
   path?: readonly string[];
 }
 
-const MAX_WRITTEN_VALUES = 400_000;
+const MAX_WRITTEN_VALUES = 300_000;
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?=[\s,\]}#"$]|\/\/|$)/y;
 const INCLUDE = /include(?=\s+(?:"|(?:required|file|url|classpath)\()|")/y;
@@ -158,7 +158,7 @@ export class Parser {
 
   #value(path: readonly string[]): Expression {
     if (++this.#values > MAX_WRITTEN_VALUES) {
-      this.#scanner.fail("has more than 400,000 values, the limit for HOCON");
+      this.#scanner.fail("has more than 300,000 values, the limit for HOCON");
     }
     const parts: Expression[] = [];
     for (let space = "";; space = this.#scanner.space()) {

@@ -93,9 +93,11 @@ class Loader {
   /** The comment that introduces a key describes it. One on an override is about the override. */
   describe(leaf: Leaf): Draft {
     const { definitions } = leaf;
-    const comments = definitions.map(({ file, line, ownsComment }) =>
-      ownsComment ? this.#comments.get(file)!.above(line) : []
-    );
+    const comments = definitions.map(({ file, line, ownsComment }) => {
+      const comment = ownsComment ? this.#comments.get(file)!.above(line) : [];
+      this.#budget.spendOnComment(comment, { file, line });
+      return comment;
+    });
     const field = definitions.find((_, index) => comments[index].length) ??
       definitions.find(({ trailing }) => trailing) ?? definitions[0];
     return describeEntry(leaf, this.#comments.get(field.file)!, {
