@@ -1,4 +1,5 @@
 import type { Look } from "../html/look.ts";
+import { InputError } from "../problems.ts";
 import { messagesFor } from "../reference/messages.ts";
 import { bindingsIn } from "../reference/readers/keys/read_keys.ts";
 import type { Setting } from "../reference/setting.ts";
@@ -12,7 +13,8 @@ export interface SiteBindings {
   addresses: Map<string | undefined, string>;
 }
 
-export function bindingsOf(entries: readonly Entry[]): SiteBindings {
+/** Bindings that are past a limit cost the site its Keys page, and nothing more. */
+export function bindingsOf(entries: readonly Entry[], failures: InputError[]): SiteBindings {
   const addresses: SiteBindings["addresses"] = new Map();
   const files = entries.flatMap(({ page, content: parsed }) => {
     if (typeof parsed === "string") return [];
@@ -20,7 +22,13 @@ export function bindingsOf(entries: readonly Entry[]): SiteBindings {
     addresses.set(name, page.address);
     return { name, parsed };
   });
-  return { settings: bindingsIn(files), addresses };
+  try {
+    return { settings: bindingsIn(files), addresses };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    failures.push(error);
+    return { settings: [], addresses };
+  }
 }
 
 export function keysPage(

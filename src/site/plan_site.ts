@@ -46,7 +46,7 @@ export async function planSite(
   const readmeTitle = front && plainText(rendered.get(front)?.title ?? "").trim();
   const title = options.title ??
     (readmeTitle && readmeTitle !== front.label ? readmeTitle : "Dotfiles");
-  const bindings = bindingsOf(entries);
+  const bindings = bindingsOf(entries, failures);
   const frame = new Frame(title, tree, look, bindings.settings.length > 0);
 
   const files: SitePlan["files"] = new Map();
