@@ -3,17 +3,17 @@
  *
  * @module
  */
-import type { Settings, SettingsSource } from "./reference/read_settings.ts";
+import type { Settings, SettingsSource } from "./read_settings.ts";
 import type { ReadOptions } from "./reference/reader.ts";
 import type { Setting } from "./reference/setting.ts";
-import type { WriteOptions } from "./reference/write_settings.ts";
+import type { WriteOptions } from "./reference/writers/writer.ts";
 
 export type { Theme } from "./html/look.ts";
 export { InputError, UsageError, type Warning } from "./problems.ts";
 export type { Messages } from "./reference/messages.ts";
 export type { ReaderName } from "./reference/reader_names.ts";
 export type { Component, ExampleValue, SettingOption } from "./reference/setting.ts";
-export type { Format, Template } from "./reference/write_settings.ts";
+export type { Format, Template } from "./reference/writers/writer.ts";
 export { render, type Rendered, type RenderOptions } from "./render.ts";
 export type { ReadOptions, Setting, Settings, SettingsSource, WriteOptions };
 
@@ -30,7 +30,7 @@ export async function readSettings(
   sources: readonly SettingsSource[],
   options?: ReadOptions,
 ): Promise<Settings> {
-  return await (await import("./reference/read_settings.ts")).readSettings(sources, options);
+  return await (await import("./read_settings.ts")).readSettings(sources, options);
 }
 
 /** Writes settings as Markdown, HTML, JSON, a sample properties file, or through a template. */

@@ -1,5 +1,5 @@
-import { installedName } from "../site/installed_name.ts";
-import { privateByName } from "../site/private_files.ts";
+import { installedName } from "../repository/installed_name.ts";
+import { privateByName } from "../repository/private_files.ts";
 import { findSyntax } from "../syntax/find_syntax.ts";
 import { resolve, withSlashes } from "./paths.ts";
 import { sniffStart } from "./read_bytes.ts";

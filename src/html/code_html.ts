@@ -1,7 +1,8 @@
 import type { Code, CodeLine } from "../document/document.ts";
 import { MAX_STYLED_LINE } from "../limits.ts";
 import type { Grammar, TokenKind } from "../syntax/syntax.ts";
-import { escapeHtml, mayNeedEscaping, symbolFor } from "./escape.ts";
+import { symbolFor } from "../text/controls.ts";
+import { escapeHtml, mayNeedEscaping } from "./escape.ts";
 import { highlighter } from "./highlight.ts";
 import type { Look } from "./look.ts";
 import type { PartList } from "./parts.ts";

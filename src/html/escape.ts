@@ -1,3 +1,5 @@
+import { symbolFor } from "../text/controls.ts";
+
 // Control characters, and the invisible ones that can reorder or disguise code.
 const INVISIBLE = String.raw`\x00-\x08\x0b-\x1f\x7f-\x9f\u200b\u202a-\u202e\u2066-\u2069\ufeff`;
 // A blog's template engine would act on `{{`, `{%`, `{#` and `#}`, also where two pieces meet.
@@ -50,13 +52,6 @@ export function mayNeedEscaping(text: string): boolean {
 /** Makes `text` safe inside a double-quoted attribute. */
 export function escapeAttribute(text: string): string {
   return escapeHtml(text).replaceAll('"', "&quot;");
-}
-
-/** Unicode's picture of a control character, such as ␛, or else its code point. */
-export function symbolFor(character: string): string {
-  const code = character.charCodeAt(0);
-  if (code < 0x20) return String.fromCharCode(0x2400 + code);
-  return code === 0x7f ? "␡" : `‹U+${code.toString(16).toUpperCase().padStart(4, "0")}›`;
 }
 
 /** Our own HTML without its tags. It is still escaped. */

@@ -1,7 +1,7 @@
 import type { Look } from "../html/look.ts";
 import { InputError } from "../problems.ts";
 import { messagesFor } from "../reference/messages.ts";
-import { bindingsIn } from "../reference/readers/keys/read_keys.ts";
+import { bindingsIn } from "../keys/read_keys.ts";
 import type { Setting } from "../reference/setting.ts";
 import { referenceHtml } from "../reference/writers/html.ts";
 import { nameOf } from "../text/slash_paths.ts";

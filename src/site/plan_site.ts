@@ -1,6 +1,7 @@
 import { escapeHtml, plainText } from "../html/escape.ts";
 import { Outline } from "../html/outline.ts";
 import type { InputError, Warning } from "../problems.ts";
+import type { Source } from "../repository/source.ts";
 import { FRONT_PAGE, KEYS_PAGE } from "./address.ts";
 import { configPage } from "./config_page.ts";
 import { FolderTree } from "./folder_tree.ts";
@@ -8,7 +9,7 @@ import { Frame, SCRIPT, SEARCH_INDEX, STYLESHEET } from "./frame.ts";
 import { bindingsOf, keysPage } from "./keys_page.ts";
 import { listingHtml, SIDEBAR_ENTRIES } from "./navigation.ts";
 import { readSources } from "./read_sources.ts";
-import type { Folder, Page, PageBody, SiteOptions, Source } from "./site.ts";
+import type { Folder, Page, PageBody, SiteOptions } from "./site.ts";
 import { SiteLinks } from "./site_links.ts";
 
 /** Everything that a site will hold, known before any of it is written. */

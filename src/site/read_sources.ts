@@ -1,12 +1,13 @@
 import { groupBy } from "../collections.ts";
 import { type Parsed, parseDocument } from "../document/parse_document.ts";
 import { InputError, type Warning } from "../problems.ts";
+import type { Source } from "../repository/source.ts";
 import { maskSecrets, PROSE } from "../secrets/mask_secrets.ts";
 import { normalize } from "../text/normalize.ts";
 import { nameOf } from "../text/slash_paths.ts";
 import { FRONT_PAGE, pageAddress } from "./address.ts";
-import { installedName, layoutOf } from "./installed_name.ts";
-import type { Page, SiteOptions, Source } from "./site.ts";
+import { installedName, layoutOf } from "../repository/installed_name.ts";
+import type { Page, SiteOptions } from "./site.ts";
 
 export interface Entry {
   page: Page;

@@ -1,15 +1,6 @@
 import type { ParseOptions } from "../document/parse_document.ts";
 import type { Look } from "../html/look.ts";
 
-/** A text file to publish. */
-export interface Source {
-  /** From the repository's root, with forward slashes. */
-  path: string;
-  /** What messages call it. */
-  file: string;
-  text: string;
-}
-
 export interface SiteOptions {
   look: Look;
   parse: ParseOptions;

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import * as fc from "fast-check";
 import { folderAddress, pageAddress } from "../../src/site/address.ts";
-import { installedName, layoutOf } from "../../src/site/installed_name.ts";
-import { privateByName } from "../../src/site/private_files.ts";
+import { installedName, layoutOf } from "../../src/repository/installed_name.ts";
+import { privateByName } from "../../src/repository/private_files.ts";
 
 for (
   const [path, installed] of [

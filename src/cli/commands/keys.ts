@@ -2,7 +2,7 @@ import { folderAmong, gatherSources } from "../../files/gather_sources.ts";
 import { homeOf } from "../../files/home.ts";
 import { pathWithin, resolve } from "../../files/paths.ts";
 import { UsageError } from "../../problems.ts";
-import { readSettings, type SettingsSource } from "../../reference/read_settings.ts";
+import { readSettings, type SettingsSource } from "../../read_settings.ts";
 import { isStdin, parseOptionsOf, readInputBytes, STDIN_NAME } from "../input.ts";
 import type { CommandLine } from "../parse_command_line.ts";
 import { TableOutput } from "../table_output.ts";

@@ -1,7 +1,7 @@
 import { resolve, withSlashes } from "../../files/paths.ts";
 import { blaming, UsageError, type Warning } from "../../problems.ts";
 import { renderParts } from "../../render.ts";
-import { privateByContent, privateByName } from "../../site/private_files.ts";
+import { privateByContent, privateByName } from "../../repository/private_files.ts";
 import { deliver, destinationOf } from "../destination.ts";
 import { isOwnHtml } from "../earlier_results.ts";
 import { syntaxList } from "../help.ts";

@@ -2,7 +2,7 @@ import { findSettingsFiles } from "../../files/find_settings_files.ts";
 import { readBytes, readIfPresent } from "../../files/read_bytes.ts";
 import { UsageError } from "../../problems.ts";
 import { isJar } from "../../reference/choose_reader.ts";
-import { readSettings } from "../../reference/read_settings.ts";
+import { readSettings } from "../../read_settings.ts";
 import { checkEncoding } from "../../text/decode.ts";
 import { literally } from "../../text/patterns.ts";
 import type { Flags } from "../flags.ts";

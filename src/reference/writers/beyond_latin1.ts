@@ -1,5 +1,5 @@
 // How each format spells a character that ISO-8859-1 lacks.
-import type { WriteOptions } from "../write_settings.ts";
+import type { WriteOptions } from "./writer.ts";
 
 export const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 

@@ -1,4 +1,4 @@
-import { symbolFor } from "../../html/escape.ts";
+import { symbolFor } from "../../text/controls.ts";
 
 /** All of them but the tab and line ends. */
 const CONTROL = /[^\P{Cc}\t\n\r]/gu;

@@ -10,7 +10,7 @@ import { standaloneHtml } from "../../html/standalone_html.ts";
 import { hash } from "../../text/hash.ts";
 import { languageOf, type Messages } from "../messages.ts";
 import { isBinding, type Setting } from "../setting.ts";
-import type { WriteOptions, Writer } from "../write_settings.ts";
+import type { WriteOptions, Writer } from "./writer.ts";
 import { withEntities } from "./beyond_latin1.ts";
 import filter from "./browser/filter.js" with { type: "text" };
 import { type Cell, type Piece, type Table, tablesOf } from "./tables.ts";

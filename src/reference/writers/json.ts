@@ -1,4 +1,4 @@
-import type { Writer } from "../write_settings.ts";
+import type { Writer } from "./writer.ts";
 import { unicodeEscape, withUnicodeEscapes } from "./beyond_latin1.ts";
 
 /** JSON lets these stand as they are, but a terminal would act on them. */

@@ -1,4 +1,4 @@
-import type { Writer } from "../write_settings.ts";
+import type { Writer } from "./writer.ts";
 import { BEYOND_LATIN1, needsLatin1, withEntities } from "./beyond_latin1.ts";
 import { markdownCode, markdownProse, markdownText } from "./markdown_text.ts";
 import { type Cell, type Piece, type Table, tablesOf } from "./tables.ts";

@@ -1,4 +1,4 @@
-import type { Writer } from "../write_settings.ts";
+import type { Writer } from "./writer.ts";
 import { unicodeEscape, withUnicodeEscapes } from "./beyond_latin1.ts";
 import { withVisibleControls } from "./control_characters.ts";
 

@@ -2,7 +2,7 @@ import { Liquid, LiquidError } from "liquidjs";
 import { groupBy } from "../../collections.ts";
 import { escapeAttribute } from "../../html/escape.ts";
 import { InputError } from "../../problems.ts";
-import type { Format, Template, WriteOptions, Writer } from "../write_settings.ts";
+import type { Format, Template, WriteOptions, Writer } from "./writer.ts";
 import { BEYOND_LATIN1, needsLatin1, withEntities, withUnicodeEscapes } from "./beyond_latin1.ts";
 import { markdownCode, markdownText } from "./markdown_text.ts";
 import { propertyValue } from "./properties.ts";

@@ -1,4 +1,4 @@
-import { asWritten, type Binding, type Program } from "./program.ts";
+import { asWritten, type Binding, type Program } from "../program.ts";
 
 const BINDING =
   /^(?:"((?:[^"\\]|\\.)+)"|([^\s":]+))\s*:\s*("(?:[^"\\]|\\.)*"|'[^']*'|[^#]*)\s*(?:#\s*(.*))?/;

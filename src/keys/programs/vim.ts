@@ -1,4 +1,4 @@
-import { asWritten, type Binding, type Program } from "./program.ts";
+import { asWritten, type Binding, type Program } from "../program.ts";
 
 const MODES: Record<string, string[]> = {
   "": ["normal", "visual", "operator"],

@@ -1,4 +1,4 @@
-import { asWritten, lastSetting, type Program } from "./program.ts";
+import { asWritten, lastSetting, type Program } from "../program.ts";
 
 const KITTY_MOD = /^\s*kitty_mod\s+(\S+)/;
 

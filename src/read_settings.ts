@@ -1,10 +1,10 @@
-import { addTo } from "../collections.ts";
-import { InputError, type Warning } from "../problems.ts";
-import { withoutEnvironment } from "../without_environment.ts";
-import { checkSize } from "./check_size.ts";
-import { chooseReader, isGuess, isJar } from "./choose_reader.ts";
-import { Budget } from "./limits.ts";
-import { maskSettings } from "./mask_settings.ts";
+import { addTo } from "./collections.ts";
+import { InputError, type Warning } from "./problems.ts";
+import { withoutEnvironment } from "./without_environment.ts";
+import { checkSize } from "./reference/check_size.ts";
+import { chooseReader, isGuess, isJar } from "./reference/choose_reader.ts";
+import { Budget } from "./reference/limits.ts";
+import { maskSettings } from "./reference/mask_settings.ts";
 import {
   type Draft,
   type ReadContext,
@@ -12,9 +12,9 @@ import {
   type ReadOptions,
   textOfSource,
   type TextSource,
-} from "./reader.ts";
-import { READER_NAMES, type ReaderName } from "./reader_names.ts";
-import { lengthOf, type Setting, settingOf } from "./setting.ts";
+} from "./reference/reader.ts";
+import { READER_NAMES, type ReaderName } from "./reference/reader_names.ts";
+import { lengthOf, type Setting, settingOf } from "./reference/setting.ts";
 
 /** A file to read settings from. A jar must be given as bytes. */
 export interface SettingsSource {
@@ -33,17 +33,17 @@ export interface Settings {
 
 // Each parser is loaded only for the files that need it.
 const READERS: Record<ReaderName, () => Promise<Reader>> = {
-  properties: async () => (await import("./readers/properties.ts")).readProperties,
-  hocon: async () => (await import("./readers/hocon/read_hocon.ts")).readHocon,
-  xml: async () => (await import("./readers/xml.ts")).readXml,
-  metatype: async () => (await import("./readers/metatype.ts")).readMetatype,
-  java: async () => (await import("./readers/java/read_java.ts")).readJava,
-  yaml: async () => (await import("./readers/yaml.ts")).readYaml,
-  toml: async () => (await import("./readers/toml.ts")).readToml,
-  ini: async () => (await import("./readers/ini.ts")).readIni,
-  env: async () => (await import("./readers/env.ts")).readEnv,
-  json: async () => (await import("./readers/json.ts")).readJson,
-  keys: async () => (await import("./readers/keys/read_keys.ts")).readKeys,
+  properties: async () => (await import("./reference/readers/properties.ts")).readProperties,
+  hocon: async () => (await import("./reference/readers/hocon/read_hocon.ts")).readHocon,
+  xml: async () => (await import("./reference/readers/xml.ts")).readXml,
+  metatype: async () => (await import("./reference/readers/metatype.ts")).readMetatype,
+  java: async () => (await import("./reference/readers/java/read_java.ts")).readJava,
+  yaml: async () => (await import("./reference/readers/yaml.ts")).readYaml,
+  toml: async () => (await import("./reference/readers/toml.ts")).readToml,
+  ini: async () => (await import("./reference/readers/ini.ts")).readIni,
+  env: async () => (await import("./reference/readers/env.ts")).readEnv,
+  json: async () => (await import("./reference/readers/json.ts")).readJson,
+  keys: async () => (await import("./keys/read_keys.ts")).readKeys,
 };
 
 export async function readSettings(
@@ -54,7 +54,7 @@ export async function readSettings(
   const byReader = new Map<ReaderName, TextSource[]>();
   for (const { name, path, content } of sources) {
     const texts = isJar(name) && typeof content !== "string"
-      ? (await import("./readers/jar.ts")).metatypesInJar(name, content, context)
+      ? (await import("./reference/readers/jar.ts")).metatypesInJar(name, content, context)
       : [{ ...textSource(name, content, context), path }];
     for (const source of texts) {
       const reader = options.reader ?? chooseReader(source.path ?? source.name, source.text);

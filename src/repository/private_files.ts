@@ -1,7 +1,7 @@
 // What is never published from a folder, whatever `--include` says.
 import { looksRandom } from "../secrets/values.ts";
 import { either } from "../text/patterns.ts";
-import { withoutLeftoverMarks } from "../repository/leftovers.ts";
+import { withoutLeftoverMarks } from "./leftovers.ts";
 import { installedName, withoutAttributes } from "./installed_name.ts";
 
 const named = (...names: RegExp[]): RegExp =>

@@ -1,6 +1,6 @@
-import { asWritten, type Binding, type Program } from "./program.ts";
+import { asWritten, type Binding, type Program } from "../program.ts";
 import { readlineBinding } from "./readline.ts";
-import { oneLine, readFlags, splitCommands, type Word, writtenAs } from "./words.ts";
+import { oneLine, readFlags, splitCommands, type Word, writtenAs } from "../words.ts";
 
 /** Nothing where the command cannot be understood. */
 type Builtin = (words: readonly Word[], statement: string) => Binding[] | undefined;

@@ -1,5 +1,5 @@
-import { type Line, textOf } from "../../../document/line.ts";
-import { withoutLicence } from "../../comments/describe.ts";
+import { type Line, textOf } from "../document/line.ts";
+import { withoutLicence } from "../reference/comments/describe.ts";
 import type { Program, Statement } from "./program.ts";
 
 /** A statement that is still open after this many lines is taken as it is. */

@@ -1,5 +1,5 @@
-import { asWritten, type Binding, lastSetting, type Program } from "./program.ts";
-import { readFlags, splitCommands, type Word, writtenAs } from "./words.ts";
+import { asWritten, type Binding, lastSetting, type Program } from "../program.ts";
+import { readFlags, splitCommands, type Word, writtenAs } from "../words.ts";
 
 const PREFIX = /^\s*set(?:-option)?\s+(?:-\w+\s+)*prefix\s+["']?([^\s"';]+)/;
 const BIND = /^bind(?:-key)?$/;

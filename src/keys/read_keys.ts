@@ -1,21 +1,21 @@
-import { groupBy } from "../../../collections.ts";
-import { type Parsed, parseDocument } from "../../../document/parse_document.ts";
-import { blaming, type Warning } from "../../../problems.ts";
-import { installedName } from "../../../site/installed_name.ts";
-import { Budget } from "../../limits.ts";
-import type { Reader } from "../../reader.ts";
-import { lengthOf, type Setting, settingOf } from "../../setting.ts";
+import { groupBy } from "../collections.ts";
+import { type Parsed, parseDocument } from "../document/parse_document.ts";
+import { blaming, type Warning } from "../problems.ts";
+import { installedName } from "../repository/installed_name.ts";
+import { Budget } from "../reference/limits.ts";
+import type { Reader } from "../reference/reader.ts";
+import { lengthOf, type Setting, settingOf } from "../reference/setting.ts";
 import { type Found, markConflicts } from "./conflicts.ts";
-import { GIT } from "./git.ts";
-import { NEOVIM } from "./neovim.ts";
+import { GIT } from "./programs/git.ts";
+import { NEOVIM } from "./programs/neovim.ts";
 import type { Binding, Program } from "./program.ts";
-import { READLINE } from "./readline.ts";
-import { BASH, FISH, SH, ZSH } from "./shells.ts";
+import { READLINE } from "./programs/readline.ts";
+import { BASH, FISH, SH, ZSH } from "./programs/shells.ts";
 import { statementsOf } from "./statements.ts";
-import { GHOSTTY, KITTY } from "./terminals.ts";
-import { TMUX } from "./tmux.ts";
-import { VIM } from "./vim.ts";
-import { HYPRLAND, i3Like } from "./window_managers.ts";
+import { GHOSTTY, KITTY } from "./programs/terminals.ts";
+import { TMUX } from "./programs/tmux.ts";
+import { VIM } from "./programs/vim.ts";
+import { HYPRLAND, i3Like } from "./programs/window_managers.ts";
 
 /** By the name of their language. */
 const PROGRAMS: Record<string, Program> = {

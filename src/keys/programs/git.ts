@@ -1,5 +1,5 @@
-import { asWritten, type Program } from "./program.ts";
-import { oneLine } from "./words.ts";
+import { asWritten, type Program } from "../program.ts";
+import { oneLine } from "../words.ts";
 
 export const GIT: Program = {
   name: "git",

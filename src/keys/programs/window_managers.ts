@@ -1,5 +1,5 @@
-import { asWritten, type Program, Variables } from "./program.ts";
-import { oneLine } from "./words.ts";
+import { asWritten, type Program, Variables } from "../program.ts";
+import { oneLine } from "../words.ts";
 
 const I3_VARIABLE = /^\s*set\s+(\$[\w-]+)\s+(.*)/;
 const HYPRLAND_VARIABLE = /^\s*(\$\w+)\s*=([^#]*)/;

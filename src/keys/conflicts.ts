@@ -1,6 +1,6 @@
-import { addTo } from "../../../collections.ts";
-import type { Warning } from "../../../problems.ts";
-import type { Setting } from "../../setting.ts";
+import { addTo } from "../collections.ts";
+import type { Warning } from "../problems.ts";
+import type { Setting } from "../reference/setting.ts";
 import type { Binding } from "./program.ts";
 
 export interface Found {

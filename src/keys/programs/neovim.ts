@@ -1,7 +1,7 @@
 import { type Call, callsIn, literal, STRING, substituted } from "./lua_calls.ts";
-import { asWritten, type Binding, type Program } from "./program.ts";
+import { asWritten, type Binding, type Program } from "../program.ts";
 import { Leaders, readVimMaps, SETS_LEADER, vimModes } from "./vim.ts";
-import { oneLine } from "./words.ts";
+import { oneLine } from "../words.ts";
 
 const API = /keymap\.set$|nvim_(?:buf_)?set_keymap$/;
 /** What people call their short names for it, and their functions around it. */
