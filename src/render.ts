@@ -1,12 +1,13 @@
 import { type Document, leavesOf } from "./document/document.ts";
-import { parseDocument, type ParseOptions } from "./document/parse_document.ts";
+import { parseDocument, type ParseOptions, syntaxOfFile } from "./document/parse_document.ts";
 import { slug } from "./html/anchors.ts";
 import { documentHtml } from "./html/document_html.ts";
 import { escapeHtml } from "./html/escape.ts";
-import { lookOf, type LookOptions } from "./html/look.ts";
+import { type Look, lookOf, type LookOptions } from "./html/look.ts";
 import { joined, type Parts } from "./html/parts.ts";
 import { standaloneHtml } from "./html/standalone_html.ts";
 import { UsageError, type Warning } from "./problems.ts";
+import type { ArticleFormat } from "./syntax/syntax.ts";
 import { hash } from "./text/hash.ts";
 
 /** How a config file is read, and how its page looks. */
@@ -40,21 +41,50 @@ export async function renderParts(
 ): Promise<{ parts: Parts; warnings: Warning[] }> {
   const look = lookOf(options);
   const name = options.fileName?.split(/[\\/]/).pop() || "config";
-  const { document, warnings } = parseDocument(text, options);
-  if (options.bodyOnly && options.idPrefix === undefined) {
-    look.idPrefix = idPrefixFor(name, document);
-  }
+  const syntax = syntaxOfFile(text, options);
+  if (syntax.article) return await renderArticle(text, syntax.article, name, look, options);
 
+  const { document, warnings } = await parseDocument(text, options, syntax);
+  if (needsIdPrefix(options)) look.idPrefix = idPrefixFor(name, markOf(document));
   const { title, parts: main } = await documentHtml(document, name, look);
-  const header = look.themed && document.title && options.fileName
-    ? `<header class="${look.prefix}-file">${escapeHtml(name)}</header>`
-    : "";
+  const header = document.title && headerFor(name, look, options);
   return { parts: standaloneHtml({ title, header, main }, look, options.bodyOnly), warnings };
 }
 
-/** Sets a fragment apart from others of the same name, yet survives most edits to its file. */
-function idPrefixFor(name: string, { title, blocks }: Document): string {
-  const code = leavesOf(blocks).find((block) => block.kind === "code");
-  const stem = slug(name).replace(/^(?=\d|$)/, "f");
-  return `${stem}-${hash(`${title}\n${code?.lines[0].text}`).slice(-4)}-`;
+async function renderArticle(
+  text: string,
+  format: ArticleFormat,
+  name: string,
+  look: Look,
+  options: RenderOptions,
+): Promise<{ parts: Parts; warnings: Warning[] }> {
+  const { parseArticle } = await import("./document/articles/parse_article.ts");
+  const { ARTICLE_CSS, articleHtml } = await import("./html/article_html.ts");
+  const article = await parseArticle(text, format, options.redact);
+  if (needsIdPrefix(options)) look.idPrefix = idPrefixFor(name, article.html.slice(0, 100));
+  const { title, html } = await articleHtml(
+    article,
+    { stated: options.title, fallback: name },
+    look,
+  );
+  const header = title === escapeHtml(name) ? "" : headerFor(name, look, options);
+  const page = { title, header, main: [html], css: ARTICLE_CSS };
+  return { parts: standaloneHtml(page, look, options.bodyOnly), warnings: article.warnings };
+}
+
+function headerFor(name: string, { themed, prefix }: Look, { fileName }: RenderOptions): string {
+  return themed && fileName ? `<header class="${prefix}-file">${escapeHtml(name)}</header>` : "";
+}
+
+function needsIdPrefix({ bodyOnly, idPrefix }: RenderOptions): boolean {
+  return Boolean(bodyOnly) && idPrefix === undefined;
+}
+
+/** What sets a file apart from others of the same name, yet survives most edits. */
+function markOf({ title, blocks }: Document): string {
+  return `${title}\n${leavesOf(blocks).find((block) => block.kind === "code")?.lines[0].text}`;
+}
+
+function idPrefixFor(name: string, mark: string): string {
+  return `${slug(name).replace(/^(?=\d|$)/, "f")}-${hash(mark).slice(-4)}-`;
 }

@@ -132,7 +132,7 @@ Deno.test("for any input, code comes back exactly and the HTML is well-formed", 
   );
 });
 
-for (const syntax of LANGUAGES.map(syntaxOf)) {
+for (const syntax of LANGUAGES.map(syntaxOf).filter(({ article }) => !article)) {
   Deno.test(`${syntax.name}: no line is lost`, async () => {
     const leads = [
       "",

@@ -38,7 +38,7 @@ export function syntaxList(): string {
     return [
       name,
       [...markers, ...block ? [block.sample] : []].join(" "),
-      files || (name === "plain" ? "any other file" : "known by its first line"),
+      files || (name === "plain" ? "any other file" : "known by its content"),
     ];
   });
   return columns([["NAME", "COMMENTS", "FILES"], ...rows], "");

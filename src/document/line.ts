@@ -53,3 +53,9 @@ export function forEachRun(
     start = end;
   }
 }
+
+export function isCode(line: Line): line is Line & { kind: CodeKind } {
+  const { kind } = line;
+  return kind === "code" || kind === "literal" || kind === "continued" || kind === "aside" ||
+    kind === "disabled";
+}

@@ -1,6 +1,6 @@
 import type { Warning } from "../problems.ts";
 import { maskSecrets } from "../secrets/mask_secrets.ts";
-import { findSyntax, syntaxNamed } from "../syntax/find_syntax.ts";
+import { findSyntax, syntaxFor, syntaxNamed } from "../syntax/find_syntax.ts";
 import type { Syntax } from "../syntax/syntax.ts";
 import { normalize } from "../text/normalize.ts";
 import { buildBlocks } from "./build_blocks.ts";
@@ -40,13 +40,19 @@ export interface Parsed {
   warnings: Warning[];
 }
 
-export function parseDocument(source: string, options: ParseOptions = {}): Parsed {
+export function syntaxOfFile(text: string, { syntax, fileName = "" }: ParseOptions): Syntax {
+  return syntax ? syntaxNamed(syntax) : findSyntax(fileName, normalize(text));
+}
+
+export async function parseDocument(
+  source: string,
+  options: ParseOptions = {},
+  language: Syntax = syntaxOfFile(source, options),
+): Promise<Parsed> {
   const text = normalize(source);
   requireWithinLineLimit(text);
-  const syntax = options.syntax
-    ? syntaxNamed(options.syntax)
-    : findSyntax(options.fileName ?? "", text);
-  const masked = options.redact === false ? { text, warnings: [] } : maskSecrets(text, syntax);
+  const masked = options.redact === false ? { text, warnings: [] } : maskSecrets(text, language);
+  const syntax = await syntaxFor(masked.text, language);
 
   const lines = scanLines(masked.text, syntax, options.indentedComments);
   const title = classify(lines, syntax, options);
@@ -58,7 +64,7 @@ export function parseDocument(source: string, options: ParseOptions = {}): Parse
 
 /** Gives every line its final kind, and returns the title. */
 function classify(lines: Line[], syntax: Syntax, options: ParseOptions): string | undefined {
-  const guess = !options.strict;
+  const guess = !options.strict && !syntax.verbatim;
   readMarkup(lines);
   if (guess) markDirectives(lines);
   const stated = findStatedTitle(lines);

@@ -22,10 +22,10 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
     const row = rows[index];
     const trimmed = trimEnd(row);
     const start = startOf(trimmed);
-    const commentKind = start > 0 && !indentedComments ? "aside" : "comment";
+    const commentKind = syntax.verbatim || (start > 0 && !indentedComments) ? "aside" : "comment";
 
     if (!trimmed) {
-      lines.push(line(index, "", "blank"));
+      lines.push(line(index, "", syntax.verbatim ? "code" : "blank"));
       blanks++;
       continue;
     }
@@ -43,7 +43,7 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
       }
       unclosed++;
     }
-    const marker = syntax.markers.find((marker) => trimmed.startsWith(marker, start));
+    const marker = syntax.markers.find((marker) => standsAt(marker, trimmed, start));
     if (marker) {
       const body = trimmed.slice(start + marker.length);
       if (body[0] !== "~") lines.push(line(index, trimmed, commentKind, marker, body));
@@ -69,6 +69,13 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
 
 function line(index: number, text: string, kind: LineKind, marker = "", body = ""): Line {
   return { number: index + 1, text, kind, marker, body, level: 0, block: 0 };
+}
+
+/** A marker that is a word, as batch's `REM` is, must not be the start of a longer one. */
+function standsAt(marker: string, text: string, start: number): boolean {
+  if (!text.startsWith(marker, start)) return false;
+  const end = start + marker.length;
+  return marker.length < 3 || !/^\w[\w.-]/.test(text.slice(end - 1, end + 1));
 }
 
 function isHidden({ text }: Line, syntax: Syntax): boolean {

@@ -1,10 +1,9 @@
 import { expandGlobSync } from "@std/fs/expand-glob";
 import { compare } from "../collections.ts";
 import { InputError } from "../problems.ts";
-import { chooseReader, isJar, isOwnJson } from "../reference/choose_reader.ts";
+import { chooseReader, isJar, isOwnJson, languageOf } from "../reference/choose_reader.ts";
 import type { ReaderName } from "../reference/reader_names.ts";
 import { isLeftover } from "../repository/leftovers.ts";
-import { findSyntax } from "../syntax/find_syntax.ts";
 import { attempt, ifPresent } from "./file_error.ts";
 import { join, pathWithin, realPathOf, withSlashes } from "./paths.ts";
 import { sniffStart } from "./read_bytes.ts";
@@ -13,7 +12,7 @@ import { exists } from "./inspect.ts";
 
 // In a folder, these have a format that we read, but are not settings, or not for publishing.
 const NOT_SETTINGS =
-  /(?:^|\/)(?:pom\.xml|Chart\.yaml|\.env|\.env\.local|[^/]*[-.]lock\.\w+)$|OSGI-INF\/.*\.properties$|\.(?:svg|xhtml)$/;
+  /(?:^|\/)(?:pom\.xml|Chart\.yaml|\.env|\.env\.local|[^/]*[-.]lock\.\w+)$|OSGI-INF\/.*\.properties$|\.(?:svg|xhtml|tpl|erb|jinja2?|theme|kvconfig|plymouth|reg)$/;
 // With any other unknown extension, what looks like XML or INI is a page, a picture or a manual.
 const MAY_BE_SETTINGS = /(?:^|\/)\.?[^/.]+$|\.(?:java|conf|config)$/i;
 const NOT_SEARCHED = /(?:^|\/)(?:node_modules|\.[^/]+)\/$/;
@@ -73,7 +72,7 @@ function readerOf(file: string): ReaderName | undefined {
   if (isJar(file)) return "metatype";
   const start = sniffStart(file);
   if (/\.json[c5]?$/i.test(file)) return isOwnJson(start) ? "json" : undefined;
-  const isUnknown = findSyntax(file, start).name === "plain" && !MAY_BE_SETTINGS.test(file);
+  const isUnknown = languageOf(file, start) === "plain" && !MAY_BE_SETTINGS.test(file);
   return isUnknown ? undefined : chooseReader(file, start);
 }
 

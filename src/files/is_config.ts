@@ -1,6 +1,6 @@
 import { installedName } from "../repository/installed_name.ts";
 import { privateByName } from "../repository/private_files.ts";
-import { findSyntax } from "../syntax/find_syntax.ts";
+import { statedLanguage } from "../syntax/find_syntax.ts";
 import { resolve, withSlashes } from "./paths.ts";
 import { sniffStart } from "./read_bytes.ts";
 
@@ -19,6 +19,7 @@ export function isConfig(path: string): boolean {
   const names = [resolve(path), real].map(withSlashes).filter((name) => !DOCUMENT.test(name));
   return names.some((name) => {
     const shebang = /^#!.*/.exec(sniffStart(path))?.[0] ?? "";
-    return privateByName(name) || findSyntax(installedName(name), shebang).name !== "plain";
+    const language = statedLanguage(installedName(name), shebang);
+    return privateByName(name) || (language && !language.document);
   });
 }

@@ -1,9 +1,9 @@
 import type { Code, CodeLine } from "../document/document.ts";
 import { MAX_STYLED_LINE } from "../limits.ts";
-import type { Grammar, TokenKind } from "../syntax/syntax.ts";
+import type { Syntax, TokenKind } from "../syntax/syntax.ts";
 import { symbolFor } from "../text/controls.ts";
 import { escapeHtml, mayNeedEscaping } from "./escape.ts";
-import { highlighter } from "./highlight.ts";
+import { highlighter, tokensHtml } from "./highlight.ts";
 import type { Look } from "./look.ts";
 import type { PartList } from "./parts.ts";
 
@@ -16,7 +16,7 @@ export type CodeLinker = (line: string) => { start: number; end: number; href: s
 /** Returns the writer of code blocks for one document. */
 export function codeWriter(
   look: Look,
-  grammar: Grammar,
+  { grammar, tokens }: Syntax,
   findLink?: CodeLinker,
 ): (code: Code, parts: PartList) => void {
   const { prefix, idPrefix } = look;
@@ -34,29 +34,35 @@ export function codeWriter(
   }
 
   const escape = (text: string): string => escapeHtml(text, showInvisible);
-  const highlight = look.highlight ? highlighter(grammar, prefix) : undefined;
+  const highlight = look.highlight && (tokens || grammar.length)
+    ? highlighter(grammar, prefix)
+    : undefined;
   const whole = (text: string, kind: TokenKind): string =>
     highlight ? `<span class="${prefix}-${kind}">${escape(text)}</span>` : escape(text);
 
-  function statement(text: string): string {
-    if (!highlight || markupLeft <= 0) return escape(text);
+  function statement({ text, number }: CodeLine, start: number, end: number): string {
+    const part = text.slice(start, end);
+    if (!highlight || markupLeft <= 0) return escape(part);
     const before = markupLeft;
-    const html = highlight(text, mayNeedEscaping(text) ? escape : asItIs);
-    markupLeft = before - (html.length - text.length);
+    const html = tokens
+      ? tokensHtml(text, tokens[number] ?? [], [start, end], prefix, escape)
+      : highlight(part, mayNeedEscaping(part) ? escape : asItIs);
+    markupLeft = before - (html.length - part.length);
     return html;
   }
 
-  function content({ text, kind }: CodeLine): string {
+  function content(line: CodeLine): string {
+    const { text, kind, number } = line;
     if (!text || text.length > MAX_STYLED_LINE || kind === "disabled") return escape(text);
-    if (kind === "literal") return whole(text, "string");
-    if (kind === "aside") return whole(text, "comment");
-    const link = findLink?.(text);
-    if (!link) return statement(text);
-    return statement(text.slice(0, link.start)) +
+    if (kind === "literal" && !tokens?.[number]?.length) return whole(text, "string");
+    if (kind === "aside" && !tokens?.[number]?.length) return whole(text, "comment");
+    const link = kind === "code" || kind === "continued" ? findLink?.(text) : undefined;
+    if (!link) return statement(line, 0, text.length);
+    return statement(line, 0, link.start) +
       `<a class="${prefix}-source" href="${link.href}">${
         escape(text.slice(link.start, link.end))
       }</a>` +
-      statement(text.slice(link.end));
+      statement(line, link.end, text.length);
   }
 
   const spanOpening = (...names: string[]): string => {

@@ -19,7 +19,7 @@ export async function documentHtml(
 ): Promise<{ title: string; parts: string[]; headingIds: ReadonlyMap<number, string> }> {
   const { prefix } = look;
   const outline = new Outline(look);
-  const writeCode = codeWriter(look, document.syntax.grammar, findLink);
+  const writeCode = codeWriter(look, document.syntax, findLink);
   const anchor = (line: number): string => look.lineIds ? ` id="${look.idPrefix}L${line}"` : "";
   const body = new PartList();
 

@@ -1,5 +1,5 @@
 import { groupBy } from "../collections.ts";
-import { type Parsed, parseDocument } from "../document/parse_document.ts";
+import { type Parsed, parseDocument, syntaxOfFile } from "../document/parse_document.ts";
 import { blaming, type Warning } from "../problems.ts";
 import { installedName } from "../repository/installed_name.ts";
 import { Budget } from "../reference/limits.ts";
@@ -44,18 +44,21 @@ const MAX_SHARED = 500;
 /** A comment is whole on the first row that it covers. The others repeat no more of it than this. */
 const MAX_REPEATED_COMMENT = 1000;
 
-export const readKeys: Reader = (sources, { syntax, redact, warnings }) => {
-  const files = sources.map(({ name, path = name, text }) => {
+export const readKeys: Reader = async (sources, { syntax: stated, redact, warnings }) => {
+  const files: { name: string; parsed: Parsed }[] = [];
+  for (const { name, path = name, text } of sources) {
     const fileName = installedName(path.replaceAll("\\", "/"));
-    return { name, parsed: blaming(name, () => parseDocument(text, { fileName, syntax, redact })) };
-  });
-  const settings = bindingsIn(files, warnings);
-  if (files.length === 1 && files[0].parsed.document.syntax.name === "plain") {
-    warnings.push({
-      file: files[0].name,
-      message: "its language is not known; name it with --syntax",
+    const syntax = syntaxOfFile(text, { fileName, syntax: stated });
+    if (sources.length === 1 && syntax.unknown) {
+      warnings.push({ file: name, message: "its language is not known; name it with --syntax" });
+    }
+    if (!Object.hasOwn(PROGRAMS, syntax.name)) continue;
+    files.push({
+      name,
+      parsed: await blaming(name, () => parseDocument(text, { redact }, syntax)),
     });
   }
+  const settings = bindingsIn(files, warnings);
   const shown = new Set(settings.map(({ file, line }) => `${file}:${line}`));
   for (const { name: file, parsed } of files) {
     for (const warning of parsed.warnings) {

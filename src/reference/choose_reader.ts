@@ -1,4 +1,4 @@
-import { findSyntax } from "../syntax/find_syntax.ts";
+import { statedLanguage } from "../syntax/find_syntax.ts";
 import type { ReaderName } from "./reader_names.ts";
 
 const BY_SYNTAX: Record<string, ReaderName> = {
@@ -10,14 +10,21 @@ const BY_SYNTAX: Record<string, ReaderName> = {
   ini: "ini",
   gitconfig: "ini",
   systemd: "ini",
+  mpv: "ini",
 };
 
 const SECTION = /^\[[\w .:"/$-]+\]\s*$/m;
 
+/** A document's name says nothing of a format, and the look of a text is judged here, by other signs. */
+export function languageOf(name: string, text: string): string {
+  const language = statedLanguage(name, text);
+  return language && !language.document ? language.name : "plain";
+}
+
 /** The reader for a file, by its name and content. Nothing, if they suggest none. */
 export function chooseReader(name: string, text: string): ReaderName | undefined {
   if (/\.java$/i.test(name)) return "java";
-  const syntax = findSyntax(name, text).name;
+  const syntax = languageOf(name, text);
   if (syntax === "xml" || /^\s*<[A-Za-z!]/.test(text) && syntax === "plain") {
     return /<(?:[\w.-]+:)?MetaData[\s>]/.test(text) ? "metatype" : "xml";
   }
@@ -31,7 +38,7 @@ export function chooseReader(name: string, text: string): ReaderName | undefined
 
 /** Whether the file's name and first lines leave its format open, as `.conf` does. */
 export function isGuess(name: string, text: string): boolean {
-  return !/\.java$/i.test(name) && findSyntax(name, text).name === "plain";
+  return !/\.java$/i.test(name) && languageOf(name, text) === "plain";
 }
 
 export function isOwnJson(text: string): boolean {

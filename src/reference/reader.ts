@@ -50,7 +50,10 @@ export interface ReadContext extends ReadOptions {
 }
 
 /** Reads all the sources of one format, since they may refer to each other. */
-export type Reader = (sources: readonly TextSource[], context: ReadContext) => Draft[];
+export type Reader = (
+  sources: readonly TextSource[],
+  context: ReadContext,
+) => Draft[] | Promise<Draft[]>;
 
 /** A source's text. Any doubt about its encoding is added to the warnings. */
 export function textOfSource(

@@ -1,3 +1,4 @@
+import articleCss from "../../styles/article.css" with { type: "text" };
 import siteCss from "../../styles/site.css" with { type: "text" };
 import tableCss from "../../styles/table.css" with { type: "text" };
 import { escapeHtml } from "../html/escape.ts";
@@ -27,7 +28,7 @@ export class Frame {
   ) {}
 
   stylesheet(): string {
-    return pageCss(this.look, tableCss, siteCss);
+    return pageCss(this.look, tableCss, articleCss, siteCss);
   }
 
   script(): string {

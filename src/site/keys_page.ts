@@ -17,7 +17,7 @@ export interface SiteBindings {
 export function bindingsOf(entries: readonly Entry[], failures: InputError[]): SiteBindings {
   const addresses: SiteBindings["addresses"] = new Map();
   const files = entries.flatMap(({ page, content: parsed }) => {
-    if (typeof parsed === "string") return [];
+    if (!("document" in parsed)) return [];
     const name = page.installed.slice(0, -nameOf(page.installed).length) + page.label;
     addresses.set(name, page.address);
     return { name, parsed };

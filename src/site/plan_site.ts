@@ -30,19 +30,18 @@ export async function planSite(
   options: SiteOptions,
 ): Promise<SitePlan> {
   const look = { ...options.look, lineIds: true };
-  const { entries, warnings, failures } = readSources(sources, options);
+  const { entries, warnings, failures } = await readSources(sources, options);
   const pages = entries.map(({ page }) => page);
   const front = pages.find((page) => page.address === FRONT_PAGE);
   const tree = new FolderTree(pages);
   const links = new SiteLinks(pages, tree.folders, images, options.repoUrl);
 
-  // Markdown is rendered now, since the images that it shows are part of the plan.
+  // Articles are rendered now, since the images that they show are part of the plan.
   const rendered = new Map<Page, PageBody>();
-  for (const { page, file, content } of entries) {
-    if (typeof content !== "string") continue;
-    const { markdownPage } = await import("./markdown_page.ts");
-    const warn = (message: string): void => void warnings.push({ file, message });
-    rendered.set(page, await markdownPage(content, page, links, look, warn));
+  for (const { page, content } of entries) {
+    if ("document" in content) continue;
+    const { articlePage } = await import("./article_page.ts");
+    rendered.set(page, await articlePage(content, page, links, look));
   }
   const readmeTitle = front && plainText(rendered.get(front)?.title ?? "").trim();
   const title = options.title ??
@@ -54,9 +53,9 @@ export async function planSite(
   const index: string[] = [];
   for (const { page, content } of entries) {
     files.set(page.address, async () => {
-      const body = typeof content === "string"
-        ? rendered.get(page)!
-        : await configPage(content.document, page, links, look);
+      const body = "document" in content
+        ? await configPage(content.document, page, links, look)
+        : rendered.get(page)!;
       const heading = plainText(body.title);
       if (!page.installed.endsWith(heading)) page.title = heading;
       index.push(JSON.stringify([page.address, page.installed, page.title ?? "", body.passages]));

@@ -1,9 +1,8 @@
 import { groupBy } from "../collections.ts";
-import { type Parsed, parseDocument } from "../document/parse_document.ts";
+import type { Article } from "../document/articles/article.ts";
+import { type Parsed, parseDocument, syntaxOfFile } from "../document/parse_document.ts";
 import { InputError, type Warning } from "../problems.ts";
 import type { Source } from "../repository/source.ts";
-import { maskSecrets, PROSE } from "../secrets/mask_secrets.ts";
-import { normalize } from "../text/normalize.ts";
 import { nameOf } from "../text/slash_paths.ts";
 import { FRONT_PAGE, pageAddress } from "./address.ts";
 import { installedName, layoutOf } from "../repository/installed_name.ts";
@@ -11,26 +10,23 @@ import type { Page, SiteOptions } from "./site.ts";
 
 export interface Entry {
   page: Page;
-  /** What messages call it. */
-  file: string;
-  /** A config file, or the text of a Markdown file. Both are masked already. */
-  content: Parsed | string;
+  content: Parsed | Article;
 }
 
-const MARKDOWN = /\.(?:md|markdown)$/i;
 /** Where GitHub looks for the README, in its order. */
 const READMES = [
   /^\.github\/readme\.md$/i,
   /^readme\.(?:md|markdown)$/i,
   /^docs\/readme\.md$/i,
   /^readme(?:\.txt)?$/i,
+  /^(?:\.github\/)?readme\.org$/i,
 ];
 
 /** Gives each source its place in the site, and parses it. One that fails is left out. */
-export function readSources(
+export async function readSources(
   sources: readonly Source[],
   options: SiteOptions,
-): { entries: Entry[]; warnings: Warning[]; failures: InputError[] } {
+): Promise<{ entries: Entry[]; warnings: Warning[]; failures: InputError[] }> {
   const layout = layoutOf(
     sources.map(({ path }) => path),
     sources.find(({ path }) => path === ".chezmoiroot")?.text,
@@ -46,11 +42,9 @@ export function readSources(
     const address = source === readme ? FRONT_PAGE : pageAddress(path);
     const page: Page = { path, installed, address, label: nameOf(installed) };
     try {
-      const read = source === readme || MARKDOWN.test(installed)
-        ? maskedMarkdown(source.text, options)
-        : parseDocument(source.text, { ...options.parse, fileName: installed });
-      for (const warning of read.warnings) warnings.push({ file, ...warning });
-      entries.push({ page, file, content: "text" in read ? read.text : read });
+      const content = await read(source, installed, source === readme, options);
+      for (const warning of content.warnings) warnings.push({ file, ...warning });
+      entries.push({ page, content });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failures.push(Object.assign(error, { file }));
@@ -60,13 +54,19 @@ export function readSources(
   return { entries, warnings, failures };
 }
 
-function maskedMarkdown(
-  source: string,
+/** `--syntax` is for the configs, and a README is an article whatever its name. */
+async function read(
+  { text }: Source,
+  fileName: string,
+  isReadme: boolean,
   { parse }: SiteOptions,
-): { text: string; warnings: Warning[] } {
-  const text = normalize(source);
-  const masked = parse.redact === false ? { text, warnings: [] } : maskSecrets(text, PROSE);
-  return { ...masked, text: masked.text.replace(/^[ \t]*#~.*\n?/gm, "") };
+): Promise<Parsed | Article> {
+  const own = syntaxOfFile(text, { fileName });
+  const syntax = parse.syntax && !own.article ? syntaxOfFile(text, parse) : own;
+  const format = syntax.article ?? (isReadme ? "markdown" : undefined);
+  if (!format) return await parseDocument(text, { ...parse, fileName }, syntax);
+  const { parseArticle } = await import("../document/articles/parse_article.ts");
+  return await parseArticle(text, format, parse.redact);
 }
 
 /** Labels the files that are installed under one name, as yadm's alternates are, by their sources. */

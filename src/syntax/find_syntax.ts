@@ -1,27 +1,34 @@
 import { UsageError } from "../problems.ts";
 import { nearest } from "../text/nearest.ts";
 import { literally } from "../text/patterns.ts";
-import { COMMAND_LANGUAGES, PLAIN } from "./languages/commands.ts";
+import { byLook, byShebang, declaredIn, hasHashMarkup } from "./by_content.ts";
+import { COMMAND_LANGUAGES } from "./languages/commands.ts";
 import { DATA_LANGUAGES } from "./languages/data.ts";
+import { DESKTOP_LANGUAGES } from "./languages/desktop.ts";
+import { LIBRARY_LANGUAGES } from "./languages/library.ts";
 import { PROGRAMMING_LANGUAGES } from "./languages/programs.ts";
 import { SHELLS } from "./languages/shells.ts";
+import { BY_MARKER, DOCUMENTS, PLAIN } from "./languages/unknown.ts";
 import type { Language, Syntax } from "./syntax.ts";
 
 export const LANGUAGES: readonly Language[] = [
   ...SHELLS,
   ...COMMAND_LANGUAGES,
   ...DATA_LANGUAGES,
+  ...DESKTOP_LANGUAGES,
   ...PROGRAMMING_LANGUAGES,
+  ...LIBRARY_LANGUAGES,
+  ...DOCUMENTS,
+  ...BY_MARKER,
   PLAIN,
 ];
 
 const VARIANT_SUFFIX =
-  /[._-](?:local|example|sample|dist|default|tmpl|template|symlink|bak|j2|in)$/;
+  /[._-](?:local|example|sample|dist|default|tmpl|template|symlink|bak|j2|jinja2?|in|tpl|erb)$/;
 // What editors and patch leave behind. Read as another language, it would show its private lines.
 const BACKUP_MARKS = /(?:\.~\d+)?~$|\.(?:orig|old|backup|save)$|(?<=^|\/)#(?=[^/]*#$)|#$/g;
-const SHEBANG = /^#!\s*\S*\/(?:env\s+(?:-\S+\s+)*)?([a-z]+)/;
-const MODELINE = /\b(?:vim?|ex):.{0,200}?\b(?:ft|filetype|syntax)=([\w-]+)/;
-const EMACS_MODE = /-\*-\s*(?:.{0,200}?\bmode:\s*)?([\w-]+)\s*(?:;|-\*-)/;
+// Lists that have comments, whatever their extension says.
+const NO_PROSE = /(?:^|\/)(?:requirements[^/]*|constraints|cmakelists|robots)\.txt$/;
 
 /** The language that `name`, or one of its aliases, stands for. */
 export function syntaxNamed(name: string): Syntax {
@@ -31,12 +38,43 @@ export function syntaxNamed(name: string): Syntax {
   throw new UsageError(`unknown syntax "${name}"; did you mean "${guess}"? See --list-syntaxes`);
 }
 
-/** Tells a file's language by its path, else its shebang, else its modeline. */
+/** Tells a file's language by what names it, or else by the look of its content. */
 export function findSyntax(path: string, text: string): Syntax {
-  path = path.replaceAll("\\", "/").toLowerCase().replace(BACKUP_MARKS, "");
-  if (/^vim9script\b/m.test(text.slice(0, 1000))) return syntaxNamed("vim9");
-  const language = byPath(path) ?? byPath(path.replace(VARIANT_SUFFIX, "")) ?? byContent(text);
-  return syntaxOf(language ?? PLAIN);
+  return syntaxOf(statedLanguage(path, text) ?? lookUp(byLook(text))!);
+}
+
+/** The language that a file's name, shebang, modeline or folder gives, the first of these that does. */
+export function statedLanguage(path: string, text: string): Language | undefined {
+  if (/^vim9script\b/m.test(text.slice(0, 1000))) return lookUp("vim9");
+  const names = [path.replaceAll("\\", "/").toLowerCase().replace(BACKUP_MARKS, "")];
+  // A template or a sample is read as what it makes.
+  while (names.length < 4 && VARIANT_SUFFIX.test(names.at(-1)!)) {
+    names.push(names.at(-1)!.replace(VARIANT_SUFFIX, ""));
+  }
+  const byName = first(names, (name) => byPath(name, "closed"));
+  if (byName?.name === "txt" && (NO_PROSE.test(names[0]) || hasHashMarkup(text))) return PLAIN;
+  return byName ?? lookUp(byShebang(text)) ?? first(names, (name) => byPath(name, "open")) ??
+    first(declaredIn(text), lookUp);
+}
+
+/** The language of a block of code in an article, which may be given as a name or an extension. */
+export function syntaxOfBlock(label = ""): Syntax | undefined {
+  const name = /^[{.]*([\w+-]*)/.exec(label.toLowerCase())![1];
+  const language = lookUp(name) ?? byPath(`a.${name}`, "closed");
+  return language && language !== PLAIN ? syntaxOf(language) : undefined;
+}
+
+/** `syntax`, made ready for `text`. Only now is a programming language's library loaded. */
+export async function syntaxFor(text: string, syntax: Syntax): Promise<Syntax> {
+  if (!syntax.library) return syntax;
+  return await (await import("./lex_program.ts")).lexProgram(text, syntax, syntax.library);
+}
+
+function first<T>(
+  items: readonly T[],
+  find: (item: T) => Language | undefined,
+): Language | undefined {
+  return items.reduce<Language | undefined>((found, item) => found ?? find(item), undefined);
 }
 
 const inUse = new Map<Language, Syntax>();
@@ -51,15 +89,14 @@ function lookUp(name = ""): Language | undefined {
   return LANGUAGES.find((language) => language.name === name || language.aliases?.includes(name));
 }
 
-/** The most specific pattern wins. */
-function byPath(path: string): Language | undefined {
-  let best: { language: Language; score: number } | undefined;
+/** The longest pattern wins, of those that fix the end of a name, or of those that leave it open. */
+function byPath(path: string, end: "closed" | "open"): Language | undefined {
+  let best: { language: Language; length: number } | undefined;
   for (const language of LANGUAGES) {
     for (const pattern of language.files.toLowerCase().split(" ")) {
-      if (!pattern || !matches(pattern, path)) continue;
-      // A pattern that fixes the end of the name, as an extension does, beats one that leaves it open.
-      const score = pattern.length + (pattern.endsWith("*") ? 0 : 100);
-      if (!best || score > best.score) best = { language, score };
+      const { length } = pattern;
+      if (length <= (best?.length ?? 0) || pattern.endsWith("*") !== (end === "open")) continue;
+      if (matches(pattern, path)) best = { language, length };
     }
   }
   return best?.language;
@@ -70,14 +107,4 @@ function matches(pattern: string, path: string): boolean {
   // Compiling an expression for each pattern would take longer than rendering a short file.
   return pieces.every((piece) => path.includes(piece)) &&
     new RegExp(`(?:^|/)\\.?${pieces.map(literally).join("[^/]*")}$`).test(path);
-}
-
-function byContent(text: string): Language | undefined {
-  const head = text.slice(0, 1000).trimStart();
-  if (head.startsWith("<?xml")) return lookUp("xml");
-  const edges = [...head.split("\n", 5), ...text.slice(-1000).trimEnd().split("\n").slice(-5)]
-    .join("\n");
-  return lookUp(SHEBANG.exec(head)?.[1]) ?? lookUp(MODELINE.exec(edges)?.[1]) ??
-    lookUp(EMACS_MODE.exec(edges)?.[1]) ??
-    (head.startsWith("#compdef") ? lookUp("zsh") : undefined);
 }

@@ -5,6 +5,8 @@ export interface Language {
   aliases?: readonly string[];
   /** The ends of its files' paths, space-separated. `*` is a wildcard; a leading dot is optional. */
   files: string;
+  /** Its files are written for readers, and configure nothing. */
+  document?: true;
   /** A function, since making the patterns of every language would slow each start. */
   rules(): Rules;
 }
@@ -12,6 +14,8 @@ export interface Language {
 /** A language that is in use. */
 export interface Syntax extends Rules {
   name: string;
+  /** With a `library`, the tokens of the text in hand, by the number of their line. */
+  tokens?: Readonly<Record<number, readonly Token[] | undefined>>;
 }
 
 /** How a language is read and highlighted. */
@@ -26,6 +30,14 @@ export interface Rules {
    */
   values: "word" | "line" | "recipe" | "quoted";
   grammar: Grammar;
+  /** Where the tokens of a programming language come from, in place of `grammar`. */
+  library?: Library;
+  /** Every line is shown as code, comments and blank lines too. */
+  verbatim?: boolean;
+  /** The file is prose with code in it, and has a reader of its own. */
+  article?: ArticleFormat;
+  /** Nothing is known of the file, so what looks like a comment may be data. */
+  unknown?: boolean;
   /** The shape of a statement, by which one that was commented out is known. */
   setting?: RegExp;
   /** Any word may begin a statement, so `setting` cannot list them all. */
@@ -35,6 +47,11 @@ export interface Rules {
   /** Lines whose trailing space the program reads. */
   keepsTrailingSpace?: RegExp;
 }
+
+export type ArticleFormat = "markdown" | "org";
+
+/** The loaders of highlight.js's grammars by name: the language's own, then any that it embeds. */
+export type Library = Record<string, () => Promise<{ default: unknown }>>;
 
 export interface BlockComment {
   /** How `--list-syntaxes` shows it. */
@@ -66,9 +83,17 @@ export type TokenKind =
   | "section"
   | "option";
 
+/** A coloured part of a line. */
+export interface Token {
+  kind: TokenKind;
+  start: number;
+  end: number;
+}
+
 /**
  * Patterns for the tokens of one line, tried in order. They hold no capturing group and never match
- * nothing. "text" claims characters so that no later rule does.
+ * nothing. "text" claims characters so that no later rule does. What a rule's `holes` match in its token
+ * is code again, as `$(…)` is in a string.
  */
 export type Grammar = readonly Rule[];
-export type Rule = readonly [kind: TokenKind | "text", pattern: RegExp];
+export type Rule = readonly [kind: TokenKind | "text", pattern: RegExp, holes?: RegExp];

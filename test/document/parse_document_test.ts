@@ -1,4 +1,4 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertRejects } from "@std/assert";
 import { parseDocument } from "../../src/document/parse_document.ts";
 import { InputError } from "../../src/problems.ts";
 import { dedent } from "../../src/text/indent.ts";
@@ -34,8 +34,8 @@ function outline(blocks) {
   });
 }
 
-testCases(new URL("cases/", import.meta.url), (input, fileName, options) => {
-  const { document, warnings } = parseDocument(input, { fileName, ...options });
+testCases(new URL("cases/", import.meta.url), async (input, fileName, options) => {
+  const { document, warnings } = await parseDocument(input, { fileName, ...options });
   return [
     ...document.title ? [`h1 ${document.title}`] : [],
     ...outline(document.blocks),
@@ -43,24 +43,31 @@ testCases(new URL("cases/", import.meta.url), (input, fileName, options) => {
   ].map((line) => line.trimEnd()).join("\n");
 });
 
-Deno.test("containers nest 100 deep and no deeper", () => {
-  assertEquals(parseDocument("#> a\n".repeat(100)).warnings.length, 100);
+Deno.test("containers nest 100 deep and no deeper", async () => {
+  assertEquals((await parseDocument("#> a\n".repeat(100))).warnings.length, 100);
   assertEquals(
-    assertThrows(() => parseDocument("#> a\n".repeat(101)), InputError, "100").line,
+    (await assertRejects(() => parseDocument("#> a\n".repeat(101)), InputError, "100")).line,
     101,
   );
 });
 
-Deno.test("trailing space is dropped, except where the program reads it", () => {
-  const code = (text, fileName) => parseDocument(text, { fileName }).lines.map((line) => line.text);
-  assertEquals(code("set -g a b  \n", ".tmux.conf"), ["set -g a b"]);
-  assertEquals(code("nnoremap ,e :e \nset nu \n", ".vimrc"), ["nnoremap ,e :e ", "set nu"]);
-  assertEquals(code("a=b\\ \ncat <<E\nx \nE\n", "a.sh"), ["a=b\\ ", "cat <<E", "x ", "E"]);
-  assertEquals(code("prompt=> \n", "a.properties"), ["prompt=> "]);
-  assertEquals(code("CC = gcc \nall: \n\ta=b \n", "Makefile"), ["CC = gcc ", "all:", "\ta=b"]);
+Deno.test("trailing space is dropped, except where the program reads it", async () => {
+  const code = async (text, fileName) =>
+    (await parseDocument(text, { fileName })).lines.map((line) => line.text);
+  assertEquals(await code("set -g a b  \n", ".tmux.conf"), ["set -g a b"]);
+  assertEquals(await code("nnoremap ,e :e \nset nu \n", ".vimrc"), ["nnoremap ,e :e ", "set nu"]);
+  assertEquals(await code("a=b\\ \ncat <<E\nx \nE\n", "a.sh"), ["a=b\\ ", "cat <<E", "x ", "E"]);
+  assertEquals(await code("prompt=> \n", "a.properties"), ["prompt=> "]);
+  assertEquals(await code("CC = gcc \nall: \n\ta=b \n", "Makefile"), [
+    "CC = gcc ",
+    "all:",
+    "\ta=b",
+  ]);
 });
 
-Deno.test("a given title leaves the first comment on the page", () => {
-  const { document } = parseDocument("# Enable the mouse\nset -g mouse on\n", { title: "Mine" });
+Deno.test("a given title leaves the first comment on the page", async () => {
+  const { document } = await parseDocument("# Enable the mouse\nset -g mouse on\n", {
+    title: "Mine",
+  });
   assertEquals([document.title, outline(document.blocks)[0]], ["Mine", "p Enable the mouse"]);
 });

@@ -283,3 +283,7 @@ Deno.test("a page masks by default, title included, and says nothing of private 
   assertEquals([html.includes(GITHUB_TOKEN), warnings.map((w) => w.line)], [false, [1]]);
   assert((await render(text, { redact: false })).html.includes(GITHUB_TOKEN));
 });
+
+Deno.test("in a program, a bare word is no value", () => {
+  assertEquals(mask("const token = await load();", "javascript").warnings, []);
+});

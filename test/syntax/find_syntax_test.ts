@@ -22,6 +22,27 @@ for (
     ["a", ";; -*- mode: emacs-lisp; -*-\n", "elisp"],
     ["a.lua", "#!/bin/sh\n", "lua"],
     ["config", "", "plain"],
+    ["shell/shell.qml", "", "qml"],
+    ["shell/tool", "#!/usr/bin/env node\n", "javascript"],
+    ["shell/aliases.local", "", "sh"],
+    ...".tpl .in .j2 .erb .example .sample .dist .j2.example".split(" ")
+      .map((ending) => [`shell/init.lua${ending}`, "", "lua"]),
+    ["mpv/input.conf", "", "mpv-input"],
+    ["kitty/kitty-themes/Nord.conf", "", "kitty"],
+    ["icons/index.theme", "", "ini"],
+    ["Justfile", "", "just"],
+    ["LICENSE", "# 1. Terms\n", "txt"],
+    ["notes.txt", "", "txt"],
+    ["notes.txt", "a\n#~ private\n", "plain"],
+    ["requirements.txt", "", "plain"],
+    ["bar", '// The bar\n{\n  "a": 1\n}\n', "jsonc"],
+    ["apprc", "; Mine\n[a]\nb = 1\n", "ini"],
+    ["layout", "<ui>\n<a/>\n</ui>\n", "xml"],
+    ["a.zig", "// One\nconst a = 1;\n", "slashes"],
+    ["a.asm", "a\n; One\n; Two\n", "semicolons"],
+    ["a.elm", "-- One\na = 1\n", "dashes"],
+    ["rgrc", "--hidden\n--smart-case\n", "plain"],
+    ["npm", "//example.org/:a=b\n", "plain"],
   ]
 ) {
   Deno.test(`${path} is ${name}`, () => assertEquals(findSyntax(path, text).name, name));

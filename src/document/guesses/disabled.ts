@@ -7,6 +7,7 @@ import { couldBeCode, type FileContext, readsAsSetting } from "./reads_as_settin
 
 const CLOSER = /^(?:[\])}]+[,;]?|fi|done|esac|else|then|do|;;|end\w*[,)]*|<\/[\w:.-]+>|\/?>)$/;
 const SECTION_NAME = /^\s*\[+(?:[a-z][\w.$/-]*(?: ".*")?|DEFAULT|Unit|Service|Install)\]+$/;
+const PREPROCESSOR = /^(?:define \w|include [<"]|ifn?def \w|undef \w|pragma \w|else$|endif\b)/;
 const OPENS_BODY = /(?:[{[(,:|]|\b(?:then|do|in))$/;
 
 /** A file with this many disabled settings is a template, whose bare words are settings too. */
@@ -19,7 +20,7 @@ export function markDisabled(lines: readonly Line[], syntax: Syntax): void {
   const file: FileContext = { syntax, isLiveCommand: liveCommands(lines), isTemplate: false };
 
   const found = runs.reduce((sum, run) => sum + markStatements(run, file), 0);
-  file.isTemplate = syntax.name === "plain" && found >= TEMPLATE_THRESHOLD;
+  file.isTemplate = syntax.unknown === true && found >= TEMPLATE_THRESHOLD;
   for (const run of runs) {
     if (file.isTemplate) markStatements(run, file);
     if (run.length > 2) markClosedBlocks(run);
@@ -28,6 +29,7 @@ export function markDisabled(lines: readonly Line[], syntax: Syntax): void {
     if (syntax.block) markWholeBlockComments(run);
   }
   markBracketLines(lines, syntax);
+  if (syntax.unknown) keepWhatMayBeData(lines);
   if (syntax.name === "yaml") markListItems(lines);
 }
 
@@ -139,4 +141,13 @@ function markListItems(lines: readonly Line[]): void {
 function markWholeBlockComments(run: readonly Line[]): void {
   const blocks = new Set(run.filter((line) => line.kind === "disabled").map((line) => line.block));
   for (const line of run) if (line.block && blocks.has(line.block)) line.kind = "disabled";
+}
+
+/** `#102030,#405060` and `#endif` are no comments, and nothing but words says that `#x` is one. */
+function keepWhatMayBeData(lines: readonly Line[]): void {
+  for (const line of lines) {
+    if (line.marker !== "#" || !/^[^\s#=*~_+-]/.test(line.body)) continue;
+    const isWords = line.kind === "comment" && !couldBeCode(line.body);
+    if (PREPROCESSOR.test(line.body) || (line.kind === "comment" && !isWords)) line.kind = "code";
+  }
 }

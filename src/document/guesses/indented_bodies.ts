@@ -1,11 +1,6 @@
-import type { Line } from "../line.ts";
+import { isCode, type Line } from "../line.ts";
 
 const INDENTED_OR_CLOSING = /^(?:[ \t]|[\])}]|<\/|(?:fi|done|esac|else|elif|end\w*)\b)/;
-
-function isCode({ kind }: Line): boolean {
-  return kind === "code" || kind === "literal" || kind === "continued" || kind === "aside" ||
-    kind === "disabled";
-}
 
 /** Keeps the blank lines inside a function or section in its code block, so that it is not cut. */
 export function joinIndentedBodies(lines: readonly Line[]): void {

@@ -83,7 +83,7 @@ function isLikelyCommand(
   const plainWords = rest.filter((word) => /^[A-Za-z]{2,},?$|^\(/.test(word)).length;
   if (hasLinkingWord(bare) && plainWords > 2 || bare.endsWith(",")) return false;
   const compound = /^[a-z\d]+(?:[-_][a-z\d]+)+$/.test(name);
-  const directives = file.syntax.name === "plain";
+  const directives = file.syntax.unknown === true;
   const signs = Number(tight) + Number(file.isTemplate) +
     Number(compound && (directives || rest.length > 0)) +
     Number(rest.length > 0 && file.isLiveCommand(name)) +

@@ -2,7 +2,7 @@
 import { EMPHASIS, INLINE_TAGS, isGapBetweenQuotes } from "../../html/inline_rules.ts";
 import { isSafeHref } from "../../html/links.ts";
 import { MAX_STYLED_LINE } from "../../limits.ts";
-import { withVisibleControls } from "./control_characters.ts";
+import { visibleControls } from "../../text/controls.ts";
 
 const ACTIVE = /[\\`*[\]|~]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|&(?=#?\w+;)|[<>\n\r]/g;
 const REPLACEMENTS: Record<string, string> = {
@@ -22,7 +22,7 @@ const MARKUP = new RegExp(
 );
 
 export function markdownText(written: string): string {
-  const text = withVisibleControls(written);
+  const text = visibleControls(written.replaceAll("\r\n", "\n"));
   if (text.search(ACTIVE) < 0 && !text.includes("&")) return text;
   return text.replace(ACTIVE, (character) => REPLACEMENTS[character] ?? `\\${character}`)
     // A bare URL would become a link that takes in the escapes after it.
@@ -31,7 +31,7 @@ export function markdownText(written: string): string {
 
 /** `text` as code. What a code span cannot hold in a table, or `unsafe` matches, makes it an element. */
 export function markdownCode(written: string, unsafe?: RegExp): string {
-  const text = withVisibleControls(written);
+  const text = visibleControls(written.replaceAll("\r\n", "\n"));
   if (/[\n\r]|\\\|/.test(text) || unsafe?.test(text)) return `<code>${markdownText(text)}</code>`;
   if (!/[`|]|^ /.test(text)) return `\`${text}\``;
   const longest = text.match(/`+/g)?.reduce((most, run) => Math.max(most, run.length), 0) ?? 0;
@@ -42,7 +42,7 @@ export function markdownCode(written: string, unsafe?: RegExp): string {
 
 /** A description. Its inline Markdown is kept, and all that only looks like Markdown is escaped. */
 export function markdownProse(written: string, unsafe?: RegExp): string {
-  const text = withVisibleControls(written);
+  const text = visibleControls(written.replaceAll("\r\n", "\n"));
   if (text.length > 5 * MAX_STYLED_LINE) return markdownText(text);
   let markdown = "";
   let done = 0;

@@ -1,6 +1,6 @@
 import type { Writer } from "./writer.ts";
 import { unicodeEscape, withUnicodeEscapes } from "./beyond_latin1.ts";
-import { withVisibleControls } from "./control_characters.ts";
+import { visibleControls } from "../../text/controls.ts";
 
 const ESCAPES: Record<string, string> = {
   "\\": "\\\\",
@@ -49,7 +49,7 @@ export const writeProperties: Writer = (settings, options, messages) => {
   }
   blocks.push(commentOut(options.footer));
   return withUnicodeEscapes(
-    blocks.filter(Boolean).map((block) => `${withVisibleControls(block)}\n`).join("\n"),
+    blocks.filter(Boolean).map((block) => `${visibleControls(block)}\n`).join("\n"),
     options,
   );
 };

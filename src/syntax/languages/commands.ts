@@ -1,17 +1,9 @@
 // Languages in which a line is a command or directive, followed by its arguments.
 import { anyWord } from "../../text/patterns.ts";
-import { backslash } from "../multiline.ts";
 import type { Language, Rules } from "../syntax.ts";
 import * as common from "./common.ts";
 
-const { beginning } = common;
-
-const commands = (): Rules => ({
-  markers: ["#"],
-  multiline: backslash,
-  values: "word",
-  grammar: [common.ESCAPE, common.HASH_COMMENT, common.FIRST_WORD, common.OPTION, ...common.VALUES],
-});
+const { beginning, commands } = common;
 
 const i3 = (): Rules => ({
   ...commands(),
@@ -122,7 +114,7 @@ export const COMMAND_LANGUAGES: Language[] = [
     name: "gitignore",
     aliases: ["ignore"],
     files: "gitignore gitignore_global *.gitignore git/ignore dockerignore npmignore .ignore " +
-      "gitattributes chezmoiignore",
+      "gitattributes chezmoiignore agignore rgignore fdignore fd/ignore hgignore prettierignore",
     rules: () => ({
       markers: ["#"],
       values: "word",
@@ -134,12 +126,13 @@ export const COMMAND_LANGUAGES: Language[] = [
   {
     name: "ssh",
     aliases: ["sshconfig", "ssh_config"],
-    files: "ssh/config ssh_config ssh_config.d/* ssh/config.d/*",
+    files: "ssh/config ssh_config ssh-config ssh_config.d/* ssh/config.d/*",
     rules: ssh,
   },
   {
     name: "kitty",
-    files: "kitty.conf kitty/*.conf",
+    files:
+      "kitty.conf *-kitty.conf kitty/*.conf kitty/*/*.conf kitty-themes/*.conf kitty-themes/*/*.conf",
     rules: () => ({
       ...commands(),
       markers: ["#:", "#"],
@@ -187,23 +180,3 @@ export const COMMAND_LANGUAGES: Language[] = [
     }),
   },
 ];
-
-/** The rules for a file that nothing identifies. */
-export const PLAIN: Language = {
-  name: "plain",
-  aliases: ["conf", "text"],
-  files: "",
-  rules: () => ({
-    ...commands(),
-    values: "line",
-    openEnded: true,
-    sections: true,
-    grammar: [
-      common.HASH_COMMENT,
-      common.SECTION,
-      ["key", /^\s*[A-Za-z_][\w.-]*/],
-      ...common.VALUES,
-    ],
-    setting: beginning(common.ASSIGNMENT, /export\s+\w+=|alias\s+[^\s=]+=/),
-  }),
-};

@@ -1,7 +1,7 @@
 // The pieces that the rows of several languages share.
 import { anyWord, either } from "../../text/patterns.ts";
-import type { Span } from "../multiline.ts";
-import type { BlockComment, Rule } from "../syntax.ts";
+import { backslash, type Span } from "../multiline.ts";
+import type { BlockComment, Grammar, Rule, Rules } from "../syntax.ts";
 
 export const HASH_COMMENT: Rule = ["comment", /(?<!\S)#(?=[\s#]|$).*/];
 export const TIGHT_HASH_COMMENT: Rule = ["comment", /(?<!\S)#.*/];
@@ -51,3 +51,24 @@ export const SHORT_DOUBLE = /(?<!\\)"(?:[^"\\]|\\.)*"/;
 export const SHORT_SINGLE = /(?<!\\)'(?:[^'\\]|\\.)*'/;
 export const SHORT_STRING_OR_HASH = either([SHORT_DOUBLE, SHORT_SINGLE, /#.*/]);
 export const SHORT_STRING_OR_SLASHES = either([SHORT_DOUBLE, /\/\/.*/]);
+
+/** The rules of a language in which a line is a command, followed by its arguments. */
+export function commands(): Rules {
+  return {
+    markers: ["#"],
+    multiline: backslash,
+    values: "word",
+    grammar: [ESCAPE, HASH_COMMENT, FIRST_WORD, OPTION, ...VALUES],
+  };
+}
+
+export function lispGrammar(): Grammar {
+  return [
+    ["comment", /;.*/],
+    DOUBLE_QUOTED,
+    ["keyword", /(?<=\()[A-Za-z][^\s()]*/],
+    ["option", /(?<![\w-]):[\w-]+/],
+    ["variable", /#?'[\w/-]+/],
+    NUMBER,
+  ];
+}

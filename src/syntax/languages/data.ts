@@ -1,7 +1,7 @@
 // Languages of keys and values.
 import { either } from "../../text/patterns.ts";
 import { backslash, delimited, hasWindowsPath, NOTHING, yamlScalar } from "../multiline.ts";
-import type { Language, Rules } from "../syntax.ts";
+import type { Language, Multiline, Rules } from "../syntax.ts";
 import * as common from "./common.ts";
 
 const { ASSIGNMENT, beginning } = common;
@@ -23,6 +23,17 @@ const ini = (): Rules => ({
   setting: beginning(ASSIGNMENT, /[a-z][\w-]*(?: [\w*-]+){1,4}(?:\s*:\s*[\w ]+?)?\s*=(?![=>])/),
 });
 
+/** A continued line that begins inside quotes is part of a string, where `;` and `#` are no comments. */
+const quotedOverLines: Multiline = (lines, index) => {
+  const continued = backslash(lines, index);
+  if (continued === NOTHING || continued === "unclosed") return continued;
+  let quotes = 0;
+  return continued.map((kind, above) => {
+    quotes += lines[index + above].replace(/\\./g, "").split('"').length - 1;
+    return quotes % 2 ? "literal" : kind;
+  });
+};
+
 const slashAndStar = (): Omit<Rules, "grammar"> => ({
   markers: ["//"],
   block: common.STAR_BLOCK,
@@ -30,13 +41,34 @@ const slashAndStar = (): Omit<Rules, "grammar"> => ({
   values: "quoted",
 });
 
+const xml = (): Rules => ({
+  markers: [],
+  block: { sample: "<!-- -->", open: /^<!--/, close: () => "-->" },
+  multiline: delimited([
+    { open: /<!\[CDATA\[/, close: /(\]\]>)/g },
+    { open: /<!--/, close: /(-->)/g, kind: "aside" },
+  ]),
+  values: "quoted",
+  grammar: [
+    ["comment", /<!--.*?(?:-->|$)/],
+    ["keyword", /<[/?!]?[\w:.-]+|[/?]?>/],
+    ["key", /(?<![\w:.-])[\w:.-]+(?==)/],
+    ["string", /(?<==)(?:"[^"]*"|'[^']*')/],
+  ],
+  setting: /^<\/?[\w:.-]+(?:\s+[\w:.-]+=.*|\s*\/?>(?:.*>)?)?$/,
+});
+
 export const DATA_LANGUAGES: Language[] = [
-  { name: "ghostty", files: "ghostty/config ghostty/themes/* *.ghostty", rules: keysAndValues },
+  {
+    name: "ghostty",
+    files: "ghostty/config ghostty/themes/* *.ghostty *ghostty.conf ghostty.config",
+    rules: keysAndValues,
+  },
   {
     name: "hyprland",
     aliases: ["hyprlang"],
     files:
-      "hyprland.conf hyprlock.conf hypridle.conf hyprpaper.conf hypr/*.conf hypr/*/*.conf hypr/*/*/*.conf",
+      "*hyprland.conf hyprlock.conf hypridle.conf hyprpaper.conf hypr/*.conf hypr/*/*.conf hypr/*/*/*.conf",
     rules: () => ({
       ...keysAndValues(),
       grammar: [["section", /^\s*[\w:-]+(?=\s*\{)/], ...keysAndValues().grammar],
@@ -60,7 +92,7 @@ export const DATA_LANGUAGES: Language[] = [
   {
     name: "yaml",
     aliases: ["yml"],
-    files: "*.yaml *.yml clang-format clangd condarc",
+    files: "*.yaml *.yml clang-format clangd condarc gemrc",
     rules: () => ({
       markers: ["#"],
       multiline: yamlScalar,
@@ -82,19 +114,25 @@ export const DATA_LANGUAGES: Language[] = [
     name: "gitconfig",
     files:
       "gitconfig *.gitconfig gitconfig* git/config git/*.inc .config/git/aliases gitalias gitmodules",
-    rules: ini,
+    rules: () => ({
+      ...ini(),
+      multiline: quotedOverLines,
+      grammar: [common.ESCAPE, ["string", /"(?:[^"\\]|\\.)*\\$/], ...ini().grammar],
+    }),
   },
   {
     name: "systemd",
-    files: "*.service *.socket *.timer *.mount *.target *.slice *.network *.netdev " +
-      "systemd/*.conf *.service.d/*.conf logind.conf journald.conf resolved.conf",
+    files:
+      "*.service *.socket *.timer *.mount *.target *.slice *.network *.netdev *.link *.automount " +
+      "systemd/*.conf systemd/*.conf.d/*.conf systemd/*/*.path *.service.d/*.conf logind.conf journald.conf resolved.conf",
     rules: ini,
   },
   {
     name: "ini",
-    aliases: ["dosini", "cfg", "samba", "desktop"],
+    aliases: ["dosini", "cfg", "samba", "desktop", "dunst", "polybar", "editorconfig", "conf-unix"],
     files: "*.ini *.cfg *.cnf *.desktop smb.conf dunstrc jail.conf jail.local editorconfig npmrc " +
-      "pacman.conf pip.conf pylintrc hgrc flake8 mimeapps.list polybar/config aws/config",
+      "pacman.conf pip.conf pylintrc hgrc flake8 mimeapps.list polybar/config aws/config " +
+      "*.theme *.kvconfig *.plymouth *.reg dunstrc.d/*.conf polybar/*.conf",
     rules: () => ({
       ...ini(),
       multiline: (lines, index) => hasWindowsPath(lines[index]) ? NOTHING : backslash(lines, index),
@@ -156,7 +194,8 @@ export const DATA_LANGUAGES: Language[] = [
   {
     name: "jsonc",
     aliases: ["json", "json5"],
-    files: "*.jsonc *.json *.json5 *.sublime-settings *.code-workspace waybar/config",
+    files:
+      "*.jsonc *.json *.json5 *.sublime-settings *.code-workspace waybar/config waybar/config-* flake.lock",
     rules: () => ({
       ...slashAndStar(),
       grammar: [
@@ -202,29 +241,20 @@ export const DATA_LANGUAGES: Language[] = [
   },
   {
     name: "rasi",
-    aliases: ["scss"],
-    files: "*.rasi *.scss",
+    files: "*.rasi *.rasinc",
     rules: () => ({ ...slashAndStar(), ...stylesheet() }),
   },
   {
     name: "xml",
+    aliases: ["plist", "nxml"],
     files: "*.xml *.plist *.xsd *.xsl fonts.conf fontconfig/conf.d/*.conf",
-    rules: () => ({
-      markers: [],
-      block: { sample: "<!-- -->", open: /^<!--/, close: () => "-->" },
-      multiline: delimited([
-        { open: /<!\[CDATA\[/, close: /(\]\]>)/g },
-        { open: /<!--/, close: /(-->)/g, kind: "aside" },
-      ]),
-      values: "quoted",
-      grammar: [
-        ["comment", /<!--.*?(?:-->|$)/],
-        ["keyword", /<[/?!]?[\w:.-]+|[/?]?>/],
-        ["key", /(?<![\w:.-])[\w:.-]+(?==)/],
-        ["string", /(?<==)(?:"[^"]*"|'[^']*')/],
-      ],
-      setting: /^<\/?[\w:.-]+(?:\s+[\w:.-]+=.*|\s*\/?>(?:.*>)?)?$/,
-    }),
+    rules: xml,
+  },
+  {
+    name: "html",
+    files: "*.html *.htm",
+    document: true,
+    rules: () => ({ ...xml(), verbatim: true }),
   },
 ];
 

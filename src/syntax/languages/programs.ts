@@ -9,6 +9,10 @@ const { ASSIGNMENT, beginning, FUNCTION_CALL, words } = common;
 const longBracketEnd = (opening: string): string => `]${opening.replace(/[^=]/g, "")}]`;
 const longBracket = (opening: string): RegExp => new RegExp(`(\\${longBracketEnd(opening)})`, "g");
 
+/** After one of these commands, and up to a bar, Vim takes a quote for a key. */
+const TAKES_REST_OF_LINE = String
+  .raw`(?:^|[\s:|])(?:[nvxsoilct]?(?:(?:nore)?map|no)|[ic]?(?:nore)?abbrev|norm(?:al)?)!?\s[^|]*`;
+
 const vim = (): Rules => ({
   markers: ['"'],
   multiline: heredoc(
@@ -16,8 +20,10 @@ const vim = (): Rules => ({
   ),
   values: "quoted",
   grammar: [
-    ["comment", /(?<=\s)"[^"]*$/],
+    ["comment", new RegExp(String.raw`(?=")(?<=\s)(?<!${TAKES_REST_OF_LINE})"[^"]*$`)],
     common.FIRST_WORD,
+    // In a mapping, `"+y` names a register.
+    ["text", new RegExp(String.raw`"(?<=${TAKES_REST_OF_LINE}(?<![(=,]\s*)")`)],
     ...common.STRINGS,
     ["option", /<[\w-]+>/],
     ["variable", /\b[gbwtslav]:\w+|[&$]\w+/],
@@ -41,7 +47,7 @@ export const PROGRAMMING_LANGUAGES: Language[] = [
   {
     name: "vim",
     aliases: ["vimscript", "viml"],
-    files: "*.vim vimrc _vimrc gvimrc exrc ideavimrc *.vimrc vimrc.* vifmrc tridactylrc",
+    files: "*.vim vimrc _vimrc gvimrc exrc ideavimrc *.vimrc vimrc.* vifmrc tridactylrc svimrc",
     rules: vim,
   },
   { name: "vim9", files: "", rules: () => ({ ...vim(), markers: ["#"] }) },
@@ -88,12 +94,7 @@ export const PROGRAMMING_LANGUAGES: Language[] = [
       values: "quoted",
       grammar: [
         ["text", /(?<![\w-])\?\\?./],
-        ["comment", /;.*/],
-        common.DOUBLE_QUOTED,
-        ["keyword", /(?<=\()[A-Za-z][^\s()]*/],
-        ["option", /(?<![\w-]):[\w-]+/],
-        ["variable", /#?'[\w/-]+/],
-        common.NUMBER,
+        ...common.lispGrammar(),
         words("number", "t nil"),
       ],
       setting: beginning(
@@ -137,8 +138,7 @@ export const PROGRAMMING_LANGUAGES: Language[] = [
   },
   {
     name: "brewfile",
-    aliases: ["ruby"],
-    files: "Brewfile Brewfile.* *.Brewfile Gemfile Vagrantfile *.rb irbrc pryrc",
+    files: "Brewfile Brewfile.* *.Brewfile Caskfile",
     rules: () => ({
       markers: ["#"],
       multiline: firstOf(heredoc(/^[^#]*<<[-~]?["']?([A-Z_]+)\b/), backslash),
@@ -150,6 +150,30 @@ export const PROGRAMMING_LANGUAGES: Language[] = [
         ...common.VALUES,
       ],
       setting: beginning(/(?:tap|brew|cask|mas|vscode|whalebrew|gem|require)\s+["']/, ASSIGNMENT),
+    }),
+  },
+  {
+    name: "hcl",
+    aliases: ["terraform", "tf"],
+    files: "*.hcl *.tf *.tfvars *.nomad terraformrc",
+    rules: () => ({
+      markers: ["#", "//"],
+      block: common.STAR_BLOCK,
+      multiline: firstOf(
+        heredoc(/^[^#]*?<<-?([A-Za-z_]\w*)\s*$/),
+        delimited([common.STAR_SPAN], either([common.SHORT_DOUBLE, /#.*|\/\/.*/])),
+      ),
+      values: "quoted",
+      grammar: [
+        ["comment", /#.*/],
+        common.SLASH_COMMENT,
+        common.STAR_COMMENT,
+        ["key", /^\s*[\w-]+(?=\s*=)/],
+        ["section", /^\s*[\w-]+(?=[^=]*\{)/],
+        common.CALL,
+        ...common.VALUES,
+      ],
+      setting: beginning(ASSIGNMENT, /[a-z_]+(?: "[^"]*")* \{$/),
     }),
   },
   {

@@ -1,16 +1,34 @@
 // Shells, and the files whose bodies are shell commands.
-import { backslash, delimited, firstOf, heredoc } from "../multiline.ts";
+import { backslash, delimited, firstOf, heredoc, NOTHING } from "../multiline.ts";
 import { shellMultiline } from "../shell_multiline.ts";
-import type { Grammar, Language, Rules } from "../syntax.ts";
+import type { Grammar, Inside, Language, Multiline, Rules } from "../syntax.ts";
 import * as common from "./common.ts";
 
 const { beginning, words } = common;
+
+/** A string in double quotes, whose `$(…)` may hold strings of their own, `depth` deep. */
+function nestedString(depth: number): string {
+  return depth
+    ? String.raw`"(?:[^"\\$]|\\.|\$(?!\()|\$\(${commandsIn(depth)}\))*"`
+    : common.DOUBLE_QUOTED[1].source;
+}
+
+function commandsIn(depth: number): string {
+  return String.raw`(?:[^()"'\\]|\\.|'[^']*'|\([^()]*\)|${nestedString(depth - 1)})*`;
+}
 
 function shellGrammar(keywords: string, builtins: string): Grammar {
   return [
     common.ESCAPE,
     common.TIGHT_HASH_COMMENT,
-    common.DOUBLE_QUOTED,
+    ["string", /"(?:[^"\\$]|\\.|\$(?!\())*"/],
+    [
+      "string",
+      new RegExp(nestedString(2)),
+      new RegExp(String.raw`(?<=(?<!\\)\$\()${commandsIn(2)}`, "g"),
+    ],
+    // Its `$(` goes on below, and so does the string.
+    ["string", /"(?:[^"\\$]|\\.|\$(?!\())*\$\(/],
     ["string", /'[^']*'/],
     common.VARIABLE,
     common.OPTION,
@@ -47,10 +65,20 @@ const posix = (): Rules => ({
   ),
 });
 
+/** A recipe that begins with a shebang is a script, whose comments are its own. */
+const shebangRecipe: Multiline = (lines, index) => {
+  if (!/^\S/.test(lines[index]) || !/^\s+#!/.test(lines[index + 1] ?? "")) return NOTHING;
+  let last = index;
+  for (let row = index + 1; row < lines.length && !/^\S/.test(lines[row]); row++) {
+    if (lines[row].trim()) last = row;
+  }
+  return new Array<Inside>(last - index).fill("continued");
+};
+
 export const SHELLS: Language[] = [
   {
     name: "bash",
-    files: "*.bash bashrc *.bashrc bash_* .blerc PKGBUILD bashrc.d/*",
+    files: "*.bash *.bats bashrc *.bashrc bash_* .blerc PKGBUILD bashrc.d/* bash/*",
     rules: posix,
   },
   {
@@ -63,7 +91,7 @@ export const SHELLS: Language[] = [
     name: "sh",
     aliases: ["shell", "dash", "ash", "ksh", "mksh", "shell-script"],
     files: "*.sh profile aliases functions exports .path .extra .macos .osx envrc kshrc shrc " +
-      "xinitrc xprofile xsession xsessionrc bspwmrc .alias aliasrc commonrc shell/* profile.d/*",
+      "xinitrc xprofile xsession xsessionrc bspwmrc .alias aliasrc commonrc .function .function_* .prompt user-dirs.dirs shell/* profile.d/*",
     rules: posix,
   },
   {
@@ -119,7 +147,7 @@ export const SHELLS: Language[] = [
   {
     name: "makefile",
     aliases: ["make"],
-    files: "Makefile GNUmakefile *.mk justfile",
+    files: "Makefile GNUmakefile *.mk",
     rules: () => ({
       markers: ["#"],
       multiline: firstOf(heredoc(/^(?:(?:export|override)\s+)?define\s/, "endef"), backslash),
@@ -132,6 +160,59 @@ export const SHELLS: Language[] = [
         ...posix().grammar,
       ],
       setting: beginning(common.ASSIGNMENT, /\.PHONY:|ifn?(?:eq|def)\s|-?include\s+\S+[./]\S+$/),
+    }),
+  },
+  {
+    name: "just",
+    aliases: ["justfile"],
+    files: "justfile *.just *.justfile",
+    rules: () => ({
+      markers: ["#"],
+      multiline: firstOf(
+        delimited([
+          common.TRIPLE_QUOTE_SPAN,
+          { open: /'''/, close: /(''')/g },
+          { open: /```/, close: /(```)/g },
+          { open: /:=\s*"(?!"")/, close: /\\.|(")/g },
+          { open: /:=\s*'(?!'')/, close: /(')/g },
+        ], common.SHORT_STRING_OR_HASH),
+        shebangRecipe,
+        backslash,
+      ),
+      values: "recipe",
+      grammar: [
+        ["variable", /\{\{.*?\}\}|[\w-]+(?=\s*:=)/],
+        ["keyword", /^(?:set|alias|export|import|mod)\b|^\[.*\]/],
+        ["section", /^@?[\w-]+(?=[^:]*:(?!=))/],
+        ...posix().grammar,
+      ],
+      setting: beginning(common.ASSIGNMENT, /(?:set|alias|export) [\w-]+ :=/),
+    }),
+  },
+  {
+    name: "nushell",
+    aliases: ["nu"],
+    files: "*.nu *.nuon",
+    rules: () => ({
+      markers: ["#"],
+      multiline: delimited([
+        { open: /r#{1,20}'/, close: (open) => new RegExp(`('${open.slice(1, -1)})`, "g") },
+        common.DOUBLE_QUOTE_SPAN,
+        { open: /(?<!\w)'/, close: /(')/g },
+      ], /`[^`]*`|(?<!\S)#.*/),
+      values: "quoted",
+      openEnded: true,
+      grammar: [
+        ["key", /(?<![\w-])[\w-]+(?=:\s)/],
+        ...shellGrammar(
+          "def let mut const if else for in while loop match return try catch export module",
+          "alias source use each where get print open save do load-env hide-env",
+        ),
+      ],
+      setting: beginning(
+        /\$[\w.]+\s*\+{0,2}=|(?:let|mut|const|alias) \S+ =|(?:export )?def \S+ \[/,
+        /(?:use|source) \S+\.nu\b|[a-z_]+: (?:\S+$|["{[])/,
+      ),
     }),
   },
   {

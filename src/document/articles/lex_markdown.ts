@@ -1,7 +1,7 @@
 // marked's lexer, held to GitHub's treatment of tags and to a budget of work.
 import { getDefaults, Lexer, type Token, Tokenizer, type Tokens, type TokensList } from "marked";
-import { MAX_DEPTH } from "../limits.ts";
-import { anyWord } from "../text/patterns.ts";
+import { MAX_DEPTH } from "../../limits.ts";
+import { BEGINS_WITH_HTML, tagSteps, withStrayTagsAsText } from "./tags.ts";
 
 /** Thrown for Markdown that marked would take too long over. The message says what is wrong with it. */
 export class IntricateMarkdown extends Error {
@@ -17,18 +17,6 @@ const STEPS_A_CHARACTER = 300;
 /** Each of these may send marked through all the rest of its paragraph, in search of an end. */
 const OPENER = /[*_~[<`@\\(&]|\s\s/g;
 
-/** The elements that a page keeps. */
-export const KEPT_TAGS = `h1 h2 h3 h4 h5 h6 p a img ul ol li dl dt dd blockquote pre code kbd samp
-  var b i em strong s del ins sub sup small mark br hr div span details summary table thead tbody tr
-  th td`.split(/\s+/);
-/** Of these only the content is shown. Any other tag, such as `<leader>` or `<script>`, is text. */
-const UNWRAPPED_TAGS = `abbr article audio aside big body caption center cite col colgroup dfn
-  figcaption figure font footer g header html main nav path picture q rp rt ruby section source strike
-  svg tfoot time tt u video wbr`;
-const ELEMENT = `${anyWord(`${KEPT_TAGS.join(" ")} ${UNWRAPPED_TAGS}`)}(?=[\\s/>])`;
-const BEGINS_WITH_HTML = new RegExp(`^ {0,3}<(?:/?${ELEMENT}|!--)`, "i");
-const COMMENT_OR_STRAY_BRACKET = new RegExp(`(<!--[^]*?-->)|<(?!/?${ELEMENT}[^<>]*>)`, "gi");
-
 class GithubTokenizer extends Tokenizer {
   // `[^1]: text` is a footnote, which is better left as text than taken for a link's address.
   override def(source: string): Tokens.Def | undefined {
@@ -38,12 +26,7 @@ class GithubTokenizer extends Tokenizer {
   override html(source: string): Tokens.HTML | undefined {
     const token = BEGINS_WITH_HTML.test(source) ? super.html(source) : undefined;
     if (!token || (/^ *<!--/.test(source) && !token.raw.includes("-->"))) return undefined;
-    // A tag or comment that is left open would swallow the text after it.
-    const text = token.text.replace(
-      COMMENT_OR_STRAY_BRACKET,
-      (_, comment) => comment ? "" : "&lt;",
-    );
-    return { ...token, text };
+    return { ...token, text: withStrayTagsAsText(token.text) };
   }
 
   override tag(source: string): Tokens.Tag | undefined {
@@ -86,14 +69,6 @@ function blockSteps(source: string): number {
   for (const run of source.split("\n\n")) steps += run.split("\n").length * run.length / 8;
   for (const [space] of source.matchAll(/\s{20,}/g)) steps += space.length ** 2;
   return steps;
-}
-
-/** Each opening may be followed to the end of the file. */
-function tagSteps(text: string): number {
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const comments = text.slice(text.lastIndexOf("-->") + 1).split("<!--").length - 1;
-  const open = Math.abs(count(/<(?!img|br|hr)[a-z]/gi) - count(/<\/[a-z]/gi));
-  return comments * text.length + open * count(/</g);
 }
 
 export function lexMarkdown(text: string): TokensList {

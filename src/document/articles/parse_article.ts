@@ -1,0 +1,73 @@
+import { syntaxFor, syntaxNamed, syntaxOfBlock } from "../../syntax/find_syntax.ts";
+import type { ArticleFormat } from "../../syntax/syntax.ts";
+import { normalize } from "../../text/normalize.ts";
+import { isCode } from "../line.ts";
+import { requireWithinLineLimit } from "../line_limit.ts";
+import { scanLines } from "../scan_lines.ts";
+import type { Article, Listing, Markup, Snippet } from "./article.ts";
+import { type Fences, maskArticle } from "./mask_article.ts";
+
+interface Format extends Fences {
+  load(): Promise<(text: string) => Markup>;
+}
+
+const FORMATS: Record<ArticleFormat, Format> = {
+  markdown: {
+    open:
+      /^(?<lead>[\s>]{0,200}(?:(?:[-*+]|\d+[.)]) +)?)(?<fence>`{3,}(?!.*`)|~{3,})\s*(?<language>\S*)/,
+    closes: (line, fence) => /^[\s>]*([`~]+)\s*$/.exec(line)?.[1].startsWith(fence) ?? false,
+    load: async () => (await import("./read_markdown.ts")).readMarkdown,
+  },
+  org: {
+    open: /^(?<lead>\s*)#\+begin_(?<fence>src|example)\b\s*(?<language>\S*)/i,
+    // A heading ends a block that was left open.
+    closes: (line) => /^\s*#\+end_(?:src|example)\s*$|^\*+ /i.test(line),
+    load: async () => (await import("./read_org.ts")).readOrg,
+  },
+};
+
+const PRIVATE_LINE = /^[ \t]*#~/;
+
+export async function parseArticle(
+  source: string,
+  formatName: ArticleFormat,
+  redact = true,
+): Promise<Article> {
+  const format = FORMATS[formatName];
+  const text = normalize(source);
+  requireWithinLineLimit(text);
+  const all = text.split("\n");
+  const { rows, warnings } = redact ? maskArticle(all, format) : { rows: all, warnings: [] };
+  // The file's own number for each line that the reader is given.
+  const numbers = rows.flatMap((row, index) => PRIVATE_LINE.test(row) ? [] : index + 1);
+  const markup = (await format.load())(numbers.map((number) => rows[number - 1]).join("\n"));
+
+  const shown = new Set(numbers);
+  for (const [first, last] of markup.hidden) {
+    for (const number of numbers.slice(first - 1, last)) shown.delete(number);
+  }
+  const listings: Listing[] = [];
+  for (const snippet of markup.snippets) listings.push(await listingOf(snippet, numbers));
+  return {
+    html: markup.html,
+    listings,
+    warnings: [...warnings.filter(({ line }) => shown.has(line!)), ...markup.warnings],
+  };
+}
+
+/** In a block that was set apart as code, comments are code too. */
+async function listingOf(
+  { language, text, line: first }: Snippet,
+  numbers: readonly number[],
+): Promise<Listing> {
+  const syntax = await syntaxFor(text, syntaxOfBlock(language) ?? syntaxNamed("txt"));
+  const scanned = scanLines(text, { ...syntax, verbatim: true, keepsTrailingSpace: /^/ });
+  const lines = scanned.filter(isCode).map(({ number, text, kind }) => ({
+    number: first ? numbers[first + number - 2] : number,
+    text,
+    kind,
+  }));
+  const tokens = syntax.tokens &&
+    Object.fromEntries(lines.map(({ number }, at) => [number, syntax.tokens![scanned[at].number]]));
+  return { syntax: { ...syntax, tokens }, lines, numbered: first !== undefined };
+}

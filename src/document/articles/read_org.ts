@@ -1,0 +1,258 @@
+// Org's tree as HTML. Nothing is evaluated, expanded or included.
+import type { Link, List, OrgData, OrgNode, TableOrg } from "uniorg";
+import { parse } from "uniorg-parse/parser";
+import { InputError } from "../../problems.ts";
+import { escapeText, githubSlug, type Markup, placeOf, type Snippet } from "./article.ts";
+import {
+  childrenOf,
+  exportsOf,
+  fileProperties,
+  headlineOf,
+  keywordsOf,
+  type Properties,
+  propertiesIn,
+  sectionFilter,
+} from "./org_exports.ts";
+import { checkOrgSize } from "./org_size.ts";
+import { withStrayTagsAsText } from "./tags.ts";
+
+/** The nodes that are one element around their content. */
+const ELEMENTS: Partial<Record<OrgNode["type"], string>> = {
+  "bold": "strong",
+  "italic": "em",
+  "underline": "u",
+  "strike-through": "del",
+  "subscript": "sub",
+  "superscript": "sup",
+  "paragraph": "p",
+  "quote-block": "blockquote",
+  "center-block": "div",
+};
+const IMAGE = /\.(?:png|jpe?g|gif|webp|avif|svg)(?:\?\S*)?$/i;
+const CHECKBOXES = { on: "☑ ", off: "☐ ", trans: "☐ " };
+const ALERT = /^(?:note|tip|important|warning|caution)$/i;
+
+export function readOrg(text: string): Markup {
+  checkOrgSize(text);
+  try {
+    return new OrgWriter(parsed(text), text.split("\n")).markup();
+  } catch (error) {
+    // Shown as plain text instead, it would give away what its author keeps from readers.
+    const cause = error instanceof RangeError ? "it nests too deep" : "the parser gave up on it";
+    throw new InputError(`cannot be read as Org: ${cause}`);
+  }
+}
+
+function parsed(text: string): OrgData {
+  // Underscores in a config's prose belong to names.
+  return parse(text, { trackPosition: true, useSubSuperscripts: "{}" });
+}
+
+class OrgWriter {
+  readonly #snippets: Snippet[] = [];
+  readonly #hidden: Markup["hidden"] = [];
+  readonly #shows: (node: OrgNode) => boolean;
+  /** The id of each heading, by the ways in which a link may name it. */
+  readonly #targets = new Map<string, string>();
+  /** Whether the latest source block lets its results be seen. */
+  #showsResults = false;
+
+  constructor(private readonly document: OrgData, private readonly rows: readonly string[]) {
+    this.#shows = sectionFilter(document);
+    this.#findTargets(document);
+  }
+
+  markup(): Markup {
+    const title = keywordsOf(this.document, "TITLE", this.#shows).join(" ").trim();
+    const [line] = parsed(`* ${title}`).children.map(headlineOf);
+    const heading = title && `<h1>${this.#inside(line!, new Map())}</h1>\n`;
+    const html = heading + this.#html(this.document, fileProperties(this.document));
+    return { html, snippets: this.#snippets, warnings: [], hidden: this.#hidden };
+  }
+
+  #findTargets(node: OrgData | OrgNode): void {
+    for (const section of childrenOf(node)) {
+      const headline = headlineOf(section);
+      if (section.type !== "section" || !headline || !this.#shows(section)) continue;
+      const own = propertiesIn(section, new Map()).get("custom_id");
+      const names = [headline.rawValue, `*${headline.rawValue}`, ...own ? [`#${own}`] : []];
+      const id = githubSlug([headline.todoKeyword, wordsOf(headline)].filter(Boolean).join(" "));
+      for (const name of id ? names : []) if (!this.#targets.has(name)) this.#targets.set(name, id);
+      this.#findTargets(section);
+    }
+  }
+
+  #inside(node: OrgNode, properties: Properties): string {
+    return childrenOf(node).map((child) => this.#html(child, properties)).join("");
+  }
+
+  #hide({ position }: OrgNode): string {
+    if (position) {
+      this.#hidden.push([
+        position.start.line,
+        position.end.line - Number(position.end.column === 1),
+      ]);
+    }
+    return "";
+  }
+
+  #html(node: OrgNode, properties: Properties): string {
+    if (!this.#shows(node) || (!this.#showsResults && this.#isResult(node))) {
+      return this.#hide(node);
+    }
+    const inside = (): string => this.#inside(node, properties);
+    const tag = ELEMENTS[node.type];
+    if (tag) return `<${tag}>${inside()}</${tag}>`;
+    switch (node.type) {
+      case "org-data":
+      case "section":
+        return this.#inside(node, propertiesIn(node, properties));
+      case "headline": {
+        const level = Math.min(6, node.level + 1);
+        return `<h${level}>${
+          node.todoKeyword ? `${node.todoKeyword} ` : ""
+        }${inside()}</h${level}>\n`;
+      }
+      case "src-block": {
+        const exports = exportsOf(node, properties);
+        this.#showsResults = exports === "results" || exports === "both";
+        const isShown = exports !== "none" && exports !== "results";
+        return isShown ? this.#listing(node, node.value, node.language) : this.#hide(node);
+      }
+      case "example-block":
+      case "fixed-width":
+      case "latex-environment":
+        return placeOf({ text: withoutMargin(node.value) }, this.#snippets);
+      case "plain-list":
+        return this.#list(node, properties);
+      case "table":
+        return node.tableType === "org"
+          ? this.#table(node, properties)
+          : placeOf({ text: node.value }, this.#snippets);
+      case "special-block":
+        // Written as GitHub's alerts are, which a page shows as containers.
+        return ALERT.test(node.blockType)
+          ? `<blockquote>${
+            inside().replace(/^(?:<p>)?/, (p) =>
+              `<p>[!${node.blockType.toUpperCase()}] ${p ? "" : "</p>"}`)
+          }</blockquote>`
+          : inside();
+      case "verse-block":
+        return `<p>${inside().trimEnd().replaceAll("\n", "<br>")}</p>`;
+      case "drawer":
+        return /^logbook$/i.test(node.name) ? this.#hide(node) : inside();
+      case "export-block":
+        return node.backend?.toLowerCase() === "html" ? ownHtml(node.value) : "";
+      case "export-snippet":
+        return node.backEnd === "html" ? ownHtml(node.value) : "";
+      case "keyword":
+        if (node.key === "SUBTITLE") return `<p><em>${escapeText(node.value)}</em></p>`;
+        return node.key === "HTML" ? ownHtml(node.value) : "";
+      case "footnote-reference":
+        return node.footnoteType === "inline"
+          ? ` (${inside()})`
+          : `<sup>${escapeText(node.label)}</sup>`;
+      case "footnote-definition":
+        return inside().replace(/^(?:<p>)?/, (p) => `${p}<sup>${escapeText(node.label)}</sup> `);
+      case "link":
+        return this.#link(node, inside());
+      case "code":
+      case "verbatim":
+        return `<code>${escapeText(node.value)}</code>`;
+      case "entity":
+        return escapeText(node.utf8);
+      case "timestamp":
+        return escapeText(node.rawValue);
+      case "line-break":
+        return "<br>";
+      case "horizontal-rule":
+        return "<hr>";
+      case "comment":
+      case "comment-block":
+      case "property-drawer":
+      case "planning":
+      case "clock":
+        return this.#hide(node);
+      default:
+        return "value" in node ? escapeText(String(node.value)) : inside();
+    }
+  }
+
+  /** The parser keeps `#+RESULTS` with some kinds of node only, so the line above is asked too. */
+  #isResult(node: OrgNode): boolean {
+    if ("affiliated" in node && "RESULTS" in node.affiliated) return true;
+    const start = node.position?.start.line ?? 0;
+    return node.type === "table" && /^\s*#\+results/i.test(this.rows[start - 2] ?? "");
+  }
+
+  #listing({ position }: OrgNode, text: string, language?: string): string {
+    let line = position!.start.line;
+    while (line < this.rows.length && !/#\+begin_src/i.test(this.rows[line - 1])) line++;
+    // Org takes off the indentation that a block has as a whole, also when it tangles.
+    return placeOf({ text: withoutMargin(text), language, line: line + 1 }, this.#snippets);
+  }
+
+  #list({ listType, children }: List, properties: Properties): string {
+    const items = children.map((item) => {
+      const parts = childrenOf(item).map((part, index, all) => {
+        const isLead = part.type === "paragraph" &&
+          (all[index - 1]?.type ?? "list-item-tag") === "list-item-tag";
+        return isLead ? this.#inside(part, properties) : this.#html(part, properties);
+      });
+      const box = item.checkbox ? CHECKBOXES[item.checkbox] : "";
+      const term = childrenOf(item)[0]?.type === "list-item-tag" ? parts.shift() : undefined;
+      return listType === "descriptive"
+        ? `<dt>${box}${term ?? ""}</dt><dd>${parts.join("")}</dd>`
+        : `<li>${box}${term ? `<strong>${term}</strong> ` : ""}${parts.join("")}</li>`;
+    });
+    const tag = { ordered: "ol", unordered: "ul", descriptive: "dl" }[listType];
+    return `<${tag}>${items.join("")}</${tag}>\n`;
+  }
+
+  /** The rows above the first rule, if any stand below it, are the head. */
+  #table({ children }: TableOrg, properties: Properties): string {
+    const first = children.findIndex(({ rowType }) => rowType === "standard");
+    const rule = children.findIndex(({ rowType }, index) => index > first && rowType === "rule");
+    const head = children.slice(rule + 1).some(({ rowType }) => rowType === "standard") ? rule : 0;
+    const rows = (tag: string, from: number, to?: number): string =>
+      children.slice(from, to).filter(({ rowType }) => rowType === "standard").map((row) =>
+        `<tr>${
+          row.children.map((cell) => `<${tag}>${this.#inside(cell, properties)}</${tag}>`).join("")
+        }</tr>`
+      ).join("");
+    const top = head > 0 ? `<thead>${rows("th", 0, head)}</thead>` : "";
+    return `<table>${top}<tbody>${rows("td", Math.max(0, head))}</tbody></table>\n`;
+  }
+
+  #link({ linkType, rawLink, path }: Link, label: string): string {
+    const target = this.#targets.get(rawLink);
+    const isAddress = /^(?:https?|mailto)$/.test(linkType);
+    const isNear = linkType === "file" && !/^[~/]/.test(path);
+    const href = target ? `#${target}` : isAddress ? rawLink : isNear ? path.split("::")[0] : "";
+    if (!label && IMAGE.test(href)) return `<img src="${escapeText(href)}" alt="">`;
+    const text = label || escapeText(rawLink.replace(/^\*/, ""));
+    return href ? `<a href="${escapeText(href)}">${text}</a>` : text;
+  }
+}
+
+function wordsOf(node: OrgNode): string {
+  if (node.type === "link" && !node.children.length) return node.rawLink;
+  if (node.type === "entity") return node.utf8;
+  return "value" in node ? String(node.value) : childrenOf(node).map(wordsOf).join("");
+}
+
+/** What was written for Org's own exporter often has styles and scripts, which mean nothing here. */
+function ownHtml(html: string): string {
+  return withStrayTagsAsText(html.replace(/<(script|style|svg)\b[^]{0,20000}?<\/\1>/gi, ""));
+}
+
+function withoutMargin(text: string): string {
+  const rows = text.split("\n");
+  const leads = rows.filter((row) => row.trim()).map((row) => /^[ \t]*/.exec(row)![0]);
+  const margin = leads.reduce((least, lead) => {
+    let length = 0;
+    while (length < least.length && least[length] === lead[length]) length++;
+    return least.slice(0, length);
+  }, leads[0] ?? "");
+  return rows.map((row) => row.slice(margin.length)).join("\n");
+}
