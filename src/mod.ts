@@ -8,7 +8,7 @@ import type { ReadOptions } from "./reference/reader.ts";
 import type { Setting } from "./reference/setting.ts";
 import type { WriteOptions } from "./reference/writers/writer.ts";
 
-export type { Theme } from "./html/look.ts";
+export type { Layout, Theme } from "./html/look.ts";
 export { InputError, UsageError, type Warning } from "./problems.ts";
 export type { Messages } from "./reference/messages.ts";
 export type { ReaderName } from "./reference/reader_names.ts";

@@ -5,8 +5,10 @@ import { documentHtml } from "./html/document_html.ts";
 import { escapeHtml } from "./html/escape.ts";
 import { type Look, lookOf, type LookOptions } from "./html/look.ts";
 import { joined, type Parts } from "./html/parts.ts";
+import { CONTENTS_SCRIPT } from "./html/scripts.ts";
 import { standaloneHtml } from "./html/standalone_html.ts";
 import { UsageError, type Warning } from "./problems.ts";
+import { fallbackTitle } from "./repository/fallback_title.ts";
 import type { ArticleFormat } from "./syntax/syntax.ts";
 import { hash } from "./text/hash.ts";
 
@@ -46,9 +48,14 @@ export async function renderParts(
 
   const { document, warnings } = await parseDocument(text, options, syntax);
   if (needsIdPrefix(options)) look.idPrefix = idPrefixFor(name, markOf(document));
-  const { title, parts: main } = await documentHtml(document, name, look);
+  const fallback = fallbackTitle(options.fileName ?? name);
+  const { title, parts: main, hasContents } = await documentHtml(document, fallback, look);
+  const scripts = hasContents ? [CONTENTS_SCRIPT] : [];
   const header = document.title && headerFor(name, look, options);
-  return { parts: standaloneHtml({ title, header, main }, look, options.bodyOnly), warnings };
+  return {
+    parts: standaloneHtml({ title, header, main, scripts }, look, options.bodyOnly),
+    warnings,
+  };
 }
 
 async function renderArticle(
@@ -68,7 +75,7 @@ async function renderArticle(
     look,
   );
   const header = title === escapeHtml(name) ? "" : headerFor(name, look, options);
-  const page = { title, header, main: [html], css: ARTICLE_CSS };
+  const page = { title, header, main: [html], css: ARTICLE_CSS, scripts: [CONTENTS_SCRIPT] };
   return { parts: standaloneHtml(page, look, options.bodyOnly), warnings: article.warnings };
 }
 

@@ -169,3 +169,25 @@ for (const syntax of LANGUAGES.map(syntaxOf).filter(({ article }) => !article)) 
 Deno.test("bytes are refused in plain words", async () => {
   await assertRejects(() => render(new Uint8Array(1)), UsageError, "decode");
 });
+
+Deno.test("a name that says nothing is given its folder's", async () => {
+  for (
+    const [fileName, title] of [
+      ["/home/a/.config/i3/config", "i3/config"],
+      ["nvim/init.lua", "nvim/init.lua"],
+      ["/home/a/config", "config"],
+      ["tmux/tmux.conf", "tmux.conf"],
+    ]
+  ) assertStringIncludes(await html("a\n", { fileName }), `<title>${title}</title>`);
+});
+
+Deno.test("only a colour gets a swatch", async () => {
+  const swatches = async (text) =>
+    [...(await html(text, { syntax: "css" })).matchAll(/"--colour:([^"]*)"/g)].map(([, is]) => is);
+  assertEquals(await swatches("a { b: #fff; c: rgb(1, 2, 3); d: rgba(33ccffee) }"), [
+    "#fff",
+    "rgb(1, 2, 3)",
+    "#33ccffee",
+  ]);
+  assertEquals(await swatches('#add { a: rgb(var(--b)); c: "{{ d }} e#123456 rgb(1;x,2,3)" }'), []);
+});

@@ -1,5 +1,5 @@
 // Every command and flag, once. The parser, the help and the shell completions all read this.
-import { THEMES } from "../html/look.ts";
+import { LAYOUTS, THEMES } from "../html/look.ts";
 import { READER_NAMES } from "../reference/reader_names.ts";
 
 export interface Flag {
@@ -17,6 +17,7 @@ export const FLAGS = {
   "body-only": { short: "b", help: "write only what goes inside <main>, for a blog" },
   "class-prefix": { value: "PREFIX", help: "begin every class with this (default: configuration)" },
   "theme": { value: "NAME", choices: THEMES, help: "the built-in theme" },
+  "layout": { value: "NAME", choices: LAYOUTS, help: "prose above its code, or beside it" },
   "highlight": { help: "highlight code, also with -s or -b" },
   "no-highlight": { help: "do not highlight code" },
   "title": { value: "TEXT", help: "the title, in place of the one found" },
@@ -26,7 +27,8 @@ export const FLAGS = {
   "syntax": { value: "NAME", help: "read as this language" },
   "list-syntaxes": { help: "list the languages and their files" },
   "strict": { help: "follow the markup alone, and make no guesses" },
-  "indented-comments": { help: "make indented comments prose" },
+  "indented-comments": { help: "make all indented comments prose" },
+  "no-indented-comments": { help: "leave all indented comments in their code" },
   "no-redact": { help: "do not mask credentials" },
   "encoding": { value: "LABEL", help: "the input's encoding, such as latin2" },
 
@@ -99,7 +101,15 @@ export interface Command {
 
 const LOOK = ["style", "class-prefix", "theme"] as const;
 const FRAGMENT = ["body-only", "heading-offset", "id-prefix"] as const;
-const CODE = ["highlight", "no-highlight", "syntax", "strict", "indented-comments"] as const;
+const CODE = [
+  "layout",
+  "highlight",
+  "no-highlight",
+  "syntax",
+  "strict",
+  "indented-comments",
+  "no-indented-comments",
+] as const;
 const INPUT = ["no-redact", "encoding"] as const;
 const INJECT = ["inject", "start-marker", "end-marker", "check"] as const;
 const OVERWRITE = ["force", "no-overwrite"] as const;
@@ -147,7 +157,7 @@ export const COMMANDS = {
     ],
     examples: [
       "~/.tmux.conf -o tmux.html",
-      "~/.gitconfig --indented-comments --theme dark",
+      "~/.gitconfig --layout side --theme dark",
       "- --syntax zsh -b -o - < ~/.zshrc",
     ],
   },
@@ -203,7 +213,7 @@ export const COMMANDS = {
     usage: "css [--theme NAME] [-o OUT]",
     summary: "Print the styles for fragments, for a blog to link.",
     output: "default: standard output",
-    flags: ["output", "theme", "class-prefix", "check", ...OVERWRITE, ...GENERAL],
+    flags: ["output", "theme", "layout", "class-prefix", "check", ...OVERWRITE, ...GENERAL],
     examples: ["css --theme light -o assets/config.css"],
   },
   completions: {

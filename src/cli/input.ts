@@ -35,21 +35,19 @@ export function parseOptionsOf(flags: Flags): ParseOptions {
   return {
     syntax: flags.syntax,
     strict: flags.strict,
-    indentedComments: flags["indented-comments"],
+    indentedComments: switchOf(flags, "indented-comments"),
     redact: !flags["no-redact"],
   };
 }
 
 /** The flags that say how HTML looks, checked, and without the stylesheet, which is yet to be read. */
 export function lookOptionsOf(flags: Flags): LookOptions {
-  if (flags.highlight && flags["no-highlight"]) {
-    throw new UsageError("--highlight and --no-highlight contradict each other");
-  }
   const options: LookOptions = {
     bodyOnly: flags["body-only"] || flags.inject !== undefined,
     style: flags.style && "",
     theme: flags.theme,
-    highlight: flags["no-highlight"] ? false : flags.highlight || undefined,
+    highlight: switchOf(flags, "highlight"),
+    layout: flags.layout,
     classPrefix: flags["class-prefix"],
     headingOffset: Number(flags["heading-offset"] ?? 0),
     idPrefix: flags["id-prefix"],
@@ -60,4 +58,12 @@ export function lookOptionsOf(flags: Flags): LookOptions {
 
 export function readStyle(flags: Flags, terminal: Terminal): string | undefined {
   return flags.style && readText(flags.style, terminal);
+}
+
+/** What a flag and its `--no-` twin say, if either is given. */
+function switchOf(flags: Flags, name: "highlight" | "indented-comments"): boolean | undefined {
+  if (flags[name] && flags[`no-${name}`]) {
+    throw new UsageError(`--${name} and --no-${name} contradict each other`);
+  }
+  return flags[`no-${name}`] ? false : flags[name] || undefined;
 }

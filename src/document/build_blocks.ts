@@ -93,16 +93,25 @@ class Builder {
   #comment(line: Line): void {
     const text = textOf(line).trim();
     if (!text) return;
-    if (this.#filling?.kind === "paragraph") this.#filling.text += `\n${text}`;
-    else this.#start({ kind: "paragraph", line: line.number, text });
+    if (this.#filling?.kind !== "paragraph") {
+      return this.#start({
+        kind: "paragraph",
+        line: line.number,
+        parts: [text],
+        about: line.about,
+      });
+    }
+    const { parts } = this.#filling;
+    if (line.follows === "on a new line") parts.push(text);
+    else parts[parts.length - 1] += line.follows ? text : `\n${text}`;
   }
 
-  #example({ number, body }: Line): void {
+  #example({ number, body, about }: Line): void {
     if (this.#filling?.kind === "example") this.#filling.lines.push(body);
-    else this.#start({ kind: "example", line: number, lines: [body] });
+    else this.#start({ kind: "example", line: number, lines: [body], about });
   }
 
-  #item({ number: line, kind, body, level: indent }: Line): void {
+  #item({ number: line, kind, body, level: indent, about }: Line): void {
     const [lead, label] = (kind === "item" ? BULLET : TERM).exec(body) ?? FIRST_WORD.exec(body)!;
     const item: ListItem = { line, text: body.slice(lead.length), children: [] };
     if (kind === "definition") item.term = label.replace(/(?<=.):$/, "");
@@ -115,7 +124,7 @@ class Builder {
     const parent = this.#items[Math.min(this.#items.length, MAX_DEPTH) - 1];
     if (parent) parent.item.children.push(item);
     else if (this.#filling?.kind === "list") this.#filling.items.push(item);
-    else this.#start({ kind: "list", line, items: [item] });
+    else this.#start({ kind: "list", line, items: [item], about });
     this.#items.push({ item, indent });
   }
 

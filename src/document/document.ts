@@ -17,14 +17,21 @@ export interface Heading {
   text: string;
 }
 
-export interface Paragraph {
-  kind: "paragraph";
-  line: number;
-  /** One line for each line of the comment. */
-  text: string;
+/** What a comment is about, where that is not the code below it. */
+export type About = "above" | "nothing";
+
+interface Prose {
+  about?: About;
 }
 
-export interface List {
+export interface Paragraph extends Prose {
+  kind: "paragraph";
+  line: number;
+  /** The parts between the line breaks that were meant. Each has a line for each line of the comment. */
+  parts: string[];
+}
+
+export interface List extends Prose {
   kind: "list";
   line: number;
   items: ListItem[];
@@ -40,7 +47,7 @@ export interface ListItem {
 }
 
 /** Comment lines whose layout matters: a sample, a table, a drawing. */
-export interface Example {
+export interface Example extends Prose {
   kind: "example";
   line: number;
   lines: string[];
@@ -61,6 +68,8 @@ export interface CodeLine {
   number: number;
   text: string;
   kind: CodeKind;
+  /** A shebang or a modeline, which is addressed to a tool. */
+  isDirective?: true;
 }
 
 /**

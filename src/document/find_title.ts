@@ -1,26 +1,26 @@
+import { isDirective } from "./guesses/directives.ts";
 import { type Line, textOf } from "./line.ts";
 
-/** The line that could be the title: the first but for blank lines, a shebang and directives. */
-export function titleCandidate(lines: readonly Line[]): number {
-  return lines.findIndex((line) =>
-    line.kind !== "blank" && !(line.kind === "aside" && !line.marker)
-  );
+/** A blank line, a shebang, or a comment that is known for a directive. */
+function mayPrecedeTitle({ kind, marker }: Line): boolean {
+  return kind === "blank" || (kind === "aside" && !marker);
 }
 
 /** Marks the title line, if the file has one that `accept` agrees to. */
 export function findTitle(
   lines: readonly Line[],
-  accept: (line: Line, next?: Line) => boolean,
+  accept: (line: Line) => boolean = () => true,
 ): Line | undefined {
-  const index = titleCandidate(lines);
-  const line: Line | undefined = lines[index];
-  if (line?.kind !== "comment" || !textOf(line).trim() || !accept(line, lines[index + 1])) return;
+  const line = lines.find((line) => !mayPrecedeTitle(line));
+  if (line?.kind !== "comment" || !textOf(line).trim() || !accept(line)) return;
   return Object.assign(line, { kind: "title", body: textOf(line).trim() });
 }
 
 /** Marks a `#+ Title` line, before any guess can take it for something else. */
-export function findStatedTitle(lines: readonly Line[]): Line | undefined {
-  const line: Line | undefined = lines[titleCandidate(lines)];
+export function findStatedTitle(lines: readonly Line[], pastDirectives: boolean): Line | undefined {
+  const line = lines.find((line) =>
+    !mayPrecedeTitle(line) && !(pastDirectives && isDirective(line))
+  );
   if (line?.kind !== "comment" || !/^\+\s*[^\s+=-]/.test(line.body)) return;
   return Object.assign(line, { kind: "title", body: line.body.slice(1).trim() });
 }

@@ -1,4 +1,4 @@
-import type { CodeKind } from "./document.ts";
+import type { About, CodeKind } from "./document.ts";
 
 /** One line of the file. The scanner gives it a kind, which markup and guesses may then refine. */
 export interface Line {
@@ -14,6 +14,13 @@ export interface Line {
   level: number;
   /** The first line of the block comment that this one is part of, or 0. */
   block: number;
+  isDirective?: true;
+  /** How it joins the line above in a paragraph, if not after a space. */
+  follows?: "on a new line" | "directly";
+  /** What a comment is about, if not the code below it. */
+  about?: About;
+  /** An indented comment that keeps its layout, should it become prose. */
+  inFigure?: true;
 }
 
 export type LineKind =

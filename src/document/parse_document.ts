@@ -6,16 +6,10 @@ import { normalize } from "../text/normalize.ts";
 import { buildBlocks } from "./build_blocks.ts";
 import type { Document } from "./document.ts";
 import { findStatedTitle, findTitle } from "./find_title.ts";
-import { markBanners } from "./guesses/banners.ts";
-import { correctBracketHeadings } from "./guesses/bracket_headings.ts";
-import { markDirectives } from "./guesses/directives.ts";
-import { markDisabled } from "./guesses/disabled.ts";
-import { joinIndentedBodies } from "./guesses/indented_bodies.ts";
-import { markShapes } from "./guesses/shapes.ts";
-import { readsAsTitle } from "./guesses/title.ts";
+import { guess } from "./guesses/guess.ts";
 import type { Line } from "./line.ts";
 import { requireWithinLineLimit } from "./line_limit.ts";
-import { readMarkup, usesMarkup } from "./read_markup.ts";
+import { readMarkup } from "./read_markup.ts";
 import { scanLines } from "./scan_lines.ts";
 
 /** How a file is read. */
@@ -28,7 +22,7 @@ export interface ParseOptions {
   title?: string;
   /** Follow the markup alone, and make no guesses. */
   strict?: boolean;
-  /** Make indented comments prose, instead of leaving them in their code block. */
+  /** Make all indented comments prose, or with `false`, none. By default, those that explain settings. */
   indentedComments?: boolean;
   /** Mask credentials. On unless `false`. */
   redact?: boolean;
@@ -64,21 +58,16 @@ export async function parseDocument(
 
 /** Gives every line its final kind, and returns the title. */
 function classify(lines: Line[], syntax: Syntax, options: ParseOptions): string | undefined {
-  const guess = !options.strict && !syntax.verbatim;
-  readMarkup(lines);
-  if (guess) markDirectives(lines);
-  const stated = findStatedTitle(lines);
-  if (guess) markDisabled(lines, syntax);
-  if (guess) correctBracketHeadings(lines);
-  const markedUp = stated !== undefined || usesMarkup(lines);
-  if (guess) markBanners(lines, markedUp);
+  const strict = options.strict || syntax.verbatim;
+  readMarkup(lines, strict);
+  const stated = findStatedTitle(lines, !strict)?.body;
   // With a title given, a first comment stays on the page as prose.
-  const title = options.title ?? stated?.body ??
-    findTitle(lines, (line, next) => !guess || readsAsTitle(line, markedUp ? undefined : next))
-      ?.body;
-  if (guess) markShapes(lines);
-  if (guess) joinIndentedBodies(lines);
-  return title;
+  const given = options.title ?? stated;
+  if (strict) return given ?? findTitle(lines)?.body;
+  const path = options.fileName ?? "";
+  const mayLift = options.indentedComments === undefined;
+  const guessed = guess(lines, syntax, { path, hasTitle: given !== undefined, mayLift });
+  return given ?? guessed;
 }
 
 /** A secret on a `#~` line is not on the page, so there is nothing to warn of. */

@@ -30,7 +30,7 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
       continue;
     }
     if (trimmed.startsWith("#!", start) && lines.length === blanks) {
-      lines.push(line(index, trimmed, "aside"));
+      lines.push({ ...line(index, trimmed, "aside"), isDirective: true });
       continue;
     }
     if (syntax.block?.open.test(trimmed.slice(start)) && unclosed < MAX_UNCLOSED) {

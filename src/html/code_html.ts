@@ -2,13 +2,18 @@ import type { Code, CodeLine } from "../document/document.ts";
 import { MAX_STYLED_LINE } from "../limits.ts";
 import type { Syntax, TokenKind } from "../syntax/syntax.ts";
 import { symbolFor } from "../text/controls.ts";
+import { indentOf } from "../text/indent.ts";
 import { escapeHtml, mayNeedEscaping } from "./escape.ts";
 import { highlighter, tokensHtml } from "./highlight.ts";
 import type { Look } from "./look.ts";
 import type { PartList } from "./parts.ts";
+import { withSwatches } from "./swatches.ts";
 
 /** In characters. A tag for each token can make a page thirty times the size of its file. */
 const MAX_CODE_MARKUP = 100_000_000;
+
+/** A line this short fits the narrowest screen. */
+const NEVER_WRAPS = 28;
 
 /** Finds the part of a code line that should link somewhere. */
 export type CodeLinker = (line: string) => { start: number; end: number; href: string } | undefined;
@@ -72,21 +77,43 @@ export function codeWriter(
   };
   const [live, disabled] = [spanOpening(), spanOpening("disabled")];
 
-  function lineOpening({ kind, number }: CodeLine): string {
+  function lineHtml(line: CodeLine): string {
+    const { kind, number, text } = line;
     const span = kind === "disabled" ? disabled : live;
-    if (!look.lineIds) return `${span}>`;
     const id = `${idPrefix}L${number}`;
-    if (!look.themed) return `${span} id="${id}">`;
+    if (!look.themed) return `${span}${look.lineIds ? ` id="${id}"` : ""}>${content(line)}</span>`;
     // The number is drawn by CSS, so that it is never part of the text.
-    return `${span} id="${id}"><a href="#${id}" data-line="${number}" tabindex="-1" aria-hidden="true"></a>`;
+    const opening = look.lineIds
+      ? `${span} id="${id}"${
+        hangOf(text)
+      }><a href="#${id}" data-line="${number}" tabindex="-1" aria-hidden="true"></a>`
+      : `${span}${hangOf(text)}>`;
+    const isDressed = text.length <= MAX_STYLED_LINE && markupLeft > 0;
+    return `${opening}${isDressed ? swatched(content(line), text) : content(line)}</span>`;
   }
 
-  return ({ lines }, parts) =>
+  function swatched(html: string, text: string): string {
+    const dressed = withSwatches(html, text, prefix);
+    markupLeft -= dressed.length - html.length;
+    return dressed;
+  }
+
+  return ({ lines }, parts) => {
+    const quiet = look.themed && lines.every((line) => line.isDirective)
+      ? ` ${prefix}-directives`
+      : "";
     lines.forEach((line, at) => {
-      const before = at === 0 ? `<pre class="${prefix}-pre"><code>` : "";
-      const after = at === lines.length - 1 ? "</span></code></pre>" : "</span>";
-      parts.add(before + lineOpening(line) + content(line) + after);
+      const before = at === 0 ? `<pre class="${prefix}-pre${quiet}"><code>` : "";
+      parts.add(before + lineHtml(line) + (at === lines.length - 1 ? "</code></pre>" : ""));
     });
+  };
+}
+
+/** How far in the rest of a wrapped line stands. With tabs, it must be a whole number of their stops. */
+function hangOf(text: string): string {
+  const indent = text.length > NEVER_WRAPS ? indentOf(text) : 0;
+  if (!indent) return "";
+  return ` style="--hang:${text.includes("\t") ? Math.ceil(indent / 8) * 8 : indent + 2}"`;
 }
 
 function asItIs(text: string): string {

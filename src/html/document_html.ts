@@ -1,4 +1,4 @@
-import type { Block, Document, ListItem } from "../document/document.ts";
+import type { About, Block, Document, ListItem } from "../document/document.ts";
 import { dedent } from "../text/indent.ts";
 import { type CodeLinker, codeWriter } from "./code_html.ts";
 import { escapeAttribute, escapeHtml } from "./escape.ts";
@@ -6,6 +6,7 @@ import { inlineHtml, quickInlineHtml } from "./inline.ts";
 import type { Look } from "./look.ts";
 import { Outline } from "./outline.ts";
 import { PartList } from "./parts.ts";
+import { inRows } from "./side_layout.ts";
 
 /**
  * What goes inside `<main>`, and the title's HTML. No line of it is blank or indented outside a
@@ -16,34 +17,50 @@ export async function documentHtml(
   fallbackTitle: string,
   look: Look,
   findLink?: CodeLinker,
-): Promise<{ title: string; parts: string[]; headingIds: ReadonlyMap<number, string> }> {
+): Promise<
+  { title: string; parts: string[]; headingIds: ReadonlyMap<number, string>; hasContents: boolean }
+> {
   const { prefix } = look;
   const outline = new Outline(look);
   const writeCode = codeWriter(look, document.syntax, findLink);
   const anchor = (line: number): string => look.lineIds ? ` id="${look.idPrefix}L${line}"` : "";
+  const classOf = (name: string, about?: About): string =>
+    about === "above" ? `${prefix}-${name} ${prefix}-afterword` : `${prefix}-${name}`;
   const body = new PartList();
 
   async function write(blocks: readonly Block[]): Promise<void> {
-    for (const block of blocks) {
+    for (const block of look.layout === "side" ? inRows(blocks, prefix) : blocks) {
+      if (typeof block === "string") {
+        body.add(block);
+        continue;
+      }
       switch (block.kind) {
         case "code":
           writeCode(block, body);
           break;
         case "paragraph": {
-          const html = quickInlineHtml(block.text, prefix) ?? await inlineHtml(block.text, prefix);
-          body.add(`<p class="${prefix}-paragraph"${anchor(block.line)}>${html}</p>`);
+          let html = "";
+          for (const part of block.parts) {
+            html += (html && "<br>") +
+              (quickInlineHtml(part, prefix) ?? await inlineHtml(part, prefix));
+          }
+          body.add(
+            `<p class="${classOf("paragraph", block.about)}"${anchor(block.line)}>${html}</p>`,
+          );
           break;
         }
         case "heading":
           body.add(outline.heading(block.level, await inlineHtml(block.text, prefix), block.line));
           break;
         case "list":
-          body.add(await listHtml(block.items));
+          body.add(await listHtml(block.items, block.about));
           break;
         case "example": {
           // It keeps its layout and so may scroll, which the keyboard must be able to do too.
           const lines = dedent(block.lines).map((line) => `<span>${escapeHtml(line)}</span>`);
-          const attributes = `class="${prefix}-example"${anchor(block.line)} tabindex="0"`;
+          const attributes = `class="${classOf("example", block.about)}"${
+            anchor(block.line)
+          } tabindex="0"`;
           body.add(`<pre ${attributes}>${lines.join("\n")}</pre>`);
           break;
         }
@@ -63,12 +80,12 @@ export async function documentHtml(
     }
   }
 
-  async function listHtml(items: readonly ListItem[]): Promise<string> {
+  async function listHtml(items: readonly ListItem[], about?: About): Promise<string> {
     let html = "";
     for (const [index, item] of items.entries()) {
       const tag = listTag(item);
       if (index === 0 || listTag(items[index - 1]) !== tag) {
-        html += `<${tag} class="${prefix}-list">`;
+        html += `<${tag} class="${classOf("list", about)}">`;
       }
       const text = quickInlineHtml(item.text, prefix) ?? await inlineHtml(item.text, prefix);
       const content = item.children.length ? text + await listHtml(item.children) : text;
@@ -86,8 +103,9 @@ export async function documentHtml(
     : escapeHtml(fallbackTitle);
   const heading = outline.heading(1, title);
   await write(document.blocks);
-  const parts = [heading, ...outline.contents(), ...body.finish()];
-  return { title, parts, headingIds: outline.idsByLine };
+  const contents = outline.contents();
+  const parts = [heading, ...contents, ...body.finish()];
+  return { title, parts, headingIds: outline.idsByLine, hasContents: contents.length > 0 };
 }
 
 function listTag(item: ListItem): string {

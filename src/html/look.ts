@@ -5,6 +5,11 @@ export const THEMES = ["auto", "light", "dark", "none"] as const;
 /** A built-in theme. `auto` follows the reader's preference for light or dark. */
 export type Theme = "auto" | "light" | "dark" | "none";
 
+export const LAYOUTS = ["stacked", "side"] as const;
+
+/** Whether prose stands above its code, or beside it. */
+export type Layout = "stacked" | "side";
+
 /** How the HTML looks. */
 export interface LookOptions {
   /** Write only what goes inside `<main>`. */
@@ -15,6 +20,8 @@ export interface LookOptions {
   theme?: Theme;
   /** By default, code is highlighted whenever there is a theme. */
   highlight?: boolean;
+  /** `stacked` by default. */
+  layout?: Layout;
   /** What every class begins with. `configuration` by default. */
   classPrefix?: string;
   /** Levels to move each heading down by, from 0 to 5. */
@@ -28,6 +35,7 @@ export interface Look {
   prefix: string;
   idPrefix: string;
   theme: Theme;
+  layout: Layout;
   style: string;
   /** Whether to add what only a theme can dress: contents, line numbers and copy buttons. */
   themed: boolean;
@@ -51,6 +59,10 @@ export function lookOf(options: LookOptions): Look {
   if (!THEMES.includes(theme)) {
     throw new UsageError(`unknown theme "${theme}"; choose from ${THEMES.join(", ")}`);
   }
+  const { layout = "stacked" } = options;
+  if (!LAYOUTS.includes(layout)) {
+    throw new UsageError(`unknown layout "${layout}"; choose from ${LAYOUTS.join(", ")}`);
+  }
   if (!Number.isInteger(headingOffset) || headingOffset < 0 || headingOffset > 5) {
     throw new UsageError("the heading offset must be a whole number from 0 to 5");
   }
@@ -59,6 +71,7 @@ export function lookOf(options: LookOptions): Look {
     prefix,
     idPrefix: idPrefix ? `${idPrefix}-` : "",
     theme,
+    layout,
     style: style ?? "",
     themed,
     highlight: options.highlight ?? themed,

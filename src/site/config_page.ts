@@ -2,7 +2,7 @@ import { type Document, leavesOf, type ListItem } from "../document/document.ts"
 import { documentHtml } from "../html/document_html.ts";
 import { escapeAttribute, plainText } from "../html/escape.ts";
 import type { Look } from "../html/look.ts";
-import { nameOf } from "../text/slash_paths.ts";
+import { fallbackTitle } from "../repository/fallback_title.ts";
 import type { Page, PageBody } from "./site.ts";
 import type { SiteLinks } from "./site_links.ts";
 
@@ -15,7 +15,7 @@ export async function configPage(
   links: SiteLinks,
   look: Look,
 ): Promise<PageBody> {
-  const name = nameOf(page.installed);
+  const name = fallbackTitle(page.installed);
   const { title, parts, headingIds } = await documentHtml(
     document,
     name,
@@ -54,7 +54,7 @@ function passagesOf(
     } else if (block.kind === "list") {
       block.items.forEach(addItem);
     } else if (block.kind !== "divider") {
-      add(block.line, asRead(block.text));
+      add(block.line, asRead(block.kind === "heading" ? block.text : block.parts.join(" ")));
     }
   }
   return passages;

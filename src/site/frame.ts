@@ -5,7 +5,7 @@ import { escapeHtml } from "../html/escape.ts";
 import type { Look } from "../html/look.ts";
 import { pageHtml } from "../html/page_html.ts";
 import { joined } from "../html/parts.ts";
-import { pageScript } from "../html/scripts.ts";
+import { CONTENTS_SCRIPT, pageScript } from "../html/scripts.ts";
 import { pageCss } from "../html/stylesheet.ts";
 import filter from "../reference/writers/browser/filter.js" with { type: "text" };
 import { FRONT_PAGE, KEYS_PAGE, toRoot } from "./address.ts";
@@ -32,7 +32,7 @@ export class Frame {
   }
 
   script(): string {
-    return pageScript(this.look, search, filter);
+    return pageScript(this.look, CONTENTS_SCRIPT, search, filter);
   }
 
   around(body: Pick<PageBody, "title" | "html">, address: string, entry?: Page | Folder): string {

@@ -42,6 +42,10 @@ export interface Rules {
   setting?: RegExp;
   /** Any word may begin a statement, so `setting` cannot list them all. */
   openEnded?: boolean;
+  /** A line that opens a block of steps, as a function does, and not a table. Data has none. */
+  steps?: RegExp;
+  /** Whether a comment that stands apart explains the setting above it, given the line that follows. */
+  explainsAbove?(comment: string, next: string): boolean;
   /** Settings stand under `[section]` lines. */
   sections?: boolean;
   /** Lines whose trailing space the program reads. */

@@ -87,3 +87,12 @@ export const hocon = (keys) =>
           }\n`)
       }}\n`,
   );
+
+/** A script with one short comment above each command, of 43 kB for each unit of `scale`. */
+export const commands = (scale) =>
+  times(
+    413 * scale,
+    (n) =>
+      `# Turn off the ${TOPICS[n % TOPICS.length]} hints in window ${n % 500}\n` +
+      `defaults write org.example.${TOPICS[n % TOPICS.length]} ShowHints${n % 500} -bool false\n\n`,
+  );

@@ -61,3 +61,90 @@ browserTest("a page reads without JavaScript", async ({ folder, open }) => {
   assert(await page.getByText("mouse").isVisible());
   assertEquals(await page.locator("button").count(), 0);
 });
+
+const RICH = `#!/bin/sh
+
+# Mine
+
+### One
+# Why the first.
+a='#1e1e2e'
+
+f() {
+    tool ${"--some-long-flag value ".repeat(8)}rgb
+}
+
+### Two
+# Why the second.
+b=2
+${"c\n".repeat(80)}
+### Three
+d
+`;
+
+async function richPage({ folder, open }, options = {}) {
+  const { html } = await render(RICH, { fileName: "a.sh", classPrefix: "p", ...options });
+  write(`${folder}/page.html`, `${options.bodyOnly ? "<!doctype html>" : ""}${html}`);
+  return await open("page.html", { viewport: { width: 1400, height: 800 } });
+}
+
+const boxOf = (page, selector) => page.locator(selector).first().boundingBox();
+
+browserTest(
+  "the side layout sets prose level with its code, and stacks when narrow",
+  async (tools) => {
+    for (const options of [{ bodyOnly: true, theme: "auto" }, {}]) {
+      const page = await richPage(tools, { ...options, layout: "side" });
+      const pair = () =>
+        Promise.all(["text=Why the second", "[id$=L15]"].map((s) => boxOf(page, s)));
+      const [words, code] = await pair();
+      assert(Math.abs(words.y - code.y) < 5 && words.x + words.width <= code.x);
+      await page.setViewportSize({ width: 400, height: 800 });
+      const [above, below] = await pair();
+      assert(above.y + above.height <= below.y);
+      if (!options.bodyOnly) await assertReadsEverywhere(page);
+    }
+  },
+);
+
+browserTest("a wrapped line hangs, and keeps each flag whole", async (tools) => {
+  const page = await richPage(tools);
+  for (const width of [400, 430, 460, 490]) {
+    await page.setViewportSize({ width, height: 800 });
+    const flags = await page.locator(".p-flag").evaluateAll((all) =>
+      all.map((flag) => flag.getBoundingClientRect().toJSON())
+    );
+    const outer = await boxOf(page, "#L7 .p-variable");
+    assertEquals(flags.length, 8);
+    assert(flags.every(({ x, height }) => x > outer.x + 28 && height < 2 * outer.height));
+  }
+});
+
+browserTest(
+  "blocks look like one, and Copy all gives them without their swatches",
+  async (tools) => {
+    for (const options of [{}, { bodyOnly: true, theme: "auto" }]) {
+      const page = await richPage(tools, options);
+      const [first, second] = await Promise.all(
+        [7, 9].map((n) => boxOf(page, `pre:has([id$=L${n}])`)),
+      );
+      assertEquals(first.y + first.height, second.y);
+      const styleOf = (selector) =>
+        page.locator(selector).evaluate((element) => getComputedStyle(element).backgroundColor);
+      assertEquals(await styleOf(".p-swatch"), "rgb(30, 30, 46)");
+      assertEquals(await styleOf(".p-directives"), "rgba(0, 0, 0, 0)");
+      await page.click(".p-copy-all");
+      await page.getByText("Copied").waitFor();
+      assertEquals(
+        (await page.evaluate("navigator.clipboard.readText()")).split("\n").filter(Boolean),
+        RICH.split("\n").filter((line) => /^(?:#!|[^#])/.test(line)),
+      );
+    }
+  },
+);
+
+browserTest("the contents mark the section that is being read", async (tools) => {
+  const page = await richPage(tools);
+  await page.locator("#L50").scrollIntoViewIfNeeded();
+  await page.locator('[aria-current]:text("Two")').waitFor();
+});

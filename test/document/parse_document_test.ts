@@ -16,7 +16,9 @@ function outline(blocks) {
       case "heading":
         return `h${block.level} ${block.text}`;
       case "paragraph":
-        return `p ${block.text.replaceAll("\n", " ")}`;
+        return `p${block.about === "above" ? "↑" : ""} ${
+          block.parts.join(" ⏎ ").replaceAll("\n", " ")
+        }`;
       case "code":
         return [
           "code",

@@ -4,6 +4,9 @@ import { FIRST_WORD, TERM } from "../list_leads.ts";
 import type { Line } from "../line.ts";
 import { hasSentenceWord } from "./wording.ts";
 
+/** A row this long has a sentence in it, whatever its words. */
+const SENTENCE_LENGTH = 65;
+
 /**
  * Finds terms with a sentence beside each. They are laid out as a table, but are prose, and should
  * wrap as prose does. A table of short entries is left to keep its exact layout.
@@ -25,7 +28,7 @@ export function markDefinitions(lines: readonly Line[]): void {
     const hasSentences = rows.some((row) =>
       hasSentenceWord(row.body) && (hangs(row) || /\w\.$/.test(row.body))
     ) ||
-      rows.filter((row) => row.body.length > 65).length > rows.length / 2;
+      rows.filter((row) => row.body.length > SENTENCE_LENGTH).length > rows.length / 2;
     if (hasSentences && rows.filter((row) => !hangs(row)).length > 1) {
       for (const row of rows) row.kind = hangs(row) ? "item-text" : "definition";
     }

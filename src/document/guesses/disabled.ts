@@ -1,153 +1,131 @@
-import { MAX_STYLED_LINE } from "../../limits.ts";
+// The comments that are settings someone switched off.
 import { endsWithBackslash } from "../../syntax/multiline.ts";
-import type { Syntax } from "../../syntax/syntax.ts";
 import { indentOf } from "../../text/indent.ts";
-import { forEachRun, type Line, textOf } from "../line.ts";
-import { couldBeCode, type FileContext, readsAsSetting } from "./reads_as_setting.ts";
+import type { Line } from "../line.ts";
+import { markBracketLines } from "./brackets.ts";
+import type { Habits } from "./habits.ts";
+import { type Comment, isComment, isUndecided, type Run } from "./runs.ts";
+import { markSiblings } from "./siblings.ts";
+import { readsAsStatement } from "./statement.ts";
+import { couldBeCode, endsSentence, hasSentenceWord } from "./wording.ts";
 
-const CLOSER = /^(?:[\])}]+[,;]?|fi|done|esac|else|then|do|;;|end\w*[,)]*|<\/[\w:.-]+>|\/?>)$/;
-const SECTION_NAME = /^\s*\[+(?:[a-z][\w.$/-]*(?: ".*")?|DEFAULT|Unit|Service|Install)\]+$/;
-const PREPROCESSOR = /^(?:define \w|include [<"]|ifn?def \w|undef \w|pragma \w|else$|endif\b)/;
+/** `}`, `end)`, `</a>`; but `}}}` ends a fold. */
+const CLOSER =
+  /^(?!\}\}\}\d?$)(?:[\])}]+[,;]?|fi|done|esac|else|then|do|;;|''\s*;|end\w*[,)]*|<\/[\w:.-]+>|\/?>)$/;
+/** `+lsp)`, `a.b,`: one token that is no word. */
+const LONE_PIECE = /^(?=\S*[a-z])(?![A-Z(]|[a-z]+[.:!?]?$)[^\s]{1,100}(?<![.:{}])$/;
+/** `if a; then`, `key:` */
 const OPENS_BODY = /(?:[{[(,:|]|\b(?:then|do|in))$/;
+/** `#define A 1`, which several desktop programs put through C's preprocessor. */
+const PREPROCESSOR = /^(?:define \w|include [<"]|ifn?def \w|undef \w|pragma \w|else$|endif\b)/;
+/** `#--- Text`, `#* Text`: what follows the marker is more marker. */
+const ORNAMENTED = /^(?:[#=*~_+?!|-]+(?:\s|$)|[=*~_+-]{2}(?![a-z])|@[a-z]+\s)/;
+/** `#Colours`, `#Set the prefix` */
+const CAPITALISED_WORDS = /^\p{Lu}[\p{L}']*:?(?: [\p{L}'(),&/-]+)*$/u;
 
 /** A file with this many disabled settings is a template, whose bare words are settings too. */
 const TEMPLATE_THRESHOLD = 20;
 
-/** Marks the comments that are settings someone switched off. */
-export function markDisabled(lines: readonly Line[], syntax: Syntax): void {
-  const runs: Line[][] = [];
-  forEachRun(lines, isCandidate, (run) => runs.push(run));
-  const file: FileContext = { syntax, isLiveCommand: liveCommands(lines), isTemplate: false };
-
-  const found = runs.reduce((sum, run) => sum + markStatements(run, file), 0);
-  file.isTemplate = syntax.unknown === true && found >= TEMPLATE_THRESHOLD;
+export function markDisabled(lines: readonly Line[], runs: readonly Run[], habits: Habits): void {
+  const found = runs.reduce((sum, run) => sum + markStatements(run, false, habits), 0);
+  const isTemplate = habits.syntax.unknown === true && found >= TEMPLATE_THRESHOLD;
   for (const run of runs) {
-    if (file.isTemplate) markStatements(run, file);
-    if (run.length > 2) markClosedBlocks(run);
-    if (!run.some((line) => line.kind === "disabled")) continue;
+    if (isTemplate) markStatements(run, true, habits);
+    markSiblings(run, lines);
+    markClosedBlocks(run);
+    if (!run.comments.some(isDisabled)) continue;
     markBodies(run);
-    if (syntax.block) markWholeBlockComments(run);
+    markWholeBlockComments(run);
   }
-  markBracketLines(lines, syntax);
-  if (syntax.unknown) keepWhatMayBeData(lines);
-  if (syntax.name === "yaml") markListItems(lines);
+  markBracketLines(lines, runs, habits.syntax);
 }
 
-function isCandidate({ kind, marker, block }: Line): boolean {
-  return kind === "comment" || kind === "heading" ||
-    (kind === "aside" && (marker !== "" || block > 0));
-}
-
-/** Says whether a word begins a live line of the file. The words are gathered on first use. */
-function liveCommands(lines: readonly Line[]): (word: string) => boolean {
-  let commands: Set<string> | undefined;
-  return (word) => {
-    commands ??= new Set(
-      lines.filter((line) => line.kind === "code").map((line) =>
-        /[^\s=]*/.exec(line.text.trim())![0]
-      ),
-    );
-    return commands.has(word);
-  };
-}
-
-function markStatements(run: readonly Line[], file: FileContext): number {
-  let found = 0;
-  for (let index = 0; index < run.length; index++) {
-    const line = run[index];
-    if (line.kind === "heading" || line.body.length > MAX_STYLED_LINE * 5) continue;
-    if (readsAsSetting(line, run[index - 1], run[index + 1], file)) {
-      line.kind = "disabled";
-      found++;
+/** When unsure, a line is shown as it was written: without its marker, a setting reads as advice. */
+export function keepDoubtful({ comments }: Run, habits: Habits, markedUp: boolean): void {
+  const mayBeData = habits.syntax.unknown === true && !markedUp;
+  comments.forEach(({ line, text, bare, isTight }, index) => {
+    if (!isTight || line.block || line.body[0] !== text[0]) return;
+    if (mayBeData && line.kind !== "heading" && PREPROCESSOR.test(text)) line.kind = "code";
+    if (line.kind !== "comment" || ORNAMENTED.test(text) || /^https?:/.test(text)) return;
+    const above = comments[index - 1];
+    const carriesOn = above?.isTight && above.line.kind === "comment" &&
+      hasSentenceWord(above.bare);
+    if (hasSentenceWord(bare) || /^(?:or|and)$/.test(text) || endsSentence(bare) || carriesOn) {
+      return;
     }
-  }
+    if (CAPITALISED_WORDS.test(text) && (markedUp || text.includes(" ") || !mayBeData)) return;
+    // In a file of no known language, `#102030,#405060` may well be live.
+    if (mayBeData && !/^[A-Za-z][\w-]*(?:\s|$)(?<!^[\da-f]{6})/i.test(text)) line.kind = "code";
+    else if (mayBeData || (!habits.writesTight && !markedUp)) line.kind = "disabled";
+  });
+}
+
+function isDisabled({ line }: Comment): boolean {
+  return line.kind === "disabled";
+}
+
+function disable(comment: Comment): void {
+  if (isUndecided(comment)) comment.line.kind = "disabled";
+}
+
+/** How far in a line's text stands. Editors put the marker at either end of the indentation. */
+function depthOf({ line }: Comment): number {
+  return (line.marker ? indentOf(line.text) : 0) + indentOf(line.body);
+}
+
+function markStatements({ comments }: Run, inTemplate: boolean, habits: Habits): number {
+  let found = 0;
+  comments.forEach((comment, index) => {
+    if (!isUndecided(comment)) return;
+    const [above, below] = [index ? comments[index - 1] : undefined, comments.at(index + 1)];
+    if (!readsAsStatement(comment, { above, below, inTemplate }, habits)) return;
+    disable(comment);
+    found++;
+  });
   return found;
 }
 
 /** A line, deeper lines, and then a closer such as `}` or `end` at the first one's depth. */
-function markClosedBlocks(run: readonly Line[]): void {
+function markClosedBlocks({ comments }: Run): void {
   let opening = 0;
-  for (let index = 1; index < run.length; index++) {
-    const { body } = run[index];
-    if (!body.trim() || indentOf(body) > indentOf(run[opening].body) + 1) continue;
-    const closes = index > opening + 1 && CLOSER.test(body.trim()) &&
-      run[opening].body.trim() !== "";
-    if (closes && run[opening].kind !== "heading" && couldBeCode(run[opening].body.trim())) {
-      for (const line of run.slice(opening, index + 1)) {
-        if (line.kind !== "heading") line.kind = "disabled";
-      }
+  comments.forEach((comment, index) => {
+    const head = comments[opening];
+    if (!comment.text || depthOf(comment) > depthOf(head) + 1) return;
+    const closes = index > opening + 1 && CLOSER.test(comment.bare) && head.text !== "";
+    if (closes && (isDisabled(head) || (isUndecided(head) && couldBeCode(head.text)))) {
+      comments.slice(opening, index + 1).forEach(disable);
     }
     opening = index;
-  }
+  });
 }
 
 /** The rest of a disabled statement: its continued lines, its indented body and its closing line. */
-function markBodies(run: readonly Line[]): void {
-  let head: Line | undefined;
-  for (let index = 0; index < run.length; index++) {
-    const line = run[index];
-    const text = textOf(line).trim();
-    if (head && line.kind !== "disabled" && line.kind !== "heading" && text) {
-      const above = run[index - 1].kind === "disabled" ? run[index - 1].body : "";
-      const deeper = indentOf(line.body) > indentOf(head.body) + 1;
-      const inBody = deeper && (OPENS_BODY.test(head.body.slice(-5)) || couldBeCode(text));
-      if (CLOSER.test(text) || endsWithBackslash(above) || (above && inBody)) {
-        line.kind = "disabled";
+function markBodies({ comments }: Run): void {
+  let head: Comment | undefined;
+  comments.forEach((comment, index) => {
+    if (head && comment.text) {
+      const above = isDisabled(comments[index - 1]) ? comments[index - 1].text : "";
+      const inBody = depthOf(comment) > depthOf(head) + 1 &&
+        (OPENS_BODY.test(head.bare.slice(-5)) || couldBeCode(comment.text));
+      const isPiece = above !== "" && LONE_PIECE.test(comment.bare) &&
+        !comment.bare.includes("://");
+      if (isPiece || CLOSER.test(comment.bare) || endsWithBackslash(above) || (above && inBody)) {
+        disable(comment);
       }
     }
-    if (line.kind === "disabled" && (!head || indentOf(line.body) <= indentOf(head.body))) {
-      head = line;
-    }
-  }
-}
-
-/** `;[homes]` above disabled settings is their section, and `#[ -f x ]` a test, not a heading. */
-function markBracketLines(lines: readonly Line[], syntax: Syntax): void {
-  // How far down the next disabled setting is: in this run of comments, in a later one, or past live code.
-  let settings: "here" | "later" | "none" = "none";
-  for (let index = lines.length - 1; index >= 0; index--) {
-    const line = lines[index];
-    if (line.kind === "disabled") settings = "here";
-    else if (line.kind === "blank") settings = settings === "none" ? "none" : "later";
-    else if (!isCandidate(line)) settings = "none";
-    else if (line.marker && (line.kind === "heading" || line.body.endsWith("]"))) {
-      const written = line.text.slice(line.text.indexOf(line.marker) + line.marker.length);
-      const isTight = /^\[[^\]]*\]+$/.test(written) ||
-        (line.marker === ";" && /^\s*\[\S+\]$/.test(written));
-      const isSection = syntax.sections &&
-        (SECTION_NAME.test(written) ? settings !== "none" : isTight && settings === "here");
-      const isTest = line.kind === "heading" &&
-        /^\s*\[+ (?:!|-[a-z] |[^$]*\$).* \]+$/.test(written);
-      if (isSection || isTest) Object.assign(line, { kind: "disabled", body: written });
-      else settings = "none";
-    }
-  }
-}
-
-/** `# - word` is a bullet of prose, unless it touches a live list and no sentence leads up to it. */
-function markListItems(lines: readonly Line[]): void {
-  const isItem = (line: Line): boolean => isCandidate(line) && /^\s*- +\S+$/.test(line.body);
-  const isLive = (line: Line | undefined, shape: RegExp): boolean =>
-    line?.kind === "code" && shape.test(line.text);
-  forEachRun(lines, isItem, (run, start) => {
-    const [above, below] = [lines[start - 1], lines[start + run.length]];
-    if (above && isCandidate(above)) return;
-    if (!isLive(above, /^\s*- |:$/) && !isLive(below, /^\s*- /)) return;
-    for (const line of run) line.kind = "disabled";
+    if (isDisabled(comment) && (!head || depthOf(comment) <= depthOf(head))) head = comment;
   });
 }
 
 /** Only the whole of a block comment shows that the code inside it is switched off. */
-function markWholeBlockComments(run: readonly Line[]): void {
-  const blocks = new Set(run.filter((line) => line.kind === "disabled").map((line) => line.block));
-  for (const line of run) if (line.block && blocks.has(line.block)) line.kind = "disabled";
-}
-
-/** `#102030,#405060` and `#endif` are no comments, and nothing but words says that `#x` is one. */
-function keepWhatMayBeData(lines: readonly Line[]): void {
-  for (const line of lines) {
-    if (line.marker !== "#" || !/^[^\s#=*~_+-]/.test(line.body)) continue;
-    const isWords = line.kind === "comment" && !couldBeCode(line.body);
-    if (PREPROCESSOR.test(line.body) || (line.kind === "comment" && !isWords)) line.kind = "code";
+function markWholeBlockComments({ comments }: Run): void {
+  const blocks = new Set(comments.filter(isDisabled).map(({ line }) => line.block));
+  for (const { line } of comments) {
+    if (
+      line.block && blocks.has(line.block) &&
+      (isComment(line) || line.kind === "example" || line.kind === "break")
+    ) {
+      line.kind = "disabled";
+    }
   }
 }

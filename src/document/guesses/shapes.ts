@@ -3,37 +3,28 @@ import { indentOf, marginOf } from "../../text/indent.ts";
 import { BULLET } from "../list_leads.ts";
 import { forEachRun, type Line, textOf } from "../line.ts";
 import { markDefinitions } from "./definitions.ts";
-import { countSentenceWords, endsSentence } from "./wording.ts";
+import type { Run } from "./runs.ts";
+import { isDrawing } from "./strokes.ts";
+import { countSentenceWords, endsSentence, FULL_LINE } from "./wording.ts";
 
 const COLUMNS = /[^\s.!?](?: {3,}|\t+)\S|[.!?] {4,}\S|^\s*\|.*\|$/;
 const NARROW_COLUMNS = /[^\s.!?] {2}\S|^\s*\S+(?: \S+)? (?:=>|->|→|[-=|:]) \S|^\s*[a-z\d-][\w-]*: /;
 const LABEL = /^\s*(?:[\w.]+:|\S+\s+-)\s+/;
-const BEGINS_WITH_WORDS = /^[ -]{0,4}[A-Za-z]+(?:$| [A-Za-z\d`])/;
 const ONLY_URL = /^\s*<?https?:\/\/\S+$/;
 // Most comments are only this, and need none of the tests below.
 const PLAIN_WORDS = /^ ?[A-Za-z]+ (?![-=|:→])[^\t| ]*(?: (?![ :=→-])[^\t| ]*)*(?<![#;"!])$/;
 
-/** Finds paragraph breaks, lists, and text whose layout must be kept, in each run of comments. */
-export function markShapes(lines: readonly Line[]): void {
+/** Finds paragraph breaks, lists, and text whose layout must be kept, in what is left of a run. */
+export function markShapes({ comments }: Run): void {
+  const lines = comments.map(({ line }) => line);
   forEachRun(lines, (line) => line.kind === "comment", (run) => {
-    if (run.every((line) => line.body.length <= MAX_STYLED_LINE && PLAIN_WORDS.test(line.body))) {
-      return;
-    }
+    if (run.every(({ body }) => body.length <= MAX_STYLED_LINE && PLAIN_WORDS.test(body))) return;
     removeFrame(run);
     for (const line of run) if (!line.body.trim()) line.kind = "break";
-    markFences(run);
     markLists(run);
     forEachRun(run, (line) => line.kind === "comment", markDefinitions);
     markExamples(run);
   });
-}
-
-/** Whether `text` is mostly strokes, as a line of ASCII art is. */
-export function isDrawing(text: string): boolean {
-  if (text.length > MAX_STYLED_LINE || BEGINS_WITH_WORDS.test(text)) return false;
-  const strokes = text.match(/[|/\\_\-+=^<>#()'`.,:~*\u2500-\u259f\u2800-\u28ff]/g)?.length ?? 0;
-  return strokes >= 2 && strokes >= text.replace(/\s/g, "").length * 0.7 &&
-    !/^[\s.<>]*$/.test(text);
 }
 
 /** Takes off repeated markers, and the right-hand side of a box drawn with the marker. */
@@ -45,18 +36,6 @@ function removeFrame(run: readonly Line[]): void {
   for (const line of run) {
     line.body = framed ? textOf(line).slice(0, -line.marker.length).trimEnd() : textOf(line);
   }
-}
-
-function markFences(run: readonly Line[]): void {
-  let opening = -1;
-  run.forEach((line, index) => {
-    if (!/^\s*```\w*$/.test(line.body)) return;
-    if (opening < 0) return void (opening = index);
-    for (const fenced of run.slice(opening, index + 1)) fenced.kind = "example";
-    // A fence that names its language has a word, which must stay.
-    if (run[opening].body.endsWith("`")) run[opening].kind = line.kind = "break";
-    opening = -1;
-  });
 }
 
 function markLists(run: readonly Line[]): void {
@@ -80,7 +59,7 @@ function markLists(run: readonly Line[]): void {
 
 function continues(item: Line, above: Line, line: Line): boolean {
   return indentOf(line.body) > item.level ||
-    (above.body.length >= 55 && !endsSentence(above.body) && /^\s*[a-z]/.test(line.body));
+    (above.body.length >= FULL_LINE && !endsSentence(above.body) && /^\s*[a-z]/.test(line.body));
 }
 
 function markExamples(run: readonly Line[]): void {

@@ -1,13 +1,149 @@
-import { type Line, textOf } from "../line.ts";
-import { isDrawing } from "./shapes.ts";
+// Whether the file's opening comment names the file.
+import type { Syntax } from "../../syntax/syntax.ts";
+import { anyWord, either } from "../../text/patterns.ts";
+import { findTitle } from "../find_title.ts";
+import { isCode, type Line, textOf } from "../line.ts";
+import { withoutSides } from "./banners.ts";
+import type { Run } from "./runs.ts";
+import { isDrawing } from "./strokes.ts";
 import { isLicence, runsOn } from "./wording.ts";
 
-const NOT_A_NAME =
-  /^(?:(?:Author|Maintainer|Date|Created|Version|Last \w+|Commentary|Code):|https?:\/\/\S+$)/i;
+export interface TitleContext {
+  path: string;
+  syntax: Syntax;
+  /** How each heading is drawn. */
+  styles: ReadonlyMap<Line, string>;
+  markedUp: boolean;
+}
 
-/** Whether a file's first comment names the file, rather than beginning something longer. */
-export function readsAsTitle(line: Line, next?: Line): boolean {
-  const text = textOf(line).trim();
-  if (isLicence(text) || isDrawing(text) || NOT_A_NAME.test(text)) return false;
-  return next?.kind !== "comment" || !runsOn(text, textOf(next).trim());
+/** `;;; init.el --- My editor setup -*- lexical-binding: t -*-` */
+const EMACS_HEADER = /^;;;+ \S+ +-{2,3} +(?!-\*-)(.+?)(?: *-\*-.*)?$/;
+/** "Author: …", or a bare address */
+const ABOUT_THE_FILE =
+  /^(?:(?:Author|Maintainer|Date|Created|Version|Last \w+|Commentary|Code) ?:|https?:\/\/\S+$)/i;
+const NO_NAME = either([
+  /^(?:see|usage|todo|fixme|note|warning|help|source|docs?|from|via|based on|taken|stolen|credits?)\b/,
+  /^\W*https?:|^[\w.:-]+\s*=|^[\w.-]+: (?:https?:|[`[])|^[a-z]+\.[a-z.]+:|:$/,
+  // Instructions, and asides in the first person.
+  /^(?:please|do not|don't|never|put|copy|place|save|add|edit|use|uncomment|make sure|to|if|when|you|i|we|it|all|any|for more|refer|read|run this|defined in|generated|auto-?generated)\b/,
+  /^(?:this )?file (?:is|was|has|should|must|will|can|gets)\b|\b(?:you|do not edit)\b|[.!?] \S.*\w[.!?]$/,
+], "i");
+const FILE_WORDS = anyWord(`config(?:uration)?s? conf settings setup rc dotfiles? profile file
+  preferences options defaults my personal main global user for the of and`);
+const ONLY_FILE_WORDS = new RegExp(`^(?:${FILE_WORDS} ?)*$`);
+/** "My tmux", "Config file for btop" */
+const OF_A_WHOLE_FILE = /^my \S+(?: \S+){0,2}$|\bconfig(?:uration)? file\b|\bdotfiles\b/i;
+
+const MAX_TITLE = 80;
+/** A label of a section has at most so many words. */
+const MAX_LABEL_WORDS = 3;
+
+export function guessTitle(
+  lines: readonly Line[],
+  runs: readonly Run[],
+  context: TitleContext,
+): string | undefined {
+  if (context.markedUp) {
+    const first = lines.find((line) => line.kind !== "blank" && !line.isDirective);
+    // `### Name` on the first line is the title that the markup promises.
+    if (first && /^(?:led|trailed|marked|underline)/.test(context.styles.get(first) ?? "")) {
+      first.kind = "comment";
+    }
+    return findTitle(lines, (line) => mayBeTitle(textOf(line).trim()))?.body;
+  }
+  const header = EMACS_HEADER.exec(lines.at(0)?.text.slice(0, 500) ?? "");
+  if (header) return header[1];
+
+  const index = lines.findIndex((line) => !isPreamble(line));
+  const line: Line | undefined = lines[index];
+  if (line?.kind !== "comment" && line?.kind !== "heading") return undefined;
+  const text = line.kind === "heading" ? line.body : undecorated(textOf(line));
+  if (!mayBeTitle(text) || text.includes("://") || text.length > MAX_TITLE || NO_NAME.test(text)) {
+    return undefined;
+  }
+  const next = lines.at(index + 1);
+  const isPath = /^[~.]\S+$/.test(text);
+  if (
+    line.kind === "comment" && next?.kind === "comment" && !isPath &&
+    runsOn(text, textOf(next).trim())
+  ) {
+    return undefined;
+  }
+  if (!namesFile(text, context) && !standsAboveAll(index, text, lines, runs, context)) {
+    return undefined;
+  }
+
+  // A heading that has become the title leaves no gap in the ranks below it.
+  const following = [...context.styles.keys()].find((heading) => heading !== line);
+  if (following) following.level = 2;
+  for (const above of lines.slice(0, index)) if (above.kind === "divider") above.kind = "break";
+  return Object.assign(line, { kind: "title", body: text }).body;
+}
+
+function mayBeTitle(text: string): boolean {
+  return !isLicence(text) && !isDrawing(text) && !ABOUT_THE_FILE.test(text);
+}
+
+/** What may stand above a title: blank lines, directives, rules, a drawing, and a credit in ornaments. */
+function isPreamble(line: Line): boolean {
+  const { kind, marker, body } = line;
+  if (kind === "comment") {
+    return !textOf(line).trim() || /^\W{6,}https?:\S+\W{6,}$/.test(body.slice(0, 200));
+  }
+  return kind === "blank" || kind === "break" || kind === "divider" ||
+    (kind === "aside" && !marker) ||
+    (kind === "example" && !/[A-Za-z]{3}/.test(body));
+}
+
+function undecorated(text: string): string {
+  return text.length > 2 * MAX_TITLE
+    ? text
+    : withoutSides(text).replace(/^(?:\.{2,}|\? )|\.{4,}$/g, "").trim();
+}
+
+/** Whether the words are the file's own name or program, with nothing but words such as "config". */
+function namesFile(text: string, { path, syntax }: TitleContext): boolean {
+  if (OF_A_WHOLE_FILE.test(text)) return true;
+  const wordsIn = (name: string): string[] => name.toLowerCase().match(/[a-z\d]+/g) ?? [];
+  const [file, folder = ""] = path.split(/[\\/]/).reverse();
+  const own = new Set([...wordsIn(`${file} ${folder} ${syntax.name}`)].flatMap((word) => [
+    word,
+    word.replace(/(?:rc|config|env|profile)$/, ""),
+    ...word.endsWith("vim") || word === "vimrc" ? ["vim", "neovim"] : [],
+  ]));
+  const words = wordsIn(text);
+  const rest = words.filter((word) => !own.has(word));
+  return rest.length < words.length && ONLY_FILE_WORDS.test(rest.join(" "));
+}
+
+/** Whether the comment is about more than the statement or the section below it. */
+function standsAboveAll(
+  index: number,
+  text: string,
+  lines: readonly Line[],
+  runs: readonly Run[],
+  { styles }: TitleContext,
+): boolean {
+  const line = lines[index];
+  if (line.kind === "heading") {
+    const style = styles.get(line);
+    const returns = [...styles].some(([other, its]) => other !== line && its === style);
+    const below = lines.at(index + 1);
+    return !returns && style !== "fold" && !(below && isCode(below));
+  }
+  let end = index + 1;
+  while (lines[end]?.kind === "comment" && textOf(lines[end]).trim()) end++;
+  const isFramed = index > 0 && lines[index - 1].kind === "comment";
+  // A bare marker may part two paragraphs about one setting, or a title from what follows it.
+  const isLoneLine = end === index + 1 && /^[^a-z]/.test(text);
+  if (!isFramed && !(isLoneLine && lines[end]?.kind === "comment")) {
+    while (lines[end]?.kind === "comment") end++;
+    if (lines[end] && isCode(lines[end])) return false;
+  }
+  const isLabel = (words: string): boolean => words.split(" ").length <= MAX_LABEL_WORDS;
+  const otherLabels = runs.filter(({ comments, start, below }) =>
+    start > index && comments.length === 1 && below?.kind === "blank" &&
+    comments[0].line.kind === "comment" && isLabel(comments[0].text)
+  );
+  return !(isLabel(text) && otherLabels.length > 0 && !isFramed);
 }

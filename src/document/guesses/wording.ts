@@ -13,6 +13,26 @@ const SENTENCE_WORD = new RegExp(String.raw`(?<![^\s(])${SENTENCE_WORDS}(?![^\s,
 const LINKING_WORD = new RegExp(String.raw`\s${LINKING_WORDS}\s`);
 const LAST_WORD_LINKS = new RegExp(String.raw`\s(?:${SENTENCE_WORDS}|${LINKING_WORDS})$`, "i");
 
+/** A string, or a remark at the end of a line. */
+const QUOTED_OR_REMARK = /"[^"]*"|(?<!\w)'[^']*'|`[^`]*`|\s(?:#|\/\/|--|;|")\s.*|\t#.*|\s\s[#;].*/g;
+/** "Keep more history" */
+const CAPITALISED_PHRASE = /^[A-Z][a-z]+ [a-z]+ [a-z]/;
+
+/** A line with this much text may have stopped for want of room. */
+export const FULL_LINE = 55;
+
+/** `text` with its strings emptied, and without a trailing remark. */
+export function withoutQuotes(text: string): string {
+  if (text.search(QUOTED_OR_REMARK) < 0) return text;
+  return text.replace(QUOTED_OR_REMARK, (found) => /^\s/.test(found) ? "" : '""').trimEnd();
+}
+
+/** Whether nothing in `text` gives it away as English. */
+export function couldBeCode(text: string): boolean {
+  const bare = withoutQuotes(text);
+  return !endsSentence(bare) && !hasSentenceWord(bare) && !CAPITALISED_PHRASE.test(bare);
+}
+
 export function countSentenceWords(text: string): number {
   return text.match(SENTENCE_WORD)?.length ?? 0;
 }
@@ -29,14 +49,22 @@ export function endsSentence(text: string): boolean {
   return /[\w)"'`][.!?:]["')]?$/.test(text.slice(-4));
 }
 
-/** Whether the line `next` carries on a sentence that `text` leaves unfinished. */
+/** Whether `text` surely goes on in `next`: its last word needs another, or `next` can begin nothing. */
+export function leadsOn(text: string, next: string): boolean {
+  if (!next || endsSentence(text)) return false;
+  const needsMore = text.endsWith(",") || LAST_WORD_LINKS.test(text.slice(-20));
+  return needsMore ||
+    (/^[a-z]+[ ,.]/.test(next) && (text.length >= FULL_LINE || endsSentence(next)));
+}
+
+/** Whether the line `next` may carry on a sentence that `text` leaves unfinished. */
 export function runsOn(text: string, next: string): boolean {
   if (!next || endsSentence(text)) return false;
-  if (text.endsWith(",") || LAST_WORD_LINKS.test(text.slice(-20))) return true;
+  if (leadsOn(text, next)) return true;
   // A short line was ended on purpose, unless what follows cannot begin a sentence.
-  const wrapped = text.length >= 50 || endsSentence(next) || hasSentenceWord(next);
+  const wrapped = text.length >= FULL_LINE || endsSentence(next) || hasSentenceWord(next);
   return wrapped && /^[a-z][a-z'-]*(?:[\s,.]|$)(?<!\.(?=\w))/.test(next) ||
-    text.length >= 60 && /\.\s+[A-Z]/.test(text);
+    text.length >= FULL_LINE && /\.\s+[A-Z]/.test(text);
 }
 
 const LICENCE =

@@ -1,7 +1,8 @@
-import { markBanners } from "../../document/guesses/banners.ts";
 import { markDirectives } from "../../document/guesses/directives.ts";
-import { correctBracketHeadings } from "../../document/guesses/bracket_headings.ts";
 import { markDisabled } from "../../document/guesses/disabled.ts";
+import { learnHabits } from "../../document/guesses/habits.ts";
+import { markHeadings } from "../../document/guesses/headings.ts";
+import { runsOf } from "../../document/guesses/runs.ts";
 import { forEachRun, type Line, textOf } from "../../document/line.ts";
 import { readMarkup } from "../../document/read_markup.ts";
 import { scanLines } from "../../document/scan_lines.ts";
@@ -22,12 +23,14 @@ export class CommentIndex {
     const syntax = syntaxNamed(syntaxName);
     const lines = this.lines = scanLines(text, syntax, true);
     readMarkup(lines);
-    markDirectives(lines);
-    markDisabled(lines, syntax);
-    correctBracketHeadings(lines);
+    const runs = runsOf(lines, syntax);
+    const habits = learnHabits(lines, runs, syntax);
+    const intricate = runs.filter((run) => !run.isPlain);
+    intricate.forEach(markDirectives);
+    markDisabled(lines, intricate, habits);
     keepExamplesInProse(lines);
     restoreInnerComments(lines);
-    markBanners(lines, false);
+    markHeadings(lines, intricate, habits, { dividersStay: false, quietBanners: false });
 
     let group: string | undefined;
     lines.forEach((line, position) => {

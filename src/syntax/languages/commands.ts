@@ -12,7 +12,7 @@ const i3 = (): Rules => ({
     /bind(?:sym|code|switch|gesture)\s+\S+\s+\S/,
     /set\s+\$|font\s+pango:|(?:for_window|assign|no_focus)\s+\[|client\.\w+\s/,
     /exec(?:_always)?\s+(?:\S+$|.*[-/~"'$])|include\s+\S*[/*]/,
-    /(?:mode|bar|input|output|seat|colors)\b.*\{$|(?:input|output)\s+(?:\*|\S+[-:]\S+)\s/,
+    /(?:mode|bar|input|output|seat|colors)\b.*\{$|(?:input|output)\s+(?:\*|"[^"]*"|\S+[-:]\S+)\s/,
     /gaps\s+\w+\s+-?\d|workspace\s+\S+\s+(?:output|gaps)\s/,
   ),
 });
@@ -136,6 +136,11 @@ export const COMMAND_LANGUAGES: Language[] = [
     rules: () => ({
       ...commands(),
       markers: ["#:", "#"],
+      // In the stock file, only a mapping has its name above it, and then its explanation after `#::`.
+      explainsAbove: (comment, next) =>
+        comment.startsWith("#::") ||
+        (comment.startsWith("#:") &&
+          (!/^(?:# ?)?(?:mouse_)?map /.test(next) || comment.length > 60)),
       openEnded: true,
       setting: beginning(
         /(?:mouse_)?map\s+(?:--|\S*[+>]\S+\s|f\d+\s)|[a-z]+(?:_[a-z\d]+)+(?:\s|$)/,

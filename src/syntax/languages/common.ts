@@ -37,6 +37,14 @@ export function beginning(...ways: (RegExp | string)[]): RegExp {
 export const ASSIGNMENT = /[A-Za-z_$@%][^\s=]*\s*[+?:]?=(?![=>])/;
 export const FUNCTION_CALL = /[A-Za-z_][\w.:]*\((?!\d\w*\)[^;]).*[,;({)]$/;
 
+/** In a shell, every block but an array is one of steps. */
+export const ALL_BUT_ARRAYS = /^(?!.*[=@][({[]\s*$)/;
+/** Where brackets hold data too: what has parameters or a condition before its body. */
+export const FUNCTION_OR_BRANCH =
+  /\b(?:function|if|else|elif|elseif|for|while|do|try|catch|switch|case|def|class|fn|func|sub|with)\b|=>|\)[^(){}=]*\{\s*$/;
+
+export const LISP_FUNCTION = /\((?:(?:cl-)?def(?:un|macro|n-?|advice!?|ine\S*)|lambda|fn|let\*?)\s/;
+
 export const STAR_BLOCK: BlockComment = {
   sample: "/* */",
   open: /^\/\*+(?!\/)/,

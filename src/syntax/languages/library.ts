@@ -11,7 +11,15 @@ const xml: Library[string] = () => import("highlight.js/lib/languages/xml");
 
 function program(library: Library, markers: string[], more: Partial<Rules> = {}): Rules {
   const setting = beginning(ASSIGNMENT, FUNCTION_CALL);
-  return { markers, library, values: "quoted", grammar: [], setting, ...more };
+  return {
+    markers,
+    library,
+    values: "quoted",
+    grammar: [],
+    setting,
+    steps: common.FUNCTION_OR_BRANCH,
+    ...more,
+  };
 }
 
 /** `statement` is a shape of the language's own, beside those that all of C's family have. */
@@ -37,7 +45,10 @@ const SCRIPT =
 const DECLARATION =
   /#\s*(?:include|define|undef|pragma|if|ifn?def|else|endif)\b|(?:[\w*]+\s+){1,4}\**\w+(?:\[\w*\])?\s*(?:=.*[;{]|\(.*\)\s*[;{])$|\{.*\},$/;
 const lisp = (library: Library): Rules =>
-  program(library, [";;", ";"], { setting: /^\([^\s()]+(?:\s.*[)\]}"]|\)+)$|^\([a-z]+[-/!.]/ });
+  program(library, [";;", ";"], {
+    steps: common.LISP_FUNCTION,
+    setting: /^\([^\s()]+(?:\s.*[)\]}"]|\)+)$|^\([a-z]+[-/!.]/,
+  });
 
 export const LIBRARY_LANGUAGES: Language[] = [
   {

@@ -15,6 +15,7 @@ const TAKES_REST_OF_LINE = String
 
 const vim = (): Rules => ({
   markers: ['"'],
+  steps: /^\s*(?:fu|def|for|wh|try|if|else)/,
   multiline: heredoc(
     /^\s*(?:(?:let|const)\s+\S+\s*=|lua|py(?:thon)?[3x]?|ruby|perl)\s*<<\s*(?:(?:trim|eval)\s+)*(?:(\S+)\s*)?$/,
   ),
@@ -31,7 +32,7 @@ const vim = (): Rules => ({
     common.NUMBER,
   ],
   setting: beginning(
-    /set(?:l|local|global)?\s+(?:(?:\w+\s+)?\w+[-+^]?=|no\w+|(?:number|list|ignorecase|expandtab|hlsearch)\s+\w+$|\w+[!&]?(?:$|\s+"))/,
+    /set(?:l|local|global)?\s+(?:(?:\w+\s+)?\w+\s*[-+^]?=|no\w+|(?:number|list|ignorecase|expandtab|hlsearch)\s+\w+$|\w+[!&]?(?:$|\s+"))/,
     /(?:let|unlet|const)\s+[\w:&$@#.[\]'"]+\s*[-+.]*=/,
     /[nvxsoilct]?(?:nore|un)?map!?\s+(?:<|\S{1,3}\s+\S+$|\S+\s+[:<])|[nvxsoilct]?noremap\s/,
     /(?:au|autocmd)!?\s+(?:\w+\s+)?[A-Z][a-z]+[A-Z]|aug(?:roup)?\s+\w+$|[ic]?(?:nore)?abbrev\s/,
@@ -57,6 +58,7 @@ export const PROGRAMMING_LANGUAGES: Language[] = [
     files: "*.lua luacheckrc",
     rules: () => ({
       markers: ["--"],
+      steps: /\bfunction\b.*\)\s*(?:--.*)?$|\b(?:then|do|else|repeat)\s*(?:--.*)?$/,
       block: { sample: "--[[ ]]", open: /^--\[=*\[/, close: longBracketEnd },
       multiline: delimited([
         { open: /--\[=*\[/, close: longBracket, kind: "aside" },
@@ -90,6 +92,7 @@ export const PROGRAMMING_LANGUAGES: Language[] = [
     files: "*.el .emacs spacemacs .gnus",
     rules: () => ({
       markers: [";;", ";"],
+      steps: common.LISP_FUNCTION,
       multiline: delimited([common.DOUBLE_QUOTE_SPAN], /(?<![\w-])\?\\?.|\\.|;.*/),
       values: "quoted",
       grammar: [
@@ -99,6 +102,7 @@ export const PROGRAMMING_LANGUAGES: Language[] = [
       ],
       setting: beginning(
         /\((?:setq|require|load|use-package|def\w+|when|unless|[a-z]+[-/!][^\s()]*)[\s)]/,
+        /\([a-z][^\s()]*\s+[-+:'"(#].*\)$|:[a-z-]+\s+['"(#t]/,
       ),
     }),
   },
@@ -107,6 +111,7 @@ export const PROGRAMMING_LANGUAGES: Language[] = [
     aliases: ["py"],
     files: "*.py pythonrc pdbrc",
     rules: () => ({
+      steps: /:\s*(?:#.*)?$|^\s*(?:async )?def /,
       markers: ["#"],
       multiline: firstOf(
         delimited(

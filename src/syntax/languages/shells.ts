@@ -42,6 +42,7 @@ function shellGrammar(keywords: string, builtins: string): Grammar {
 const posix = (): Rules => ({
   markers: ["#"],
   multiline: shellMultiline("sh"),
+  steps: common.ALL_BUT_ARRAYS,
   values: "word",
   openEnded: true,
   grammar: shellGrammar(
@@ -61,7 +62,7 @@ const posix = (): Rules => ({
     /for\s+\w+\s+in\s.*\bdo$|case\s+\S+\s+in$/,
     /\[\[?\s.*\s\]\]?(?:$|\s*(?:&&|\|\||;))/,
     /(?:function\s+)?[\w:.-]+\s*\(\)\s*\{|function\s+[\w:.-]+\s*\{/,
-    /(?:eval|echo|printf)\s+["'$`-]|set\s+[-+][a-z]+\b|umask\s+\d+$/,
+    /(?:eval|echo|printf|bind)\s+["'$`-]|set\s+[-+][a-z]+\b|umask\s+\d+$/,
   ),
 });
 
@@ -100,6 +101,7 @@ export const SHELLS: Language[] = [
     rules: () => ({
       markers: ["#"],
       multiline: shellMultiline("fish"),
+      steps: common.ALL_BUT_ARRAYS,
       values: "word",
       openEnded: true,
       grammar: shellGrammar(
@@ -152,6 +154,7 @@ export const SHELLS: Language[] = [
       markers: ["#"],
       multiline: firstOf(heredoc(/^(?:(?:export|override)\s+)?define\s/, "endef"), backslash),
       values: "recipe",
+      steps: /:/,
       keepsTrailingSpace: /^[^\t#][^=#]*=\s*[^\s#][^#]*$/,
       grammar: [
         ["variable", /\$(?:\([^()]*\)|[<^@])|^[\w.-]+(?=\s*[:?+]?=)/],
@@ -159,7 +162,11 @@ export const SHELLS: Language[] = [
         words("keyword", "include ifeq ifneq ifdef ifndef endif define endef"),
         ...posix().grammar,
       ],
-      setting: beginning(common.ASSIGNMENT, /\.PHONY:|ifn?(?:eq|def)\s|-?include\s+\S+[./]\S+$/),
+      setting: beginning(
+        common.ASSIGNMENT,
+        /[a-z%.$][\w%./$(){}-]*::?(?:\s+[\w%./$(){}-]+){0,8}$(?<!^(?:note|todo|usage|example|see):.*)/,
+        /\.PHONY:|ifn?(?:eq|def)\s|-?include\s+\S+[./]\S+$/,
+      ),
     }),
   },
   {
@@ -180,6 +187,7 @@ export const SHELLS: Language[] = [
         backslash,
       ),
       values: "recipe",
+      steps: /:/,
       grammar: [
         ["variable", /\{\{.*?\}\}|[\w-]+(?=\s*:=)/],
         ["keyword", /^(?:set|alias|export|import|mod)\b|^\[.*\]/],
@@ -202,6 +210,7 @@ export const SHELLS: Language[] = [
       ], /`[^`]*`|(?<!\S)#.*/),
       values: "quoted",
       openEnded: true,
+      steps: /\b(?:def|if|else|for|while|loop|try)\b|\{\s*\|/,
       grammar: [
         ["key", /(?<![\w-])[\w-]+(?=:\s)/],
         ...shellGrammar(
@@ -222,6 +231,7 @@ export const SHELLS: Language[] = [
     rules: () => ({
       markers: ["#"],
       block: { sample: "<# #>", open: /^<#/, close: () => "#>" },
+      steps: common.ALL_BUT_ARRAYS,
       multiline: delimited([
         { open: /@"\s*$/, close: /(^"@)/g },
         { open: /@'\s*$/, close: /(^'@)/g },

@@ -1,0 +1,86 @@
+import { MAX_STYLED_LINE } from "../../limits.ts";
+import type { Syntax } from "../../syntax/syntax.ts";
+import { indentOf } from "../../text/indent.ts";
+import { type Line, textOf } from "../line.ts";
+import { withoutQuotes } from "./wording.ts";
+
+/** A line of comment, measured. */
+export interface Comment {
+  line: Line;
+  /** What it says, without its marker and the space around. */
+  text: string;
+  /** The same without strings and a trailing remark, whose words say nothing of the line itself. */
+  bare: string;
+  /** The space between its marker and its text. */
+  pad: number;
+  /** People put a space before their words, and none before a line that they switch off. */
+  isTight: boolean;
+  /** Whether it has the shape of a statement in the file's language. */
+  hasShape: boolean;
+}
+
+/** Neighbouring lines of comment. A drawing, an example or a disabled block is a property of these. */
+export interface Run {
+  comments: Comment[];
+  /** Where it begins and ends among the file's lines. */
+  start: number;
+  end: number;
+  /** The lines that it touches. */
+  above?: Line;
+  below?: Line;
+  /** One line of ordinary words, as most comments are. There is nothing in it to decide. */
+  isPlain: boolean;
+}
+
+/** " Keep more history, as `bash` does." */
+const ORDINARY = /^ [A-Z][a-z]* [a-z`](?:[\w.,'`()/$~-]| (?! ))*(?<![-/~]{2}| -)$/;
+/** A longer line is data or prose, and no pattern is tried on it. */
+const MAX_MEASURED = 5 * MAX_STYLED_LINE;
+
+export function runsOf(lines: readonly Line[], syntax: Syntax): Run[] {
+  const runs: Run[] = [];
+  for (let start = 0; start < lines.length; start++) {
+    if (!isComment(lines[start])) continue;
+    const comments: Comment[] = [];
+    let end = start;
+    while (end < lines.length && isComment(lines[end])) {
+      comments.push(measure(lines[end++], syntax));
+    }
+    const [{ line, hasShape }] = comments;
+    const isPlain = comments.length === 1 && !hasShape && line.body.length <= MAX_STYLED_LINE &&
+      ORDINARY.test(line.body);
+    const [above, below] = [start ? lines[start - 1] : undefined, lines.at(end)];
+    runs.push({ comments, start, end, above, below, isPlain });
+    start = end;
+  }
+  return runs;
+}
+
+/** Any comment that a guess may speak of. A shebang, or the rest of a comment after code, is none. */
+export function isComment({ kind, marker, block }: Line): boolean {
+  return kind === "comment" || kind === "heading" || kind === "divider" ||
+    (kind === "aside" && (marker !== "" || block > 0));
+}
+
+/** Whether nothing has been decided about a comment yet. */
+export function isUndecided({ line }: Comment): boolean {
+  return line.kind === "comment" || (line.kind === "aside" && isComment(line) && !line.inFigure);
+}
+
+function measure(line: Line, { setting }: Syntax): Comment {
+  const written = textOf(line);
+  const text = written.trim();
+  const isMeasured = text.length <= MAX_MEASURED;
+  const bare = isMeasured ? withoutQuotes(text) : "";
+  const pad = indentOf(written);
+  const hasShape = isMeasured && setting !== undefined &&
+    (setting.test(text) || (bare !== text && setting.test(bare)));
+  return {
+    line,
+    text,
+    bare,
+    pad,
+    isTight: pad === 0 && line.marker !== "" && text !== "",
+    hasShape,
+  };
+}

@@ -1,0 +1,126 @@
+// Whether one comment is a statement of the file's language, or words about one.
+import { anyWord, either } from "../../text/patterns.ts";
+import { BULLET } from "../list_leads.ts";
+import type { Habits } from "./habits.ts";
+import type { Comment } from "./runs.ts";
+import {
+  couldBeCode,
+  countSentenceWords,
+  endsSentence,
+  FULL_LINE,
+  hasLinkingWord,
+  hasSentenceWord,
+} from "./wording.ts";
+
+/** `max connections = 5` */
+const ASSIGNS = /^[^\s=]+(?:\s+[^\s=]+){0,5}\s*=/;
+/** `defaults write …` */
+const COMMAND = /^[a-z][\w.-]*(?=\s|$)/;
+/** `tls-port` */
+const COMPOUND = /^[a-z\d]+(?:[-_][a-z\d]+)+$/;
+/** `ls -l`, `a | b` */
+const FLAG_OR_PIPE = /\s--?[a-zA-Z]|\s[|>] |&&/;
+/** `cd ~/src`, `port 80`, `save "a"` */
+const PATH_OR_VALUE =
+  /\s(?:[~.]?\/\w|\$[\w{(]|-?\d|(?:yes|no|on|off|true|false)$|["'<*]|\S+[./:=_]\w)/;
+const PLAIN_WORD = /^[A-Za-z]{2,},?$|^\(/;
+const OPENS_REMARK = /^(?:see|e\.g|or|and|default)/;
+/** "set colors" and "Host settings" label what follows; they have only the shape of a command. */
+const LABEL = new RegExp(
+  String.raw`^[A-Za-z\s]+\s${
+    anyWord(`settings? options? config configuration stuff keys aliases bindings colou?rs variables
+      defaults plugins mappings prefix leader theme font encoding colou?rscheme title`)
+  }$`,
+);
+/** Punctuation that no sentence has, in any language. Strings are empty by now. */
+const CODE_PUNCTUATION = either([
+  /^(?:[\w.[\]"-]+\s*[:=]\s*)?[{[(]*\s*""\s*[\])}]*[,;]$/, // "name": "x",
+  /^[\w.:$-]+\(.*[({,;]$|^[a-z][\w.:]*\((?:""|\$\w+|\w+\.\w+)?\)$/, // setup({
+  /^[^\s:={]+(?: [^\s:={]+)?\s*[:=]?\s*\{$/, // input {
+  /^\{.*[=:"].*\}[,;]?$|^(?!\}\}\}$)[\])}]{2,}[,;]?$/, // { a = 1 },
+  /^\S+ = .*;$/, // "a".b = c;
+]);
+
+/** A line needs this many more signs of one kind than of the other. */
+const CLEAR_LEAD = 2;
+
+/** Where a comment stands. */
+export interface Surroundings {
+  above?: Comment;
+  below?: Comment;
+  /** The file is mostly disabled settings, so that a bare word is one too. */
+  inTemplate: boolean;
+}
+
+export function readsAsStatement(comment: Comment, around: Surroundings, habits: Habits): boolean {
+  const { text, bare, hasShape, isTight } = comment;
+  const isShaped = hasShape || CODE_PUNCTUATION.test(bare) || hasOwnRemark(comment);
+  const mayBeCommand = habits.syntax.openEnded && COMMAND.test(text) && couldBeCode(text);
+  if (!(isShaped || mayBeCommand) || (LABEL.test(text) && !isTight)) return false;
+
+  const { above, below } = around;
+  const followsSetting = above?.line.kind === "disabled";
+  const wrapped = above !== undefined && !followsSetting && flowsInto(above, comment);
+  if (isShaped) return !isSentence(bare, isTight || followsSetting && ASSIGNS.test(bare), wrapped);
+  const flowsOn = below !== undefined && flowsInto(comment, below) && hasSentenceWord(below.text) &&
+    /^[a-z]/.test(below.text);
+  return commandSigns(comment, around, habits) - commandDoubts(bare, wrapped || flowsOn) >=
+    CLEAR_LEAD;
+}
+
+/** `unicode  ; more scripts`: a comment has no need of a comment. */
+function hasOwnRemark({ line: { marker }, text, bare }: Comment): boolean {
+  if (bare === text || !/^(?:#|;+|\/\/)$/.test(marker) || !/^[a-z(]\S*(?: \S+){0,3}$/.test(bare)) {
+    return false;
+  }
+  return text.startsWith(bare) && text.slice(bare.length).trimStart().startsWith(marker[0]) &&
+    couldBeCode(bare);
+}
+
+/** A line with the shape of a statement may still be a sentence: "set the prefix to C-a". */
+function isSentence(bare: string, tight: boolean, wrapped: boolean): boolean {
+  const words = countSentenceWords(bare);
+  const ends = /[\w)"][.,]$/.test(bare);
+  if (words === 0) return wrapped && bare.endsWith(".") && ends;
+  const signs = words + Number(ends) + Number(wrapped) - (tight ? CLEAR_LEAD : 0);
+  if (!ASSIGNS.test(bare)) return signs >= CLEAR_LEAD || (/^[A-Za-z\s]+$/.test(bare) && !tight);
+  // A value may be a sentence, but a key may not.
+  return (signs > CLEAR_LEAD && (ends || !tight)) ||
+    countSentenceWords(bare.split("=", 1)[0]) > Number(!wrapped);
+}
+
+/** With no known shape to go by, a line needs signs of its own. */
+function commandSigns(comment: Comment, { inTemplate }: Surroundings, habits: Habits): number {
+  const { bare, isTight } = comment;
+  const [name, ...rest] = bare.split(/\s+/);
+  const isDirective = habits.syntax.unknown === true;
+  const hasFlag = FLAG_OR_PIPE.test(bare) || comment.text.endsWith(" &");
+  return [
+    isTight,
+    inTemplate,
+    COMPOUND.test(name) && (isDirective || rest.length > 0),
+    rest.length > 0 && habits.isLiveCommand(name),
+    hasFlag,
+    hasFlag || PATH_OR_VALUE.test(bare),
+    isDirective && rest.length > 0 && countPlainWords(bare) <= 1,
+  ].filter(Boolean).length;
+}
+
+function commandDoubts(bare: string, inSentence: boolean): number {
+  const surplus = Math.max(0, countPlainWords(bare) - 2);
+  if ((surplus && hasLinkingWord(bare)) || bare.endsWith(",")) return Infinity;
+  return (inSentence ? CLEAR_LEAD : 0) + surplus + Number(OPENS_REMARK.test(bare));
+}
+
+/** Among the words after the first. */
+function countPlainWords(bare: string): number {
+  return bare.split(/\s+/).slice(1).filter((word) => PLAIN_WORD.test(word)).length;
+}
+
+/** Whether `above` is a list item that `next` hangs from, or a full line that stops in mid-sentence. */
+function flowsInto(above: Comment, next: Comment): boolean {
+  if (BULLET.test(above.text) && next.pad > above.pad && !above.isTight) return true;
+  return above.text.length >= FULL_LINE && above.line.marker === next.line.marker &&
+    above.isTight === next.isTight && !endsSentence(above.text) &&
+    /\w[,"')]?$/.test(above.text.slice(-2));
+}

@@ -1,0 +1,85 @@
+// Copy buttons, and flags that wrap whole. A page with several fragments runs this once for each.
+{
+  const textOf = (pre) => {
+    const code = pre.cloneNode(true);
+    for (const symbol of code.querySelectorAll(".configuration-control")) {
+      symbol.textContent = String.fromCharCode(symbol.dataset.code);
+    }
+    return code.textContent;
+  };
+
+  const copy = async (text) => {
+    try {
+      await navigator.clipboard.writeText(text);
+      return true;
+    } catch {
+      // Pages served over plain HTTP have no clipboard API.
+      document.addEventListener("copy", (event) => {
+        event.clipboardData.setData("text/plain", text);
+        event.preventDefault();
+      }, { once: true });
+      return document.execCommand("copy");
+    }
+  };
+
+  const copyButton = (className, label, text) => {
+    const button = document.createElement("button");
+    Object.assign(button, { className, type: "button", textContent: label, ariaLive: "polite" });
+    button.addEventListener("click", async () => {
+      button.textContent = await copy(text()) ? "Copied" : "Not copied";
+      setTimeout(() => button.textContent = label, 1500);
+    });
+    return button;
+  };
+
+  // Browsers break a line after any hyphen, and no style turns that off.
+  const keepFlagsWhole = (pre) => {
+    const walker = document.createTreeWalker(pre, NodeFilter.SHOW_TEXT);
+    for (let node; (node = walker.nextNode());) {
+      const flag = /(?<![\w-])--?[A-Za-z][\w-]*/.exec(node.data);
+      if (!flag) continue;
+      const text = node.splitText(flag.index);
+      text.splitText(flag[0].length);
+      const span = Object.assign(document.createElement("span"), {
+        className: "configuration-flag",
+      });
+      text.replaceWith(span);
+      walker.currentNode = span.appendChild(text);
+    }
+  };
+
+  // A page's script serves the page, and a fragment's what stands between it and its styles.
+  const own = [];
+  const script = document.currentScript;
+  const isPage = document.documentElement.classList.contains("configuration-page");
+  for (let at = script; !isPage && (at = at?.previousElementSibling) && !at.matches("style");) {
+    own.unshift(at);
+  }
+  if (isPage) own.push(document.querySelector("main"));
+  const all = (selector) =>
+    own.flatMap((element) =>
+      element.matches(selector) ? element : [...element.querySelectorAll(selector)]
+    );
+
+  for (
+    const pre of document.querySelectorAll("pre.configuration-pre:not(.configuration-directives)")
+  ) {
+    if (pre.parentElement.className === "configuration-block") continue;
+    const block = Object.assign(document.createElement("div"), {
+      className: "configuration-block",
+    });
+    pre.replaceWith(block);
+    block.append(pre, copyButton("configuration-copy", "Copy", () => textOf(pre)));
+    keepFlagsWhole(pre);
+  }
+
+  const blocks = all("pre.configuration-pre").filter((pre) => pre.querySelector("[data-line]"));
+  const whole = () =>
+    blocks.map(textOf).reduce((text, next) => `${text}\n${/^\s/.test(next) ? "" : "\n"}${next}`) +
+    "\n";
+  if (blocks.length > 1) {
+    all(".configuration-heading")[0]?.before(
+      copyButton("configuration-copy-all", "Copy all", whole),
+    );
+  }
+}
