@@ -9,11 +9,12 @@ const HEX_IN_BRACKETS = /^rgba?\(([\da-f]{6}(?:[\da-f]{2})?)\)$/i;
 /** The `html` of a line of `text`, with a swatch before each colour. It is empty, so is never copied. */
 export function withSwatches(html: string, text: string, prefix: string): string {
   if (!MAY_HAVE_COLOUR.test(text)) return html;
-  return html.replace(COLOUR, (found, at: number) => {
+  return html.replace(COLOUR, (found) => {
     const written = found.replace(/<[^<>]*>/g, "");
     const colour = written.replace(HEX_IN_BRACKETS, "#$1");
-    // `#add` at the start of a line is a marker and a word.
-    const isColour = colour[0] === "#" ? at > 0 || colour.length > 4 : FUNCTIONAL.test(colour);
+    // `#add` at the start of a line is a selector, or a marker and a word.
+    const isWord = colour.length === 4 && text.trimStart().startsWith(colour);
+    const isColour = colour[0] === "#" ? !isWord : FUNCTIONAL.test(colour);
     return isColour
       ? `<span class="${prefix}-swatch" style="--colour:${colour}"></span>${found}`
       : found;

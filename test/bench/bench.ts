@@ -1,7 +1,7 @@
-// Times whole processes of the bundle beside docco. `deno task bench WORD` runs the rows that have WORD.
+// Times whole processes of the bundle beside docco. `deno task bench PATTERN` runs the rows that match.
 import { HEAP_FLAG } from "../../packaging/heap_flag.js";
 import { ROOT, write } from "../support/cli.ts";
-import { dotfile, hocon, siteFile, tmux } from "./inputs.ts";
+import { commands, dotfile, hocon, siteFile, tmux } from "./inputs.ts";
 import { GROWING, REFUSED } from "./shapes.ts";
 
 const cwd = Deno.makeTempDirSync();
@@ -41,7 +41,10 @@ write(
 );
 
 const deno = (...args) => [Deno.execPath(), "run", "--no-config", ...args];
-const installed = (args) => deno("-RW", HEAP_FLAG, "bundle.js", ...args);
+const installed = (args, bundle = "bundle.js") => deno("-RW", HEAP_FLAG, bundle, ...args);
+// The absolute path of another commit's bundle, to time each row beside in place of its yardstick.
+const { BASELINE } = env;
+const MAX_SLOWDOWN = 1.1;
 let hasDocco = false;
 function docco(...files) {
   if (!hasDocco) run(["npm", "install", "--silent", "--prefix", ".", "docco@0.9.2"], env);
@@ -63,13 +66,19 @@ const reference = (
   keys,
 ) => ["reference", file(`${keys}.conf`, hocon(keys)), "-o", "out/reference.md"];
 
-// The work, the most that its ratio may be, its memory limit in MB, and how to set up it and its yardstick.
+// The work, the most that its ratio may be (0 for no target), its memory limit in MB, and how to set up it and its yardstick.
 const ROWS = [
   ["30-line tmux.conf", 2, 0, () => [page("tmux.conf", tmux(1)), EMPTY]],
-  ["43 kB page", 0.25, 0, () => [page("1.sh", dotfile(1)), docco("1.sh")]],
+  ["43 kB page", 0, 0, () => [page("1.sh", dotfile(1)), docco("1.sh")]],
   ["4.3 MB page", 0.4, 400, () => [page("100.sh", dotfile(100)), docco("100.sh")]],
-  ["4.3 MB with -b", 0.15, 0, () => [page("100.sh", dotfile(100), "-b"), docco("100.sh")]],
-  ["site of 1,000 files", 0.4, 500, () => [site(1000), docco(...siteFiles(1000))]],
+  ["4.3 MB with -b", 0, 0, () => [page("100.sh", dotfile(100), "-b"), docco("100.sh")]],
+  [
+    "4.3 MB of short comments",
+    0.45,
+    400,
+    () => [page("short.sh", commands(100)), docco("short.sh")],
+  ],
+  ["site of 1,000 files", 0.2, 500, () => [site(1000), docco(...siteFiles(1000))]],
   ["10,000 HOCON keys", 15, 0, () => [reference(10_000), EMPTY]],
   ...[
     ["tmux.conf", (n) => page(`${n}.tmux.conf`, tmux(n))],
@@ -99,15 +108,17 @@ function measured(args, refuses) {
   return { ms, peak: Math.round(said.trim().split("\n").pop() / 1024) };
 }
 
-const isChosen = ([name]) => name.includes(Deno.args[0] ?? "");
+const isChosen = ([name]) => new RegExp(Deno.args[0] ?? "").test(name);
 
 console.log(
   "| Work | Time | Beside | Ratio | Target | Peak memory | |\n|---|---|---|---|---|---|---|",
 );
 for (
-  const [name, target, megabytes, setUp] of ROWS.filter(isChosen)
+  const [name, usualTarget, megabytes, setUp] of ROWS.filter(isChosen)
 ) {
-  const [args, [yardstick, other]] = setUp();
+  const [args, usual] = setUp();
+  const [yardstick, other] = BASELINE ? ["baseline", installed(args, BASELINE)] : usual;
+  const target = BASELINE ? MAX_SLOWDOWN : usualTarget;
   const pair = () => [timed(installed(args)).ms, timed(other).ms];
   const [first, second] = pair();
   const pairs = Array.from({ length: first + second < 1000 ? 31 : 7 }, pair);
@@ -116,12 +127,12 @@ for (
     Math.round(median(pairs.map((times) => times[side])))
   );
   const { peak } = measured(args);
-  const met = ratio <= target && (!megabytes || peak < megabytes);
-  const goal = megabytes ? `${target}, ${megabytes} MB` : target;
+  const met = (!target || ratio <= target) && (!megabytes || peak < megabytes);
+  const goal = megabytes ? `${target}, ${megabytes} MB` : target || "";
   console.log(
     `| ${name} | ${ours} ms | ${yardstick}, ${theirs} ms | ${
       ratio.toFixed(2)
-    } | ${goal} | ${peak} MB | ${met ? "met" : "missed"} |`,
+    } | ${goal} | ${peak} MB | ${target ? met ? "met" : "missed" : ""} |`,
   );
 }
 

@@ -47,7 +47,7 @@ browserTest("a themed fragment restyles nothing around it", async ({ folder, ope
       ),
     );
     assertEquals(
-      await page.locator("button").count(),
+      await page.locator("button.configuration-copy").count(),
       await page.locator(".configuration-pre").count(),
     );
   }

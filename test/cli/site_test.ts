@@ -37,7 +37,7 @@ testInFolder("Markdown's links and images come along, or become text", {
 
 testInFolder("files go by their installed names, and templates are only shown", {
   "in/.chezmoiroot": "home\n",
-  "in/home/dot_vimrc.tmpl": '" Mine\nset {{ .option }}\n',
+  "in/home/dot_vimrc.tmpl": '" Mine\n\nset {{ .option }}\n',
   "in/home/dot_zshrc": 'source "${XDG_CONFIG_HOME:-$HOME/.config}/zsh/a.zsh"\n',
   "in/home/private_dot_config/zsh/a.zsh": "a\n",
 }, async (at) => {

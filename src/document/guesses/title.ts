@@ -3,7 +3,7 @@ import type { Syntax } from "../../syntax/syntax.ts";
 import { anyWord, either } from "../../text/patterns.ts";
 import { findTitle } from "../find_title.ts";
 import { isCode, type Line, textOf } from "../line.ts";
-import { withoutSides } from "./banners.ts";
+import { MAX_BANNER_LINE, withoutSides } from "./banners.ts";
 import type { Run } from "./runs.ts";
 import { isDrawing } from "./strokes.ts";
 import { isLicence, runsOn } from "./wording.ts";
@@ -16,8 +16,10 @@ export interface TitleContext {
   markedUp: boolean;
 }
 
-/** `;;; init.el --- My editor setup -*- lexical-binding: t -*-` */
-const EMACS_HEADER = /^;;;+ \S+ +-{2,3} +(?!-\*-)(.+?)(?: *-\*-.*)?$/;
+/** `;;; init.el --- My editor setup -*- lexical-binding: t -*-`, which others than Emacs write too. */
+const HEADER = /^\W{1,4} (\S+\.\w+)(?: +--- +(?!-\*-)(.+?)| (?=-\*-))(?: *-\*-.*)?$/;
+/** "SketchyBar — https://…" */
+const NAME_AND_ADDRESS = /^(.+?) (?:[—–-]|--) (https?:\S+)$/;
 /** "Author: …", or a bare address */
 const ABOUT_THE_FILE =
   /^(?:(?:Author|Maintainer|Date|Created|Version|Last \w+|Commentary|Code) ?:|https?:\/\/\S+$)/i;
@@ -26,13 +28,17 @@ const NO_NAME = either([
   /^\W*https?:|^[\w.:-]+\s*=|^[\w.-]+: (?:https?:|[`[])|^[a-z]+\.[a-z.]+:|:$/,
   // Instructions, and asides in the first person.
   /^(?:please|do not|don't|never|put|copy|place|save|add|edit|use|uncomment|make sure|to|if|when|you|i|we|it|all|any|for more|refer|read|run this|defined in|generated|auto-?generated)\b/,
-  /^(?:this )?file (?:is|was|has|should|must|will|can|gets)\b|\b(?:you|do not edit)\b|[.!?] \S.*\w[.!?]$/,
+  /^this file\b|^file (?:is|was|has|should|must|will|can|gets)\b|\b(?:you|do not edit)\b|[.!?] \S.*\w[.!?]$/,
 ], "i");
 const FILE_WORDS = anyWord(`config(?:uration)?s? conf settings setup rc dotfiles? profile file
   preferences options defaults my personal main global user for the of and`);
 const ONLY_FILE_WORDS = new RegExp(`^(?:${FILE_WORDS} ?)*$`);
 /** "My tmux", "Config file for btop" */
-const OF_A_WHOLE_FILE = /^my \S+(?: \S+){0,2}$|\bconfig(?:uration)? file\b|\bdotfiles\b/i;
+const OF_A_WHOLE_FILE =
+  /^my \S+(?: \S+){0,2}$|^(?!this )(?:\S+ ){0,3}(?:config(?:uration)? file\b|dotfiles$)/i;
+
+const NAMING_HEAD =
+  /^(?:[A-Z][a-z]*(?:al|ic|ed|le|om) )?(\S+ (?:config(?:uration)?|setup|settings))\b/;
 
 const MAX_TITLE = 80;
 /** A label of a section has at most so many words. */
@@ -51,13 +57,19 @@ export function guessTitle(
     }
     return findTitle(lines, (line) => mayBeTitle(textOf(line).trim()))?.body;
   }
-  const header = EMACS_HEADER.exec(lines.at(0)?.text.slice(0, 500) ?? "");
-  if (header) return header[1];
+  const [, name, summary] = HEADER.exec(lines.at(0)?.text.slice(0, MAX_BANNER_LINE) ?? "") ?? [];
+  if (name) {
+    // Its other words stay on the page.
+    Object.assign(lines[0], { kind: "aside", isDirective: true });
+    return summary && !/^todo$/i.test(summary) ? summary : name;
+  }
 
   const index = lines.findIndex((line) => !isPreamble(line));
   const line: Line | undefined = lines[index];
   if (line?.kind !== "comment" && line?.kind !== "heading") return undefined;
-  const text = line.kind === "heading" ? line.body : undecorated(textOf(line));
+  const written = line.kind === "heading" ? line.body : undecorated(textOf(line));
+  const [, text = written, address] = NAME_AND_ADDRESS.exec(written.slice(0, MAX_BANNER_LINE)) ??
+    [];
   if (!mayBeTitle(text) || text.includes("://") || text.length > MAX_TITLE || NO_NAME.test(text)) {
     return undefined;
   }
@@ -77,7 +89,8 @@ export function guessTitle(
   const following = [...context.styles.keys()].find((heading) => heading !== line);
   if (following) following.level = 2;
   for (const above of lines.slice(0, index)) if (above.kind === "divider") above.kind = "break";
-  return Object.assign(line, { kind: "title", body: text }).body;
+  Object.assign(line, address ? { body: ` ${address}` } : { kind: "title", body: text });
+  return text;
 }
 
 function mayBeTitle(text: string): boolean {
@@ -88,7 +101,7 @@ function mayBeTitle(text: string): boolean {
 function isPreamble(line: Line): boolean {
   const { kind, marker, body } = line;
   if (kind === "comment") {
-    return !textOf(line).trim() || /^\W{6,}https?:\S+\W{6,}$/.test(body.slice(0, 200));
+    return !textOf(line).trim() || /^\W{6,}https?:\S+\W{6,}$/.test(body.slice(0, MAX_BANNER_LINE));
   }
   return kind === "blank" || kind === "break" || kind === "divider" ||
     (kind === "aside" && !marker) ||
@@ -111,7 +124,8 @@ function namesFile(text: string, { path, syntax }: TitleContext): boolean {
     word.replace(/(?:rc|config|env|profile)$/, ""),
     ...word.endsWith("vim") || word === "vimrc" ? ["vim", "neovim"] : [],
   ]));
-  const words = wordsIn(text);
+  // "Minimal Hyprland config for the greeter" is named by its head.
+  const words = wordsIn(NAMING_HEAD.exec(text)?.[1] ?? text);
   const rest = words.filter((word) => !own.has(word));
   return rest.length < words.length && ONLY_FILE_WORDS.test(rest.join(" "));
 }
@@ -140,10 +154,10 @@ function standsAboveAll(
     while (lines[end]?.kind === "comment") end++;
     if (lines[end] && isCode(lines[end])) return false;
   }
-  const isLabel = (words: string): boolean => words.split(" ").length <= MAX_LABEL_WORDS;
-  const otherLabels = runs.filter(({ comments, start, below }) =>
-    start > index && comments.length === 1 && below?.kind === "blank" &&
-    comments[0].line.kind === "comment" && isLabel(comments[0].text)
+  if (isFramed || text.split(" ").length > MAX_LABEL_WORDS) return true;
+  // An author who leaves a blank line below other comments too has only labelled the first section.
+  return !runs.some(({ comments, start, below }) =>
+    start > index && comments.length === 1 && comments[0].line.kind === "comment" &&
+    below?.kind === "blank"
   );
-  return !(isLabel(text) && otherLabels.length > 0 && !isFramed);
 }
