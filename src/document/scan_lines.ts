@@ -15,6 +15,7 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
   const rows = text.split("\n");
   if (rows[rows.length - 1] === "") rows.pop();
   const lines: Line[] = [];
+  const initials = syntax.markers.map((marker) => marker[0]).join("");
   let unclosed = 0;
   let blanks = 0;
 
@@ -30,7 +31,7 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
       continue;
     }
     if (trimmed.startsWith("#!", start) && lines.length === blanks) {
-      lines.push({ ...line(index, trimmed, "aside"), isDirective: true });
+      lines.push(Object.assign(line(index, trimmed, "aside"), { isDirective: true }));
       continue;
     }
     if (syntax.block?.open.test(trimmed.slice(start)) && unclosed < MAX_UNCLOSED) {
@@ -43,7 +44,8 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
       }
       unclosed++;
     }
-    const marker = syntax.markers.find((marker) => standsAt(marker, trimmed, start));
+    const marker = initials.includes(trimmed[start]) &&
+      syntax.markers.find((marker) => standsAt(marker, trimmed, start));
     if (marker) {
       const body = trimmed.slice(start + marker.length);
       if (body[0] !== "~") lines.push(line(index, trimmed, commentKind, marker, body));

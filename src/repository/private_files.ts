@@ -4,8 +4,7 @@ import { either } from "../text/patterns.ts";
 import { withoutLeftoverMarks } from "./leftovers.ts";
 import { installedName, withoutAttributes } from "./installed_name.ts";
 
-const named = (...names: RegExp[]): RegExp =>
-  new RegExp(`(?:^|/)(?:${either(names).source})$`, "i");
+const named = (...names: RegExp[]): RegExp => new RegExp(`(?:^|/)(?:${either(names).source})$`);
 
 const BY_NAME: [reason: string, pattern: RegExp][] = [
   ["version control", named(/[^/]+\.git\/.*/)],
@@ -61,7 +60,9 @@ const BY_CONTENT: [reason: string, pattern: RegExp][] = [
 /** Why the file at `path` must stay private, going by its name in the repository and once installed. */
 export function privateByName(path: string): string | undefined {
   const installed = installedName(withoutAttributes(withoutLeftoverMarks(path)), { chezmoi: true });
-  const names = [path, installed.replace(/\.(?:old|backup|save|local)$/, "")];
+  const both = [path, installed.replace(/\.(?:old|backup|save|local)$/, "")];
+  // Ignoring case, or being used twice, would make each pattern slower to compile than a page is to render.
+  const names = [...new Set(both.map((name) => name.toLowerCase()))];
   return BY_NAME.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0];
 }
 

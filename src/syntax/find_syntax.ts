@@ -89,21 +89,29 @@ function lookUp(name = ""): Language | undefined {
   return LANGUAGES.find((language) => language.name === name || language.aliases?.includes(name));
 }
 
-/** The longest pattern wins, of those that fix the end of a name, or of those that leave it open. */
-function byPath(path: string, end: "closed" | "open"): Language | undefined {
-  let best: { language: Language; length: number } | undefined;
-  for (const language of LANGUAGES) {
-    for (const pattern of language.files.toLowerCase().split(" ")) {
-      const { length } = pattern;
-      if (length <= (best?.length ?? 0) || pattern.endsWith("*") !== (end === "open")) continue;
-      if (matches(pattern, path)) best = { language, length };
-    }
-  }
-  return best?.language;
+interface NamePattern {
+  language: Language;
+  /** What stands between its wildcards. */
+  pieces: string[];
+  ending: string;
 }
 
-function matches(pattern: string, path: string): boolean {
-  const pieces = pattern.split("*");
+const NAME_PATTERNS: readonly NamePattern[] = LANGUAGES.flatMap((language) =>
+  language.files.toLowerCase().split(" ").filter(Boolean).map((pattern) => {
+    const pieces = pattern.split("*");
+    return { language, pieces, ending: pieces[pieces.length - 1] };
+  })
+);
+
+/** The longest pattern wins, of those that fix the end of a name, or of those that leave it open. */
+function byPath(path: string, end: "closed" | "open"): Language | undefined {
+  const lengthOf = ({ pieces }: NamePattern): number => pieces.join("*").length;
+  return NAME_PATTERNS.filter(({ pieces, ending }) =>
+    (ending === "") === (end === "open") && path.endsWith(ending) && matches(pieces, path)
+  ).sort((a, b) => lengthOf(b) - lengthOf(a)).at(0)?.language;
+}
+
+function matches(pieces: readonly string[], path: string): boolean {
   // Compiling an expression for each pattern would take longer than rendering a short file.
   return pieces.every((piece) => path.includes(piece)) &&
     new RegExp(`(?:^|/)\\.?${pieces.map(literally).join("[^/]*")}$`).test(path);

@@ -32,7 +32,7 @@ export function markDisabled(lines: readonly Line[], runs: readonly Run[], habit
   for (const run of runs) {
     if (isTemplate) markStatements(run, true, habits);
     markSiblings(run, lines);
-    markClosedBlocks(run);
+    if (run.comments.length > 2) markClosedBlocks(run);
     if (!run.comments.some(isDisabled)) continue;
     markBodies(run);
     markWholeBlockComments(run);

@@ -6,6 +6,7 @@ import type { Comment, Run } from "./runs.ts";
 import { isDrawing, isRule } from "./strokes.ts";
 import { countSentenceWords, hasSentenceWord } from "./wording.ts";
 
+const BEGINS_WITH_WORD = /^(?:- )?[A-Za-z]+ [A-Za-z\d`]/;
 const FENCE = /^```[\w+-]*$/;
 /** "Usage:", "For example:" */
 const ANNOUNCES_SAMPLE =
@@ -24,9 +25,9 @@ const SAMPLE_INDENT = 2;
 
 export function markFigures({ comments }: Run): void {
   if (comments.length < 2) return;
-  markFences(comments);
-  markDrawings(comments);
-  markSamples(comments);
+  if (comments.some(({ text }) => text.startsWith("```"))) markFences(comments);
+  if (comments.some(({ text }) => text && !BEGINS_WITH_WORD.test(text))) markDrawings(comments);
+  if (comments.some(({ pad }) => pad >= SAMPLE_INDENT)) markSamples(comments);
 }
 
 function asFigure(comments: readonly Comment[]): void {

@@ -47,7 +47,7 @@ export function guess(lines: Line[], syntax: Syntax, options: GuessOptions): str
   intricate.forEach(markShapes);
 
   if (!markedUp) {
-    for (const run of intricate) markLineEnds(run, habits);
+    for (const run of runs) markLineEnds(run, habits);
     markAttachment(lines, runs, syntax);
     dropNeedlessDividers(lines);
   }

@@ -12,7 +12,7 @@ import {
   wordsOf,
 } from "./banners.ts";
 import type { Habits } from "./habits.ts";
-import type { Run } from "./runs.ts";
+import type { Comment, Run } from "./runs.ts";
 import { isRule } from "./strokes.ts";
 
 /** `{{{ Text`, `Text {{{2`, `#region Text` */
@@ -21,6 +21,8 @@ const REGION = /^(?:\s*#)?region\b()\s*(.*)$/;
 const FOLD_END = /^\s*\}\}\}\d?$|^(?:\s*#)?endregion\b/;
 /** A fold may also open or end after code, or in a comment that stays with its code. */
 const FOLD_AFTER_CODE = /(?:["#;]|--|\/\/)[^{}]*(\{\{\{|\}\}\})$/;
+/** The `//` of a URL and the `--` of a flag stand in mid-line, where no banner has its ornaments. */
+const PLAIN_AT_BOTH_ENDS = /^ (?!MARK:|(?:end)?region\b)[A-Za-z][^{]*[\w.,:`)](?<!_)$/;
 /** Most comments have none of these, and need no closer look. */
 const MAY_BE_DRAWN = /[-=#*~_+/\\"';!─━═—–<>{}]{2}|[-=*~] [-=*~] | -$|region|MARK:/;
 
@@ -69,18 +71,18 @@ export function markHeadings(
   for (const { comments, start, end } of runs) {
     for (; folds && done < start; done++) countFold(lines[done]);
     done = end;
+    if (!comments.some(mayBePartOfBanner)) {
+      if (folds) { for (const { line } of comments) countFold(line); }
+      continue;
+    }
     const run = comments.map(({ line }) => line);
-    const drawn = run.filter((line) =>
-      MAY_BE_DRAWN.test(line.marker + line.body.slice(0, MAX_BANNER_LINE))
-    );
     const rules = new Set(
-      drawn.filter((line) =>
+      run.filter((line) =>
         line.kind === "divider"
           ? !dividersStay && line.body.length > 2
           : line.kind === "comment" && isRule(line)
       ),
     );
-    const mayBeDrawn = new Set(drawn);
     const quiet = quietBanners && run.length > 2 && padded(run);
     if (quiet) take(quiet);
 
@@ -96,7 +98,7 @@ export function markHeadings(
         else if (!PART_OF_DRAWING.test(line.body)) line.kind = "divider";
       } else if (line.kind !== "comment") {
         countFold(line);
-      } else if (mayBeDrawn.has(line) && line.body.length <= MAX_BANNER_LINE) {
+      } else if (mayBePartOfBanner(comments[index]) && line.body.length <= MAX_BANNER_LINE) {
         const fold = FOLD.exec(line.body) ?? REGION.exec(line.body);
         const banner = !fold && ornamented(run, index, habits);
         if (FOLD_END.test(line.body)) {
@@ -110,6 +112,15 @@ export function markHeadings(
   }
   rank(banners, lines.find(({ kind }) => kind === "code" || kind === "disabled")?.number);
   return new Map(banners.map(({ line, style }) => [line, style]));
+}
+
+function mayBePartOfBanner(
+  { line: { kind, marker, body }, text }: Comment,
+  index?: number,
+): boolean {
+  if (kind === "heading" || kind === "divider" || (!text && index === 0)) return true;
+  return kind === "comment" && !(marker.length === 1 && PLAIN_AT_BOTH_ENDS.test(body)) &&
+    MAY_BE_DRAWN.test(marker + body.slice(0, MAX_BANNER_LINE));
 }
 
 /** The first style of banner makes sections, and the others subsections. */

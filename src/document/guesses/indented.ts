@@ -1,19 +1,14 @@
 // Which indented comments are the file's explanation, and which only passing remarks.
+import { MAX_DEPTH, MAX_STYLED_LINE } from "../../limits.ts";
 import type { Syntax } from "../../syntax/syntax.ts";
 import { indentOf } from "../../text/indent.ts";
 import { type Line, textOf } from "../line.ts";
 import { isComment, type Run } from "./runs.ts";
 
-/** A line of code, and the deeper ones below it. */
-interface Scope {
-  indent: number;
-  /** Where it begins and ends among the file's lines. */
+/** A block of steps, such as a function or a branch, by where it is among the file's lines. */
+interface Body {
   start: number;
   end: number;
-  /** It holds steps, as a function or a branch does, and not the entries of a table. */
-  holdsSteps: boolean;
-  /** The nearest around it that holds steps. */
-  outer?: Scope;
   /** How many runs of comment stand among its own steps. */
   remarks: number;
 }
@@ -33,7 +28,7 @@ export function liftIndented(lines: readonly Line[], runs: readonly Run[], synta
   const bodies = syntax.steps ? bodiesAround(indented, lines, syntax.steps) : [];
   const lineCount = lines.length - lines.findIndex(({ kind }) => kind === "code");
 
-  function wrapsFile({ start, end, remarks }: Scope): boolean {
+  function wrapsFile({ start, end, remarks }: Body): boolean {
     if (end - start < lineCount * WRAPPING_SHARE) return false;
     return end - start >= SHORT_BLOCK || remarks > 1 ||
       NAMELESS.test(lines[start].text.slice(0, 200));
@@ -50,32 +45,33 @@ function bodiesAround(
   runs: readonly Run[],
   lines: readonly Line[],
   opensSteps: RegExp,
-): (Scope | undefined)[] {
-  const bodies: (Scope | undefined)[] = [];
-  const open: Scope[] = [];
-  const stepsOf = (scope?: Scope): Scope | undefined => scope?.holdsSteps ? scope : scope?.outer;
-  function closeDownTo(indent: number, index: number): void {
-    while (open.length && open[open.length - 1].indent >= indent) open.pop()!.end = index + 1;
-  }
+): (Body | undefined)[] {
+  const found: (Body | undefined)[] = [];
+  /** The lines of code that the current one stands under, outermost first. */
+  const open: { start: number; indent: number; body?: Body | null }[] = [];
+  const bodyOf = (scope: typeof open[number]): Body | null =>
+    scope.body ??= opensSteps.test(lines[scope.start].text.slice(0, MAX_STYLED_LINE))
+      ? { start: scope.start, end: lines.length, remarks: 0 }
+      : null;
 
-  lines.forEach(({ kind, text }, index) => {
-    if (runs[bodies.length]?.start === index) {
-      const indent = indentOf(runs[bodies.length].comments.at(-1)!.line.text);
-      const body = stepsOf(open.findLast((scope) => scope.indent < indent));
+  for (let index = 0; index < lines.length; index++) {
+    const run = runs.at(found.length);
+    if (run?.start === index) {
+      const indent = indentOf(run.comments[run.comments.length - 1].line.text);
+      const body = open.findLast((scope) => scope.indent < indent && bodyOf(scope))?.body ??
+        undefined;
       if (body) body.remarks++;
-      bodies.push(body);
+      found.push(body);
     }
-    if (kind !== "code") return;
-    const indent = indentOf(text);
-    closeDownTo(indent, index);
-    // Only a line with something deeper below it is worth a look.
-    const next = lines[index + 1];
-    if (!next || (next.kind !== "blank" && indentOf(next.text) <= indent)) return;
-    const holdsSteps = opensSteps.test(text.slice(0, 500));
-    const outer = stepsOf(open.at(-1));
-    open.push({ indent, start: index, end: lines.length, holdsSteps, outer, remarks: 0 });
-  });
-  return bodies;
+    if (lines[index].kind !== "code") continue;
+    const indent = indentOf(lines[index].text);
+    while (open.length && open[open.length - 1].indent >= indent) {
+      const { body } = open.pop()!;
+      if (body) body.end = index + 1;
+    }
+    if (open.length < MAX_DEPTH) open.push({ start: index, indent });
+  }
+  return found;
 }
 
 /** The rest of a comment that began after the code above, and is lined up under it. */

@@ -2,7 +2,7 @@ import { MAX_STYLED_LINE } from "../../limits.ts";
 import type { Syntax } from "../../syntax/syntax.ts";
 import { indentOf } from "../../text/indent.ts";
 import { type Line, textOf } from "../line.ts";
-import { withoutQuotes } from "./wording.ts";
+import { hasSentenceWord, withoutQuotes } from "./wording.ts";
 
 /** A line of comment, measured. */
 export interface Comment {
@@ -28,12 +28,12 @@ export interface Run {
   /** The lines that it touches. */
   above?: Line;
   below?: Line;
-  /** One line of ordinary words, as most comments are. There is nothing in it to decide. */
+  /** Ordinary sentences, as most comments are. They are prose, whatever stands around them. */
   isPlain: boolean;
 }
 
 /** " Keep more history, as `bash` does." */
-const ORDINARY = /^ [A-Z][a-z]* [a-z`](?:[\w.,'`()/$~-]| (?! ))*(?<![-/~]{2}| -)$/;
+const ORDINARY = /^ [A-Za-z][a-z]* [a-z`](?:[\w.,'`()[\]/$~-]|:(?=\/)| (?![ -]))*(?<![-/~]{2}|\])$/;
 /** A longer line is data or prose, and no pattern is tried on it. */
 const MAX_MEASURED = 5 * MAX_STYLED_LINE;
 
@@ -46,14 +46,23 @@ export function runsOf(lines: readonly Line[], syntax: Syntax): Run[] {
     while (end < lines.length && isComment(lines[end])) {
       comments.push(measure(lines[end++], syntax));
     }
-    const [{ line, hasShape }] = comments;
-    const isPlain = comments.length === 1 && !hasShape && line.body.length <= MAX_STYLED_LINE &&
-      ORDINARY.test(line.body);
-    const [above, below] = [start ? lines[start - 1] : undefined, lines.at(end)];
-    runs.push({ comments, start, end, above, below, isPlain });
+    const isPlain = comments.every(isOrdinary);
+    runs.push({
+      comments,
+      start,
+      end,
+      above: start ? lines[start - 1] : undefined,
+      below: lines.at(end),
+      isPlain,
+    });
     start = end;
   }
   return runs;
+}
+
+function isOrdinary({ line: { body }, hasShape }: Comment, index: number): boolean {
+  if (hasShape || body.length > MAX_STYLED_LINE || !ORDINARY.test(body)) return false;
+  return body[1] < "a" || (index > 0 && hasSentenceWord(body));
 }
 
 /** Any comment that a guess may speak of. A shebang, or the rest of a comment after code, is none. */

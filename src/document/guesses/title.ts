@@ -23,12 +23,14 @@ const NAME_AND_ADDRESS = /^(.+?) (?:[—–-]|--) (https?:\S+)$/;
 /** "Author: …", or a bare address */
 const ABOUT_THE_FILE =
   /^(?:(?:Author|Maintainer|Date|Created|Version|Last \w+|Commentary|Code) ?:|https?:\/\/\S+$)/i;
+/** "Thanks to …", "project : https://…" */
+const CREDIT = /^\s*(?:thanks\b|[\w.-]+ : https?:\S+$)/i;
 const NO_NAME = either([
   /^(?:see|usage|todo|fixme|note|warning|help|source|docs?|from|via|based on|taken|stolen|credits?)\b/,
   /^\W*https?:|^[\w.:-]+\s*=|^[\w.-]+: (?:https?:|[`[])|^[a-z]+\.[a-z.]+:|:$/,
   // Instructions, and asides in the first person.
   /^(?:please|do not|don't|never|put|copy|place|save|add|edit|use|uncomment|make sure|to|if|when|you|i|we|it|all|any|for more|refer|read|run this|defined in|generated|auto-?generated)\b/,
-  /^this file\b|^file (?:is|was|has|should|must|will|can|gets)\b|\b(?:you|do not edit)\b|[.!?] \S.*\w[.!?]$/,
+  /^this file\b|^file (?:is|was|has|should|must|will|can|gets)\b|^(?!an? |the ).*\byou\b|\bdo not edit\b|[.!?] \S.*\w[.!?]$/,
 ], "i");
 const FILE_WORDS = anyWord(`config(?:uration)?s? conf settings setup rc dotfiles? profile file
   preferences options defaults my personal main global user for the of and`);
@@ -64,7 +66,9 @@ export function guessTitle(
     return summary && !/^todo$/i.test(summary) ? summary : name;
   }
 
-  const index = lines.findIndex((line) => !isPreamble(line));
+  const index = lines.findIndex((line, at) =>
+    !isPreamble(line) && !isCredit(line, lines.at(at + 1))
+  );
   const line: Line | undefined = lines[index];
   if (line?.kind !== "comment" && line?.kind !== "heading") return undefined;
   const written = line.kind === "heading" ? line.body : undecorated(textOf(line));
@@ -108,6 +112,12 @@ function isPreamble(line: Line): boolean {
     (kind === "example" && !/[A-Za-z]{3}/.test(body));
 }
 
+/** A name for the file often follows one of these, in the same comment. */
+function isCredit({ kind, body }: Line, next?: Line): boolean {
+  return kind === "comment" && next?.kind === "comment" &&
+    CREDIT.test(body.slice(0, MAX_BANNER_LINE));
+}
+
 function undecorated(text: string): string {
   return text.length > 2 * MAX_TITLE
     ? text
@@ -126,7 +136,7 @@ function namesFile(text: string, { path, syntax }: TitleContext): boolean {
   ]));
   // "Minimal Hyprland config for the greeter" is named by its head.
   const words = wordsIn(NAMING_HEAD.exec(text)?.[1] ?? text);
-  const rest = words.filter((word) => !own.has(word));
+  const rest = words.filter((word) => !own.has(word) && !own.has(word.replace(/(?:ing|s)$/, "")));
   return rest.length < words.length && ONLY_FILE_WORDS.test(rest.join(" "));
 }
 
@@ -139,20 +149,21 @@ function standsAboveAll(
   { styles }: TitleContext,
 ): boolean {
   const line = lines[index];
-  if (line.kind === "heading") {
-    const style = styles.get(line);
-    const returns = [...styles].some(([other, its]) => other !== line && its === style);
-    const below = lines.at(index + 1);
-    return !returns && style !== "fold" && !(below && isCode(below));
-  }
   let end = index + 1;
   while (lines[end]?.kind === "comment" && textOf(lines[end]).trim()) end++;
-  const isFramed = index > 0 && lines[index - 1].kind === "comment";
+  const isFramed = index > 0 && lines[index - 1].kind === "comment" && line.kind === "comment";
   // A bare marker may part two paragraphs about one setting, or a title from what follows it.
-  const isLoneLine = end === index + 1 && /^[^a-z]/.test(text);
-  if (!isFramed && !(isLoneLine && lines[end]?.kind === "comment")) {
-    while (lines[end]?.kind === "comment") end++;
-    if (lines[end] && isCode(lines[end])) return false;
+  const isSetOff = end === index + 1 && lines[end]?.kind === "comment" && /^[^a-z]/.test(text) &&
+    (text.split(" ").length <= MAX_LABEL_WORDS + 1 || lines[0].text.startsWith("#!"));
+  while (lines[end]?.kind === "comment") end++;
+  if (!isFramed && !isSetOff && lines[end] && isCode(lines[end])) return false;
+
+  if (line.kind === "heading") {
+    const [, second] = styles.keys();
+    const opensNothing = second && !lines.slice(index, lines.indexOf(second)).some(isCode);
+    const style = styles.get(line);
+    const returns = [...styles].some(([other, its]) => other !== line && its === style);
+    return style !== "fold" && (!returns || (opensNothing && text.includes(" ")));
   }
   if (isFramed || text.split(" ").length > MAX_LABEL_WORDS) return true;
   // An author who leaves a blank line below other comments too has only labelled the first section.

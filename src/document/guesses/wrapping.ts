@@ -10,7 +10,7 @@ const SPARE_ROOM = 12;
 /** Nobody wraps this far past their own width, so such a line was never wrapped at all. */
 const OVERRUN = 25;
 
-const ENDS_IN_URL = /https?:\/\/\S+$/;
+const ENDS_IN_URL = /https?:\/\/./;
 /** `…/docs/` and then `page.html#part` */
 const BREAKS_OFF = /[/?&=#_%-]$/;
 const REST_OF_URL = /^(?!\w+:\/\/|[~./-])[^\s"'`<>]*[\w/][/?=#_.-][\w%][^\s"'`<>]*(?=\s|$)/;
@@ -27,8 +27,12 @@ export function markLineEnds({ comments }: Run, { wrapWidth = USUAL_WIDTH }: Hab
   }
 }
 
+function endsInUrl({ text }: Comment): boolean {
+  return text.includes("://") && ENDS_IN_URL.test(text.slice(text.lastIndexOf(" ") + 1));
+}
+
 function continuesUrl(above: Comment, { text }: Comment, wrapWidth: number): boolean {
-  const rest = ENDS_IN_URL.test(above.text.slice(-500)) &&
+  const rest = endsInUrl(above) &&
     REST_OF_URL.exec(text.slice(0, 500))?.[0];
   if (!rest) return false;
   const isFull = widthOf(above) + rest.length > wrapWidth;
@@ -39,11 +43,11 @@ function continuesUrl(above: Comment, { text }: Comment, wrapWidth: number): boo
 
 function stoppedOnPurpose(above: Comment, next: Comment, wrapWidth: number): boolean {
   // A code span that runs over the line end would be cut in two.
-  const spanIsOpen = above.text.split("`").length % 2 === 0 && next.text.includes("`");
+  const spanIsOpen = next.text.includes("`") && above.text.split("`").length % 2 === 0;
   if (spanIsOpen || leadsOn(above.text, next.text)) return false;
   const width = widthOf(above);
   const firstWord = next.text.split(" ", 1)[0].length;
   return width + firstWord + SPARE_ROOM < wrapWidth || BEGINS_ANEW.test(next.text) ||
     width > wrapWidth + OVERRUN ||
-    ENDS_IN_URL.test(above.text.slice(-500)) && /^[A-Z]/.test(next.text);
+    endsInUrl(above) && /^[A-Z]/.test(next.text);
 }
