@@ -1,10 +1,13 @@
 // Writes the whole program, with its CSS, as one file.
+import { packLibraries } from "./pack_libraries.ts";
 import { precompiled } from "./precompile.ts";
 import { bundle } from "./tools.ts";
 
 const OUTPUT = "dist/config-renderer.js";
 
-bundle("main.ts", OUTPUT);
+const folder = Deno.makeTempDirSync();
+bundle("main.ts", OUTPUT, "--no-lock", "--import-map", await packLibraries(folder));
+Deno.removeSync(folder, { recursive: true });
 // V8 reads a script that is all ASCII without decoding it, which saves time at every start. The
 // other characters stand only in strings, patterns and comments, where an escape means the same.
 const escape = (character: string): string =>

@@ -6,6 +6,16 @@ export function deno(...args: string[]): void {
 }
 
 /** Bundles `entry` for any runtime. The default platform would add Node's shims to every start. */
-export function bundle(entry: string, output: string): void {
-  deno("bundle", "--quiet", "--platform", "browser", "--minify", entry, "--output", output);
+export function bundle(entry: string, output: string, ...flags: string[]): void {
+  deno(
+    "bundle",
+    "--quiet",
+    "--platform",
+    "browser",
+    "--minify",
+    ...flags,
+    entry,
+    "--output",
+    output,
+  );
 }

@@ -2,7 +2,7 @@
 import type { Syntax } from "../../syntax/syntax.ts";
 import { indentOf } from "../../text/indent.ts";
 import type { Line } from "../line.ts";
-import type { Comment, Run } from "./runs.ts";
+import { type Comment, type Run, RUNS_FOR_HABITS } from "./runs.ts";
 import { hasSentenceWord, leadsOn } from "./wording.ts";
 
 export interface Habits {
@@ -17,15 +17,13 @@ export interface Habits {
   isLiveCommand(word: string): boolean;
 }
 
-/** Habits show early, and a huge file need not be read twice for them. */
-const SAMPLED_RUNS = 500;
 /** Wrapped lines end raggedly, and a few run over. This share of them is within the width. */
 const WITHIN_WIDTH = 0.75;
 
 export function learnHabits(lines: readonly Line[], runs: readonly Run[], syntax: Syntax): Habits {
   const sentences: Comment[] = [];
   const widths: number[] = [];
-  for (const { comments } of runs.slice(0, SAMPLED_RUNS)) {
+  for (const { comments } of runs.slice(0, RUNS_FOR_HABITS)) {
     comments.forEach((comment, index) => {
       if (comment.hasShape || !hasSentenceWord(comment.bare)) return;
       sentences.push(comment);

@@ -37,6 +37,10 @@ const ORDINARY = /^ [A-Za-z][a-z]* [a-z`](?:[\w.,'`()[\]/$~-]|:(?=\/)| (?![ -]))
 /** A longer line is data or prose, and no pattern is tried on it. */
 const MAX_MEASURED = 5 * MAX_STYLED_LINE;
 
+/** Habits show early, and a huge file need not be read twice for them. */
+export const RUNS_FOR_HABITS = 500;
+
+/** After the first few, one ordinary line above its code is left out: nothing is to be decided or learnt. */
 export function runsOf(lines: readonly Line[], syntax: Syntax): Run[] {
   const runs: Run[] = [];
   for (let start = 0; start < lines.length; start++) {
@@ -47,14 +51,18 @@ export function runsOf(lines: readonly Line[], syntax: Syntax): Run[] {
       comments.push(measure(lines[end++], syntax));
     }
     const isPlain = comments.every(isOrdinary);
-    runs.push({
-      comments,
-      start,
-      end,
-      above: start ? lines[start - 1] : undefined,
-      below: lines.at(end),
-      isPlain,
-    });
+    const isSettled = isPlain && end === start + 1 && lines[start].kind === "comment" &&
+      lines[end]?.kind === "code";
+    if (!isSettled || runs.length < RUNS_FOR_HABITS) {
+      runs.push({
+        comments,
+        start,
+        end,
+        above: start ? lines[start - 1] : undefined,
+        below: lines.at(end),
+        isPlain,
+      });
+    }
     start = end;
   }
   return runs;

@@ -28,6 +28,8 @@ const CREDIT = /^\s*(?:thanks\b|[\w.-]+ : https?:\S+$)/i;
 const NO_NAME = either([
   /^(?:see|usage|todo|fixme|note|warning|help|source|docs?|from|via|based on|taken|stolen|credits?)\b/,
   /^\W*https?:|^[\w.:-]+\s*=|^[\w.-]+: (?:https?:|[`[])|^[a-z]+\.[a-z.]+:|:$/,
+  // A statement of fact, or something to do to what follows.
+  /^(?:[\w'-]+ ){1,3}(?:is|are|was|were|will|should|must|can) |^\w+ (?:these|this|them)\b/,
   // Instructions, and asides in the first person.
   /^(?:please|do not|don't|never|put|copy|place|save|add|edit|use|uncomment|make sure|to|if|when|you|i|we|it|all|any|for more|refer|read|run this|defined in|generated|auto-?generated)\b/,
   /^this file\b|^file (?:is|was|has|should|must|will|can|gets)\b|^(?!an? |the ).*\byou\b|\bdo not edit\b|[.!?] \S.*\w[.!?]$/,
@@ -155,7 +157,7 @@ function standsAboveAll(
   // A bare marker may part two paragraphs about one setting, or a title from what follows it.
   const isSetOff = end === index + 1 && lines[end]?.kind === "comment" && /^[^a-z]/.test(text) &&
     (text.split(" ").length <= MAX_LABEL_WORDS + 1 || lines[0].text.startsWith("#!"));
-  while (lines[end]?.kind === "comment") end++;
+  while (lines[end] && /^(?:comment|example)$/.test(lines[end].kind)) end++;
   if (!isFramed && !isSetOff && lines[end] && isCode(lines[end])) return false;
 
   if (line.kind === "heading") {

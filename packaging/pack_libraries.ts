@@ -1,0 +1,68 @@
+// Deno's start takes longer with every byte of the script, run or not. So the bundle holds its large
+// libraries compressed, and unpacks one when it is first imported.
+import manifest from "../deno.json" with { type: "json" };
+import { deno } from "./tools.ts";
+
+const LARGE =
+  /^(?:@lezer\/java|@rgrove\/parse-xml|highlight\.js\/.+|liquidjs|marked|sanitize-html|toml-eslint-parser|uniorg-parse\/parser|yaml)$/;
+/** With a list of names, or else for the default export. */
+const IMPORT = /import(?: \{([^}]*)\} from | \w+ from |\()\s*"([^"]+)"/g;
+
+const UNPACK = `export async function unpack(packed) {
+  const bytes = Uint8Array.fromBase64(packed);
+  const code = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate-raw"));
+  const module = {};
+  new Function("module", await new Response(code).text())(module);
+  return module.exports;
+}`;
+
+/** Writes a stand-in for each large library into `folder`, and gives an import map that uses them. */
+export async function packLibraries(folder: string): Promise<string> {
+  const used = usedExports();
+  const [names, exported] = [[...used.keys()], [...used.values()].map((keys) => [...keys])];
+  names.forEach((name, index) =>
+    Deno.writeTextFileSync(`${folder}/${index}.js`, `export { ${exported[index]} } from "${name}";`)
+  );
+  const entries = names.map((_, index) => `${folder}/${index}.js`);
+  const flags = ["--quiet", "--platform", "browser", "--minify", "--format", "cjs"];
+  deno("bundle", ...flags, "--config", "deno.json", "--outdir", `${folder}/whole`, ...entries);
+
+  Deno.writeTextFileSync(`${folder}/unpack.js`, UNPACK);
+  const imports: Record<string, string> = { ...manifest.imports };
+  for (const [index, name] of names.entries()) {
+    const packed = await compressed(Deno.readTextFileSync(`${folder}/whole/${index}.js`));
+    const bindings = exported[index].map((key, at) =>
+      `const e${at} = library["${key}"]; export { e${at} as ${key} };`
+    );
+    Deno.writeTextFileSync(
+      entries[index],
+      `import { unpack } from "./unpack.js";
+      const library = await unpack("${packed}");
+      ${bindings.join("\n")}`,
+    );
+    imports[name] = `./${index}.js`;
+  }
+  Deno.writeTextFileSync(`${folder}/imports.json`, JSON.stringify({ imports }));
+  return `${folder}/imports.json`;
+}
+
+/** What the program imports from each large library. */
+function usedExports(): Map<string, Set<string>> {
+  const used = new Map<string, Set<string>>();
+  for (const [, list = "default", name] of sourcesIn("src").join("").matchAll(IMPORT)) {
+    const keys = list.split(",").map((key) => key.trim()).filter((key) => /^\w+$/.test(key));
+    if (LARGE.test(name)) used.set(name, new Set([...used.get(name) ?? [], ...keys]));
+  }
+  return used;
+}
+
+function sourcesIn(folder: string): string[] {
+  return [...Deno.readDirSync(folder)].sort((a, b) => a.name < b.name ? -1 : 1).flatMap((
+    { name, isDirectory },
+  ) => isDirectory ? sourcesIn(`${folder}/${name}`) : Deno.readTextFileSync(`${folder}/${name}`));
+}
+
+async function compressed(text: string): Promise<string> {
+  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate-raw"));
+  return (await new Response(stream).bytes()).toBase64();
+}
