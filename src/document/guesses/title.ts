@@ -27,7 +27,7 @@ const ABOUT_THE_FILE =
 const CREDIT = /^\s*(?:thanks\b|[\w.-]+ : https?:\S+$)/i;
 const NO_NAME = either([
   /^(?:see|usage|todo|fixme|note|warning|help|source|docs?|from|via|based on|taken|stolen|credits?)\b/,
-  /^\W*https?:|^[\w.:-]+\s*=|^[\w.-]+: (?:https?:|[`[])|^[a-z]+\.[a-z.]+:|:$/,
+  /^\W*https?:|^[\w.:-]+\s*=|^[\w.-]+: (?:https?:|[`[])|^[a-z]+\.[a-z.]+:|^(?:mode|coding|name|type):\s\S+$|:$/,
   // A statement of fact, or something to do to what follows.
   /^(?:[\w'-]+ ){1,3}(?:is|are|was|were|will|should|must|can) |^\w+ (?:these|this|them)\b/,
   // Instructions, and asides in the first person.
