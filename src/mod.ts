@@ -4,7 +4,7 @@
  * @module
  */
 import type { Settings, SettingsSource } from "./read_settings.ts";
-import type { ReadOptions } from "./reference/reader.ts";
+import type { ReadOptions, SourceOptions } from "./reference/reader.ts";
 import type { Setting } from "./reference/setting.ts";
 import type { WriteOptions } from "./reference/writers/writer.ts";
 
@@ -15,7 +15,7 @@ export type { ReaderName } from "./reference/reader_names.ts";
 export type { Component, ExampleValue, SettingOption } from "./reference/setting.ts";
 export type { Format, Template } from "./reference/writers/writer.ts";
 export { render, type Rendered, type RenderOptions } from "./render.ts";
-export type { ReadOptions, Setting, Settings, SettingsSource, WriteOptions };
+export type { ReadOptions, Setting, Settings, SettingsSource, SourceOptions, WriteOptions };
 
 /**
  * Reads the settings in files of any known format, or with `reader: "keys"`, their key bindings.

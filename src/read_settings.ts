@@ -4,12 +4,14 @@ import { withoutEnvironment } from "./without_environment.ts";
 import { checkSize } from "./reference/check_size.ts";
 import { chooseReader, isGuess, isJar } from "./reference/choose_reader.ts";
 import { Budget } from "./reference/limits.ts";
-import { maskSettings } from "./reference/mask_settings.ts";
+import { type MarkedSource, syntaxForMarks, withoutHidden } from "./reference/marked_source.ts";
+import { maskSettings, maskTexts } from "./reference/mask_settings.ts";
 import {
   type Draft,
   type ReadContext,
   type Reader,
   type ReadOptions,
+  type SourceOptions,
   textOfSource,
   type TextSource,
 } from "./reference/reader.ts";
@@ -23,6 +25,8 @@ export interface SettingsSource {
   /** Its whole path, where `name` is too short to tell its format. */
   path?: string;
   content: string | Uint8Array;
+  /** How this one is read, in place of the options for all. */
+  options?: SourceOptions;
 }
 
 /** What `readSettings` returns. */
@@ -52,12 +56,36 @@ export async function readSettings(
 ): Promise<Settings> {
   const context: ReadContext = { ...options, warnings: [] };
   const byReader = new Map<ReaderName, TextSource[]>();
-  for (const { name, path, content } of sources) {
+  const marked = new Map<string, MarkedSource>();
+
+  /** `source` as its owner's marks leave it, and so too the files that it includes. */
+  function obeying(source: TextSource, reader: ReaderName): TextSource {
+    const syntax = syntaxForMarks(reader, source.name);
+    const { text, marks } = withoutHidden(source.text, syntax);
+    if (!marked.has(source.name)) {
+      for (const warning of marks.warnings) {
+        context.warnings.push({ file: source.name, ...warning });
+      }
+    }
+    marked.set(source.name, {
+      marks,
+      syntax,
+      redact: (source.options?.redact ?? options.redact) !== false,
+    });
+    const neighbour = (path: string): TextSource | undefined => {
+      const found = source.neighbour(path);
+      return found && obeying(found, reader === "metatype" ? "properties" : reader);
+    };
+    return { ...source, text, neighbour };
+  }
+
+  for (const { name, path, content, options: own } of sources) {
     const texts = isJar(name) && typeof content !== "string"
       ? (await import("./reference/readers/jar.ts")).metatypesInJar(name, content, context)
-      : [{ ...textSource(name, content, context), path }];
+      : [{ ...textSource(name, content, context, own?.encoding), path, options: own }];
     for (const source of texts) {
-      const reader = options.reader ?? chooseReader(source.path ?? source.name, source.text);
+      const reader = own?.reader ?? options.reader ??
+        chooseReader(source.path ?? source.name, source.text, own?.syntax);
       if (!reader) {
         throw new InputError(
           `cannot tell its format; name one with --reader (${READER_NAMES.join(", ")})`,
@@ -65,7 +93,8 @@ export async function readSettings(
         );
       }
       checkSize(source, reader);
-      addTo(byReader, reader, source);
+      // Key bindings are read as a page is, marks and all.
+      addTo(byReader, reader, reader === "keys" ? source : obeying(source, reader));
     }
   }
 
@@ -83,18 +112,23 @@ export async function readSettings(
   const drafts = batches.flat();
   const budget = new Budget();
   for (const draft of drafts) budget.spend(lengthOf(draft), draft);
-  if (options.redact !== false) maskSettings(drafts, context.warnings);
-  return { settings: drafts.map(settingOf), warnings: context.warnings };
+  maskSettings(drafts, marked, context.warnings);
+  return { settings: maskTexts(drafts.map(settingOf), options.mask), warnings: context.warnings };
 }
 
 function isOnlyGuessed(file: string | undefined, sources: readonly TextSource[]): boolean {
   return sources.some(({ name, path = name, text }) => name === file && isGuess(path, text));
 }
 
-function textSource(name: string, content: string | Uint8Array, context: ReadContext): TextSource {
+function textSource(
+  name: string,
+  content: string | Uint8Array,
+  context: ReadContext,
+  encoding?: string,
+): TextSource {
   return {
     name,
-    text: textOfSource(name, content, context),
+    text: textOfSource(name, content, context, encoding),
     neighbour(path) {
       const found = context.readFile?.(path);
       return found === undefined ? undefined : textSource(path, found, context);

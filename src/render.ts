@@ -9,6 +9,7 @@ import { CONTENTS_SCRIPT } from "./html/scripts.ts";
 import { standaloneHtml } from "./html/standalone_html.ts";
 import { UsageError, type Warning } from "./problems.ts";
 import { fallbackTitle } from "./repository/fallback_title.ts";
+import { textMasker } from "./secrets/mask_texts.ts";
 import type { ArticleFormat } from "./syntax/syntax.ts";
 import { hash } from "./text/hash.ts";
 
@@ -39,11 +40,17 @@ export async function render(text: string, options: RenderOptions = {}): Promise
 /** `render`, for a caller that can write a large page without ever holding it as one string. */
 export async function renderParts(
   text: string,
-  options: RenderOptions,
+  given: RenderOptions,
 ): Promise<{ parts: Parts; warnings: Warning[] }> {
+  const syntax = syntaxOfFile(text, given);
+  const mask = textMasker(given.mask);
+  const options = {
+    ...given,
+    fileName: given.fileName && mask(given.fileName),
+    title: given.title && mask(given.title),
+  };
   const look = lookOf(options);
   const name = options.fileName?.split(/[\\/]/).pop() || "config";
-  const syntax = syntaxOfFile(text, options);
   if (syntax.article) return await renderArticle(text, syntax.article, name, look, options);
 
   const { document, warnings } = await parseDocument(text, options, syntax);
@@ -67,7 +74,7 @@ async function renderArticle(
 ): Promise<{ parts: Parts; warnings: Warning[] }> {
   const { parseArticle } = await import("./document/articles/parse_article.ts");
   const { ARTICLE_CSS, articleHtml } = await import("./html/article_html.ts");
-  const article = await parseArticle(text, format, options.redact);
+  const article = await parseArticle(text, format, options);
   if (needsIdPrefix(options)) look.idPrefix = idPrefixFor(name, article.html.slice(0, 100));
   const { title, html } = await articleHtml(
     article,

@@ -56,12 +56,7 @@ export function destinationOf(
     path,
     markers,
     check,
-    // A template may write anything, so its result cannot be told from a config.
-    replaces: flags["no-overwrite"]
-      ? "nothing"
-      : flags.force || flags.template
-      ? "anything"
-      : "no config",
+    replaces: flags["no-overwrite"] ? "nothing" : flags.force ? "anything" : "no config",
     isResult,
     encoding: flags["output-encoding"],
   };

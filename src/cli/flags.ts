@@ -75,6 +75,9 @@ export const FLAGS = {
   "messages": { value: "FILE", help: "a properties file with headings in any language" },
   "require-descriptions": { help: "fail, and list the keys that have no description" },
 
+  "config": { value: "FILE", help: "the options file (default: the nearest config-renderer.toml)" },
+  "no-config": { help: "use no options file" },
+  "fail-on-warning": { help: "exit 1 if there was a warning" },
   "quiet": { short: "q", help: "print errors only" },
   "help": { short: "h", help: "show this help" },
   "version": { help: "show the version" },
@@ -134,7 +137,7 @@ const TABLES = [
   ...INPUT,
   ...INJECT,
 ] as const;
-const GENERAL = ["quiet", "help", "version"] as const;
+const GENERAL = ["config", "no-config", "fail-on-warning", "quiet", "help", "version"] as const;
 
 /** `page` is what runs when no command is named. */
 export const COMMANDS = {

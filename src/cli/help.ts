@@ -9,6 +9,9 @@ const MARKUP = [
   ["#<", "closes it"],
   ["#=", "a divider"],
   ["#~ private", "left out of every output"],
+  ["#~:hide … #~:end", "so is all between, live code too"],
+  ["#~:mask, #~:keep", "mask the next statement's value, or mask nothing in it"],
+  ["#~:code, #~:prose", "show the comments that follow so"],
 ];
 
 export function helpText(name: CommandName): string {

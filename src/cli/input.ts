@@ -2,6 +2,7 @@ import type { ParseOptions } from "../document/parse_document.ts";
 import { readBytes, readStream } from "../files/read_bytes.ts";
 import { lookOf, type LookOptions } from "../html/look.ts";
 import { UsageError } from "../problems.ts";
+import type { SourceOptions } from "../reference/reader.ts";
 import { syntaxNamed } from "../syntax/find_syntax.ts";
 import { checkEncoding, decode } from "../text/decode.ts";
 import { normalize } from "../text/normalize.ts";
@@ -36,6 +37,16 @@ export function parseOptionsOf(flags: Flags): ParseOptions {
     syntax: flags.syntax,
     strict: flags.strict,
     indentedComments: switchOf(flags, "indented-comments"),
+    redact: !flags["no-redact"],
+  };
+}
+
+/** How one of several sources is read. */
+export function sourceOptionsOf(flags: Flags): SourceOptions {
+  return {
+    reader: flags.reader,
+    syntax: flags.syntax,
+    encoding: flags.encoding,
     redact: !flags["no-redact"],
   };
 }

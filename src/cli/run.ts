@@ -1,4 +1,4 @@
-import { UsageError } from "../problems.ts";
+import { InputError, UsageError } from "../problems.ts";
 import { VERSION } from "../version.ts";
 import { pageCommand } from "./commands/page.ts";
 import { helpText } from "./help.ts";
@@ -10,10 +10,13 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
   const terminal = new Terminal(streams);
   try {
     const line = parseCommandLine(args);
-    terminal.quiet = line.flags.quiet ?? false;
+    terminal.obey(line.flags);
     if (line.flags.help) terminal.print(helpText(line.command));
     else if (line.flags.version) terminal.print(`config-renderer ${VERSION}\n`);
-    else return await dispatch(line, terminal);
+    else if (await dispatch(line, terminal)) return 1;
+    if (terminal.hasFailed) {
+      throw new InputError("there were warnings, and --fail-on-warning is given");
+    }
     return 0;
   } catch (error) {
     if (error instanceof Deno.errors.BrokenPipe) return 0;
@@ -39,6 +42,6 @@ async function dispatch(line: CommandLine, terminal: Terminal): Promise<number> 
     case "completions":
       return (await import("./commands/completions.ts")).completionsCommand(line, terminal);
     case "css":
-      return (await import("./commands/css.ts")).cssCommand(line, terminal);
+      return await (await import("./commands/css.ts")).cssCommand(line, terminal);
   }
 }

@@ -8,12 +8,14 @@ import { propertyMap } from "../reference/readers/parse_properties.ts";
 import type { Setting } from "../reference/setting.ts";
 import { writeSettings } from "../reference/write_settings.ts";
 import type { Template, WriteOptions } from "../reference/writers/writer.ts";
+import { textMasker } from "../secrets/mask_texts.ts";
 import { decode } from "../text/decode.ts";
 import { normalize } from "../text/normalize.ts";
 import { deliver, type Destination, destinationOf } from "./destination.ts";
 import { isOwnTable, isSomeonesProperties } from "./earlier_results.ts";
 import type { Flags } from "./flags.ts";
 import { lookOptionsOf, readText } from "./input.ts";
+import type { Options } from "./options.ts";
 import { counted, type Terminal } from "./terminal.ts";
 
 const TSCFG_MARKERS = { start: "<!-- tscfg-docgen-start -->", end: "<!-- tscfg-docgen-end -->" };
@@ -27,17 +29,25 @@ const FORMATS: [RegExp, WriteOptions["format"]][] = [
 export class TableOutput {
   /** Every file that was read, none of which may be overwritten. */
   readonly inputs: string[] = [];
+  private readonly flags: Flags;
   private readonly destination: Destination;
   readonly #options: WriteOptions;
 
   /** Checks the flags and reads the files that they name, so that a mistake shows before any work. */
-  constructor(private readonly flags: Flags, private readonly terminal: Terminal) {
+  constructor({ flags, files, mask }: Options, typed: Flags, private readonly terminal: Terminal) {
+    this.flags = flags;
+    this.inputs.push(...files);
     this.destination = destinationOf(
       flags,
       "-",
       (text, fresh) => isOwnTable(text) && !isSomeonesProperties(text, fresh),
       [TSCFG_MARKERS],
     );
+    // A template's result cannot be told from a config. But an options file must not pick one to replace.
+    if (flags.template && typed.output && this.destination.replaces === "no config") {
+      this.destination.replaces = "anything";
+    }
+    const masked = (text?: string): string | undefined => text && textMasker(mask)(text);
     const look = lookOptionsOf(flags);
     const groups = flags.group?.map(parseGroup);
     const messages = flags.messages
@@ -49,9 +59,9 @@ export class TableOutput {
       style: flags.style && this.read(flags.style),
       format: this.#format(),
       template: flags.template ? this.#template(flags.template) : undefined,
-      title: flags.title || undefined,
-      header: this.#textOrFile(flags.header),
-      footer: this.#textOrFile(flags.footer),
+      title: masked(flags.title) || undefined,
+      header: masked(this.#textOrFile(flags.header)),
+      footer: masked(this.#textOrFile(flags.footer)),
       namespace: flags.namespace,
       ignorePrefixes: flags["ignore-prefix"]?.flatMap((prefixes) => prefixes.split(",")).filter(
         Boolean,
@@ -139,6 +149,10 @@ export class TableOutput {
     if (/^file:\/\/(?!\/|localhost\/)/.test(value)) {
       throw new UsageError(`${value} names a host; write file:///path or file:path`);
     }
-    return this.read(value.startsWith("file:/") ? fromFileUrl(value) : value.slice("file:".length));
+    return this.read(
+      /^file:\/(?:\/|[^%]*%[\dA-F]{2})/i.test(value)
+        ? fromFileUrl(value)
+        : value.slice("file:".length),
+    );
   }
 }

@@ -2,6 +2,7 @@ import type { ByteSource } from "../files/read_bytes.ts";
 import { type ByteSink, writeAll } from "../files/write_file.ts";
 import { InputError, type Warning } from "../problems.ts";
 import { visibleControls } from "../text/controls.ts";
+import type { Flags } from "./flags.ts";
 
 export interface Streams {
   stdin: ByteSource;
@@ -14,11 +15,23 @@ const encoder = new TextEncoder();
 /** All that the program says. Results go to standard output, and the rest to standard error. */
 export class Terminal {
   quiet = false;
+  #failsOnWarning = false;
+  #hasWarned = false;
   /** What standard input held, once it has been read. */
   input?: Uint8Array;
   #progressShown = false;
 
   constructor(readonly streams: Streams) {}
+
+  obey(flags: Flags): void {
+    this.quiet = flags.quiet ?? false;
+    this.#failsOnWarning = flags["fail-on-warning"] ?? false;
+  }
+
+  /** Whether a warning has made the run a failure. */
+  get hasFailed(): boolean {
+    return this.#failsOnWarning && this.#hasWarned;
+  }
 
   print(output: string | Uint8Array): void {
     writeAll(this.streams.stdout, typeof output === "string" ? encoder.encode(output) : output);
@@ -30,6 +43,7 @@ export class Terminal {
 
   warn(warnings: readonly Warning[], file?: string): void {
     for (const warning of warnings) {
+      this.#hasWarned = true;
       this.note(`${placeOf({ file, ...warning })}: warning: ${warning.message}`);
     }
   }

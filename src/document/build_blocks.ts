@@ -63,6 +63,7 @@ class Builder {
       case "blank":
       case "break":
       case "title":
+      case "private":
         this.#filling = undefined;
         return;
       default:

@@ -12,7 +12,7 @@ export function findTitle(
   accept: (line: Line) => boolean = () => true,
 ): Line | undefined {
   const line = lines.find((line) => !mayPrecedeTitle(line));
-  if (line?.kind !== "comment" || !textOf(line).trim() || !accept(line)) return;
+  if (line?.kind !== "comment" || line.isProse || !textOf(line).trim() || !accept(line)) return;
   return Object.assign(line, { kind: "title", body: textOf(line).trim() });
 }
 

@@ -15,6 +15,8 @@ export interface Line {
   /** The first line of the block comment that this one is part of, or 0. */
   block: number;
   isDirective?: true;
+  /** Its owner has marked it as prose, so that nothing is guessed of it. */
+  isProse?: true;
   /** How it joins the line above in a paragraph, if not after a space. */
   follows?: "on a new line" | "directly";
   /** What a comment is about, if not the code below it. */
@@ -26,6 +28,8 @@ export interface Line {
 export type LineKind =
   | CodeKind
   | "blank"
+  /** A `#~` line, which only the reader of marks is shown. */
+  | "private"
   | "comment"
   | "title"
   | "heading"

@@ -1,5 +1,4 @@
 import type { Warning } from "../problems.ts";
-import { maskSecrets } from "../secrets/mask_secrets.ts";
 import { findSyntax, syntaxFor, syntaxNamed } from "../syntax/find_syntax.ts";
 import type { Syntax } from "../syntax/syntax.ts";
 import { normalize } from "../text/normalize.ts";
@@ -9,11 +8,13 @@ import { findStatedTitle, findTitle } from "./find_title.ts";
 import { guess } from "./guesses/guess.ts";
 import type { Line } from "./line.ts";
 import { requireWithinLineLimit } from "./line_limit.ts";
+import { hasMarks, obeyMarks, readMarks } from "./marks.ts";
 import { readMarkup } from "./read_markup.ts";
+import { redact, type RedactOptions } from "./redact.ts";
 import { scanLines } from "./scan_lines.ts";
 
 /** How a file is read. */
-export interface ParseOptions {
+export interface ParseOptions extends RedactOptions {
   /** The file's name or path, which tells its language and stands in for a missing title. */
   fileName?: string;
   /** The language, by name, in place of what the file suggests. */
@@ -24,14 +25,14 @@ export interface ParseOptions {
   strict?: boolean;
   /** Make all indented comments prose, or with `false`, none. By default, those that explain settings. */
   indentedComments?: boolean;
-  /** Mask credentials. On unless `false`. */
-  redact?: boolean;
 }
 
 export interface Parsed {
   document: Document;
   lines: Line[];
   warnings: Warning[];
+  /** Those of the warnings that are about marks. */
+  markWarnings: Warning[];
 }
 
 export function syntaxOfFile(text: string, { syntax, fileName = "" }: ParseOptions): Syntax {
@@ -45,15 +46,16 @@ export async function parseDocument(
 ): Promise<Parsed> {
   const text = normalize(source);
   requireWithinLineLimit(text);
-  const masked = options.redact === false ? { text, warnings: [] } : maskSecrets(text, language);
+  const marks = readMarks(text, hasMarks(text) ? await syntaxFor(text, language) : language);
+  const masked = redact(text, language, marks, options);
   const syntax = await syntaxFor(masked.text, language);
 
-  const lines = scanLines(masked.text, syntax, options.indentedComments);
+  const lines = obeyMarks(scanLines(masked.text, syntax, options.indentedComments), marks);
   const title = classify(lines, syntax, options);
-  const warnings = onShownLines(masked.warnings, lines);
+  const warnings = [...marks.warnings, ...onShownLines(masked.warnings, lines)];
   const blocks = buildBlocks(lines, warnings);
   warnings.sort((a, b) => a.line! - b.line!);
-  return { document: { title, syntax, blocks }, lines, warnings };
+  return { document: { title, syntax, blocks }, lines, warnings, markWarnings: marks.warnings };
 }
 
 /** Gives every line its final kind, and returns the title. */

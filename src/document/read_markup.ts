@@ -10,7 +10,7 @@ const CLOSE = /^<(?:\s+[\w-][\w -]*)?$/;
 /** Marks the comments that are headings, dividers and the edges of containers. */
 export function readMarkup(lines: readonly Line[], strict = false): void {
   lines.forEach((line) => {
-    if (line.kind !== "comment" || !line.marker) return;
+    if (line.kind !== "comment" || !line.marker || line.isProse) return;
     const { body } = line;
     if (body.endsWith("]")) {
       const text = bracketed(body[0] === " " ? body.slice(1) : body);

@@ -7,10 +7,15 @@ import { requireWithinLineLimit } from "./line_limit.ts";
 const MAX_UNCLOSED = 32;
 
 /**
- * Tells comments from code, and drops the `#~` lines. An indented comment is an aside, and stays
+ * Tells comments from code, and drops the `#~` lines unless `keepPrivate` is set. An indented comment is an aside, and stays
  * with its code, unless `indentedComments` makes it a comment like any other.
  */
-export function scanLines(text: string, syntax: Syntax, indentedComments = false): Line[] {
+export function scanLines(
+  text: string,
+  syntax: Syntax,
+  indentedComments = false,
+  keepPrivate = false,
+): Line[] {
   requireWithinLineLimit(text);
   const rows = text.split("\n");
   if (rows[rows.length - 1] === "") rows.pop();
@@ -38,7 +43,10 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
       const comment = readBlockComment(rows, index, syntax.block, commentKind);
       if (comment) {
         const hidden = comment[0].marker !== "" && comment[0].body.startsWith("~");
-        for (const part of hidden ? [] : comment) if (!isHidden(part, syntax)) lines.push(part);
+        for (const part of comment) {
+          if (!hidden && !isHidden(part, syntax)) lines.push(part);
+          else if (keepPrivate) lines.push({ ...part, kind: "private" });
+        }
         index += comment.length - 1;
         continue;
       }
@@ -49,6 +57,7 @@ export function scanLines(text: string, syntax: Syntax, indentedComments = false
     if (marker) {
       const body = trimmed.slice(start + marker.length);
       if (body[0] !== "~") lines.push(line(index, trimmed, commentKind, marker, body));
+      else if (keepPrivate) lines.push(line(index, trimmed, "private", marker, body));
       continue;
     }
 

@@ -12,7 +12,7 @@ import { exists } from "./inspect.ts";
 
 // In a folder, these have a format that we read, but are not settings, or not for publishing.
 const NOT_SETTINGS =
-  /(?:^|\/)(?:pom\.xml|Chart\.yaml|\.env|\.env\.local|[^/]*[-.]lock\.\w+)$|OSGI-INF\/.*\.properties$|\.(?:svg|xhtml|tpl|erb|jinja2?|theme|kvconfig|plymouth|reg)$/;
+  /(?:^|\/)(?:pom\.xml|config-renderer\.toml|Chart\.yaml|\.env|\.env\.local|[^/]*[-.]lock\.\w+)$|OSGI-INF\/.*\.properties$|\.(?:svg|xhtml|tpl|erb|jinja2?|theme|kvconfig|plymouth|reg)$/;
 // With any other unknown extension, what looks like XML or INI is a page, a picture or a manual.
 const MAY_BE_SETTINGS = /(?:^|\/)\.?[^/.]+$|\.(?:java|conf|config)$/i;
 const NOT_SEARCHED = /(?:^|\/)(?:node_modules|\.[^/]+)\/$/;

@@ -3,7 +3,7 @@ import { MAX_FILE_BYTES } from "../limits.ts";
 import { InputError, UsageError, type Warning } from "../problems.ts";
 import { coveredBy } from "../repository/git_ignore.ts";
 import { isLeftover } from "../repository/leftovers.ts";
-import { privateByContent, privateByName } from "../repository/private_files.ts";
+import { OPTIONS_FILE, privateByContent, privateByName } from "../repository/private_files.ts";
 import type { Source } from "../repository/source.ts";
 import { BinaryFileError, decode } from "../text/decode.ts";
 import { nameOf } from "../text/slash_paths.ts";
@@ -19,7 +19,11 @@ export interface Selection {
   output?: string;
   include: readonly string[];
   exclude: readonly string[];
-  encoding?: string;
+  encodingOf(file: string): string | undefined;
+  /** Whether the owner lets in a file that its name or git's rules keep out. Absent if none is. */
+  letsIn?(file: string): boolean;
+  /** The options file in use, whatever it is called. */
+  optionsFiles: readonly string[];
 }
 
 /** What was found to publish, and what was not. */
@@ -55,10 +59,9 @@ export function gatherSources(
     failures: [],
   };
   const unwanted = filterOf(selection);
+  const optionsFiles = new Set(selection.optionsFiles.map(realPathOf));
   const folder = folderAmong(operands);
-  const candidates = folder
-    ? inFolder(folder, selection.output, unwanted)
-    : named(operands, unwanted);
+  const candidates = folder ? inFolder(folder, selection, unwanted) : named(operands, unwanted);
   for (const { path, file, skipped, failure } of candidates) {
     try {
       if (failure) throw failure;
@@ -81,12 +84,15 @@ export function gatherSources(
 
   /** Adds a file to what is gathered, or gives the reason not to. */
   function take(path: string, file: string): string | undefined {
+    const isOptions = nameOf(path) === OPTIONS_FILE ||
+      optionsFiles.has(optionsFiles.size ? realPathOf(file) : "");
+    if (isOptions) return "options file";
     if (IMAGE.test(path)) return void gathered.images.set(path, file);
     // A huge binary is skipped like any other, which needs only its start.
     if (attempt("read", file, () => Deno.statSync(file)).size > MAX_FILE_BYTES) {
       decode(readStart(file), file);
     }
-    const { text, warnings } = decode(readBytes(file), file, selection.encoding);
+    const { text, warnings } = decode(readBytes(file), file, selection.encodingOf(file));
     const reason = privateByContent(text);
     if (reason) return reason;
     gathered.warnings.push(...warnings);
@@ -114,7 +120,7 @@ type Candidate = Omit<Found, "isLink"> & { file: string };
 
 function inFolder(
   folder: string,
-  output: string | undefined,
+  { output, letsIn }: Selection,
   unwanted: (path: string) => string | undefined,
 ): Candidate[] {
   const root = realPathOf(folder);
@@ -133,14 +139,15 @@ function inFolder(
   const way = /(?:^|\/)(\.[^/]*(?:\/[^/]+)?|git|gh)$/.exec(withSlashes(root))?.[1] ?? "";
   const found = walk(root, (path) => {
     if (!path.endsWith("/")) {
-      return privateByName(`${way}/${path}`) ??
-        (isLeftover(path) ? "leftover" : unwanted(path));
+      const reason = privateByName(`${way}/${path}`) ?? (isLeftover(path) ? "leftover" : undefined);
+      // What is let in must still be wanted.
+      return letsIn?.(join(folder, path)) ? unwanted(path) ?? reason : reason ?? unwanted(path);
     }
     if (nameOf(path.slice(0, -1)) === "node_modules") return "installed packages";
     return path === `${ownOutput}/` || OutputFolder.isSite(join(root, path))
       ? "output folder"
       : unwanted(path);
-  });
+  }, letsIn && ((path) => letsIn(join(folder, path))));
   const allowed = new Set(
     found.filter((f) => !f.skipped || f.skipped === "not included").map((f) => f.path),
   );

@@ -7,6 +7,8 @@ import { relative as stdRelative } from "@std/path/relative";
 import { resolve as stdResolve } from "@std/path/resolve";
 import { unlessMissing } from "./file_error.ts";
 
+const MAX_LINK_HOPS = 40;
+
 export const basename: (path: string) => string = stdBasename;
 export const dirname: (path: string) => string = stdDirname;
 export const fromFileUrl: (url: string) => string = stdFromFileUrl;
@@ -30,4 +32,26 @@ export function realPathOf(path: string): string {
   const absolute = resolve(path);
   return unlessMissing(() => Deno.realPathSync(absolute)) ??
     join(realPathOf(dirname(absolute)), basename(absolute));
+}
+
+/** Where a chain of symbolic links ends, whether or not anything is there yet. */
+export function followLinks(path: string): string {
+  for (let hops = 0; unlessMissing(() => Deno.lstatSync(path))?.isSymlink; hops++) {
+    if (hops > MAX_LINK_HOPS) throw new Deno.errors.FilesystemLoop();
+    path = resolve(Deno.realPathSync(dirname(path)), Deno.readLinkSync(path));
+  }
+  return path;
+}
+
+/** Whether writing to `path` would stay inside `folder`, by whatever links, and out of git's own files. */
+export function isInside(folder: string, path: string): boolean {
+  try {
+    // A link that leads nowhere yet has no real path, so each step of the way is followed on its own.
+    const ends = (at: string): string =>
+      dirname(at) === at ? at : realPathOf(followLinks(join(ends(dirname(at)), basename(at))));
+    const inner = pathWithin(realPathOf(folder), ends(path));
+    return inner !== undefined && !/(?:^|\/)\.git(?:\/|$)/i.test(inner);
+  } catch {
+    return false;
+  }
 }

@@ -1,5 +1,6 @@
 import { compare } from "../collections.ts";
 import { InputError } from "../problems.ts";
+import { mayBeLetIn } from "../repository/private_files.ts";
 import { attempt } from "./file_error.ts";
 import { reasonByRules, type Rules, rulesAbove, rulesIn } from "./git_rules.ts";
 import { join } from "./paths.ts";
@@ -19,13 +20,18 @@ export interface Found {
 /**
  * Lists the files below the real path `root`, in a fixed order and without following links.
  * What git ignores, or `skip` gives a reason for, is listed as skipped and not looked into.
- * The root itself was asked for, so it is let in even if git ignores it.
+ * The root itself was asked for, so it is let in even if git ignores it. So are the files that
+ * `letsIn` agrees to, where their reason allows that.
  */
-export function walk(root: string, skip: (path: string) => string | undefined): Found[] {
+export function walk(
+  root: string,
+  skip: (path: string) => string | undefined,
+  letsIn?: (path: string) => boolean,
+): Found[] {
   const found: Found[] = [];
   let kept = 0;
 
-  function visit(folder: string, inherited: Rules): void {
+  function visit(folder: string, inherited: Rules, ofFolder?: string): void {
     const location = join(root, folder);
     const entries = attempt("read", location, () => [...Deno.readDirSync(location)]);
     const rules = rulesIn(location, inherited, (name) => entries.some((e) => e.name === name));
@@ -33,13 +39,19 @@ export function walk(root: string, skip: (path: string) => string | undefined): 
 
     for (const { name, isDirectory, isFile, isSymlink } of entries) {
       const path = folder + name + (isDirectory ? "/" : "");
-      const skipped = /^\.(?:git|hg|svn|jj)$/.test(name)
+      const reason = /^\.(?:git|hg|svn|jj)$/.test(name)
         ? "version control"
-        : skip(path) ?? reasonByRules(join(root, path), rules) ??
-          (isDirectory || isFile || isSymlink ? undefined : "not a regular file");
-      if (isDirectory && !skipped) {
+        : !(isDirectory || isFile || isSymlink)
+        ? "not a regular file"
+        : skip(path) ?? ofFolder ?? reasonByRules(join(root, path), rules);
+      const mayComeIn = letsIn && reason && mayBeLetIn(reason);
+      const skipped = mayComeIn && !isDirectory && letsIn(path) ? undefined : reason;
+      // Of a folder that is left out, only what is let in is listed.
+      if (ofFolder && skipped && !(isDirectory && mayComeIn)) continue;
+      if (isDirectory && (!skipped || mayComeIn)) {
+        if (skipped && !ofFolder) found.push({ path, isLink: false, skipped });
         try {
-          visit(path, rules);
+          visit(path, rules, skipped);
         } catch (failure) {
           if (!(failure instanceof InputError) || kept > MAX_FILES) throw failure;
           found.push({ path, isLink: false, failure });

@@ -1,5 +1,5 @@
 import { attempt, unlessMissing } from "./file_error.ts";
-import { dirname, join, resolve } from "./paths.ts";
+import { dirname, followLinks, join } from "./paths.ts";
 
 export interface ByteSink {
   writeSync(bytes: Uint8Array): number;
@@ -72,12 +72,4 @@ function keepOwner(path: string, { uid, gid }: Deno.FileInfo): void {
   } catch {
     // Only root may give a file away, and anyone else is writing their own.
   }
-}
-
-/** Where a chain of symbolic links ends, whether or not anything is there yet. */
-function followLinks(path: string): string {
-  while (unlessMissing(() => Deno.lstatSync(path))?.isSymlink) {
-    path = resolve(Deno.realPathSync(dirname(path)), Deno.readLinkSync(path));
-  }
-  return path;
 }

@@ -46,23 +46,29 @@ const MAX_REPEATED_COMMENT = 1000;
 
 export const readKeys: Reader = async (sources, { syntax: stated, redact, warnings }) => {
   const files: { name: string; parsed: Parsed }[] = [];
-  for (const { name, path = name, text } of sources) {
+  for (const { name, path = name, text, options } of sources) {
     const fileName = installedName(path.replaceAll("\\", "/"));
-    const syntax = syntaxOfFile(text, { fileName, syntax: stated });
+    const syntax = syntaxOfFile(text, { fileName, syntax: options?.syntax ?? stated });
     if (sources.length === 1 && syntax.unknown) {
       warnings.push({ file: name, message: "its language is not known; name it with --syntax" });
     }
     if (!Object.hasOwn(PROGRAMS, syntax.name)) continue;
     files.push({
       name,
-      parsed: await blaming(name, () => parseDocument(text, { redact }, syntax)),
+      parsed: await blaming(
+        name,
+        () => parseDocument(text, { redact: options?.redact ?? redact }, syntax),
+      ),
     });
   }
   const settings = bindingsIn(files, warnings);
   const shown = new Set(settings.map(({ file, line }) => `${file}:${line}`));
   for (const { name: file, parsed } of files) {
     for (const warning of parsed.warnings) {
-      if (shown.has(`${file}:${warning.line}`)) warnings.push({ file, ...warning });
+      // One about a mark may mean that something shows which should not.
+      if (shown.has(`${file}:${warning.line}`) || parsed.markWarnings.includes(warning)) {
+        warnings.push({ file, ...warning });
+      }
     }
   }
   return settings.map((setting) => ({ ...setting, masked: true }));

@@ -1,4 +1,4 @@
-import { statedLanguage } from "../syntax/find_syntax.ts";
+import { statedLanguage, syntaxNamed } from "../syntax/find_syntax.ts";
 import type { ReaderName } from "./reader_names.ts";
 
 const BY_SYNTAX: Record<string, ReaderName> = {
@@ -22,9 +22,9 @@ export function languageOf(name: string, text: string): string {
 }
 
 /** The reader for a file, by its name and content. Nothing, if they suggest none. */
-export function chooseReader(name: string, text: string): ReaderName | undefined {
+export function chooseReader(name: string, text: string, stated?: string): ReaderName | undefined {
   if (/\.java$/i.test(name)) return "java";
-  const syntax = languageOf(name, text);
+  const syntax = stated ? syntaxNamed(stated).name : languageOf(name, text);
   if (syntax === "xml" || /^\s*<[A-Za-z!]/.test(text) && syntax === "plain") {
     return /<(?:[\w.-]+:)?MetaData[\s>]/.test(text) ? "metatype" : "xml";
   }

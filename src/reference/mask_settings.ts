@@ -1,17 +1,28 @@
+import { countWhile } from "../collections.ts";
 import type { Warning } from "../problems.ts";
-import { nextHint } from "../secrets/hints.ts";
+import { maskKnownKinds, nextHint } from "../secrets/known_kinds.ts";
 import { maskedWarning, maskSecrets, PROSE } from "../secrets/mask_secrets.ts";
+import { textMasker } from "../secrets/mask_texts.ts";
 import { type Suspicion, suspicionOf, suspicionOfList } from "../secrets/names.ts";
-import { maskTokens } from "../secrets/tokens.ts";
 import { isSecretValue, literalPart, MASK } from "../secrets/values.ts";
 import { either, literally } from "../text/patterns.ts";
+import type { MarkedSource } from "./marked_source.ts";
 import type { Draft } from "./reader.ts";
+import type { Setting } from "./setting.ts";
 
 const VALUE = { markers: [], values: "word" } as const;
 const NAMED_LIST = /(?<=[{,]"([\w.-]{1,100})":)\["[^[\]{}]*\]/g;
 
 /** Masks the credentials in every text of every setting, and in the values made from them. */
-export function maskSettings(drafts: readonly Draft[], warnings: Warning[]): void {
+export function maskSettings(
+  all: readonly Draft[],
+  sources: ReadonlyMap<string, MarkedSource>,
+  warnings: Warning[],
+): void {
+  const sourceOf = ({ file = "" }: Draft): MarkedSource | undefined => sources.get(file);
+  // A row of our own JSON names a file that is not being read.
+  const redacts = [...sources.values()].some(({ redact }) => redact);
+  const drafts = all.filter((draft) => !sourceOf(draft)?.marks.kept.has(draft.line!));
   const secrets = new Set<string>();
   const changed = new Set<Draft>();
 
@@ -23,11 +34,38 @@ export function maskSettings(drafts: readonly Draft[], warnings: Warning[]): voi
     });
   }
 
-  maskEach((draft) => maskSetting(draft, secrets));
-  if (secrets.size) maskEach(repeatMasker(secrets));
-  for (const { key, file, line } of drafts.filter((draft) => changed.has(draft))) {
-    warnings.push({ ...maskedWarning(`a credential in ${key}`, line), file });
+  for (const draft of drafts) {
+    const marked = sourceOf(draft)?.marks.masked ?? [];
+    const statement = marked[countWhile(marked, ([first]) => first <= draft.line!) - 1];
+    if (statement && draft.line! <= statement[1]) maskValues(draft, secrets);
   }
+  maskEach((draft) => (sourceOf(draft)?.redact ?? redacts) && maskSetting(draft, secrets));
+  if (secrets.size) maskEach(repeatMasker(secrets));
+  for (const draft of drafts.filter((draft) => changed.has(draft))) {
+    const warning = maskedWarning(
+      `a credential in ${draft.key}`,
+      sourceOf(draft)?.syntax ?? PROSE,
+      draft.line,
+    );
+    warnings.push({ ...warning, file: draft.file });
+  }
+}
+
+/** The settings with each of the owner's `texts` masked, in every string. */
+export function maskTexts(settings: Setting[], texts: readonly string[] = []): Setting[] {
+  if (!texts.length) return settings;
+  const mask = textMasker(texts);
+  const masked = (_: string, value: unknown): unknown =>
+    typeof value === "string" ? mask(value) : value;
+  return JSON.parse(JSON.stringify(settings, masked)) as Setting[];
+}
+
+/** What its owner marked is masked whatever it is. */
+function maskValues(draft: Draft, secrets: Set<string>): void {
+  if (draft.defaultValue) secrets.add(draft.defaultValue);
+  draft.defaultValue &&= MASK;
+  if (draft.fields?.attributes) draft.fields = { ...draft.fields, attributes: MASK };
+  draft.exampleValues = draft.exampleValues.map((example) => ({ ...example, value: MASK }));
 }
 
 function textsOf(draft: Draft): unknown[] {
@@ -124,7 +162,7 @@ function prose(text: string): string {
 
 /** A name holds no assignment, though `passwd program` looks like one. */
 function label(text: string): string {
-  return nextHint(text) < 0 ? text : maskTokens(text, true, () => {});
+  return nextHint(text) < 0 ? text : maskKnownKinds(text, true, () => {});
 }
 
 function field(name: string, text: string): string {
@@ -134,5 +172,6 @@ function field(name: string, text: string): string {
 function suspicionOfSetting({ key, aliases = [], type }: Draft): Suspicion {
   const isList = type === "list" || key.endsWith("]");
   const found = [key, ...aliases].map(isList ? suspicionOfList : suspicionOf);
-  return found.includes("secret") ? "secret" : found.includes("suspect") ? "suspect" : "none";
+  return (["secret", "likely", "suspect"] as const).find((level) => found.includes(level)) ??
+    "none";
 }

@@ -10,6 +10,8 @@ export interface ReadOptions {
   reader?: ReaderName;
   /** Mask credentials. On unless `false`. */
   redact?: boolean;
+  /** Texts to mask wherever they stand, in either case. */
+  mask?: readonly string[];
   /** The encoding of sources that are given as bytes. */
   encoding?: string;
   /** The tag that marks a comment as documentation. `doc` by default. */
@@ -24,9 +26,13 @@ export interface ReadOptions {
   readFile?(path: string): Uint8Array | string | undefined;
 }
 
+/** What may differ from one source to the next. */
+export type SourceOptions = Pick<ReadOptions, "reader" | "redact" | "encoding" | "syntax">;
+
 export interface TextSource {
   name: string;
   path?: string;
+  options?: SourceOptions;
   /** Decoded, with LF line ends. */
   text: string;
   /** The files beside it, which for an entry of a jar are the jar's. */
@@ -60,9 +66,10 @@ export function textOfSource(
   name: string,
   content: string | Uint8Array,
   context: ReadContext,
+  encoding: string | undefined = context.encoding,
 ): string {
   if (typeof content === "string") return normalize(content);
-  const { text, warnings } = decode(content, name, context.encoding);
+  const { text, warnings } = decode(content, name, encoding);
   context.warnings.push(...warnings);
   return normalize(text);
 }

@@ -4,9 +4,13 @@ import { either } from "../text/patterns.ts";
 import { withoutLeftoverMarks } from "./leftovers.ts";
 import { installedName, withoutAttributes } from "./installed_name.ts";
 
+/** It may list texts to mask, and so is never published itself. */
+export const OPTIONS_FILE = "config-renderer.toml";
+
 const named = (...names: RegExp[]): RegExp => new RegExp(`(?:^|/)(?:${either(names).source})$`);
 
 const BY_NAME: [reason: string, pattern: RegExp][] = [
+  ["options file", named(/config-renderer\.toml/)],
   ["version control", named(/[^/]+\.git\/.*/)],
   [
     "private key",
@@ -49,7 +53,7 @@ const BY_NAME: [reason: string, pattern: RegExp][] = [
 const BY_CONTENT: [reason: string, pattern: RegExp][] = [
   [
     "private key",
-    /^(?:#.*\n|\s)*(?:-----\s?BEGIN [A-Z\d ]*PRIVATE KEY|PuTTY-User-Key-File|AGE-SECRET-KEY-1)/,
+    /^(?:#.*\n|\s)*(?:-----\s?BEGIN [A-Z\d ]*PRIVATE KEY|-----BEGIN OpenVPN |PuTTY-User-Key-File|AGE-SECRET-KEY-1)/,
   ],
   [
     "encrypted",
@@ -71,4 +75,11 @@ export function privateByContent(text: string): string | undefined {
   // A file that is one random word is a token, whatever it is called.
   if (looksRandom(head.trim()) && !/=.|\.\d+\./.test(head)) return "credential store";
   return BY_CONTENT.find(([, pattern]) => pattern.test(head))?.[0];
+}
+
+/** Whether the owner may let in a file that is left out for this reason. */
+export function mayBeLetIn(reason: string): boolean {
+  return ["credential store", "history", "encrypted", "leftover", "ignored by git"].includes(
+    reason,
+  );
 }

@@ -1,8 +1,8 @@
 // Credentials that are told by the name they are given to.
 import { findValue, type LineContext } from "./find_value.ts";
-import { STEM, suspicionOf } from "./names.ts";
+import { STEM, type Suspicion, suspicionOf } from "./names.ts";
 import { unbounded } from "./unbounded.ts";
-import { isSecretValue, literalPart, MASK } from "./values.ts";
+import { isFingerprint, isSecretValue, literalPart, MASK } from "./values.ts";
 
 const NAME = new RegExp(String.raw`(?<![\w.-])[\w.-]*(?:${STEM.source})[\w.-]*`, "gi");
 // Looking for a value after each name inside one of these would take quadratic time.
@@ -18,11 +18,11 @@ export function maskAssignments(
   let done = 0;
   NAME.lastIndex = 0;
   for (let name = NAME.exec(line); name; name = NAME.exec(line)) {
-    const suspicion = suspicionOf(name[0]);
+    const suspicion = suspicionAt(name[0], name.index, line, context);
     const value = suspicion === "none" ? undefined : findValue(name[0], name.index, line, context);
     const { offset, text } = literalPart(value ? line.slice(value.start, value.end) : "");
     if (
-      value && value.start >= done && !isSystemName(name[0], text) &&
+      value && value.start >= done && !isPublic(name[0], text) &&
       isSecretValue(text, suspicion, context.inComment)
     ) {
       report(`the value of ${name[0].slice(-60)}`);
@@ -37,9 +37,21 @@ export function maskAssignments(
   return masked + line.slice(done);
 }
 
-/** The shell's own PWD, and the `passwd` database of nsswitch.conf, hold no password. */
-function isSystemName(name: string, value: string): boolean {
-  return name === "PWD"
-    ? !/\d/.test(value)
-    : name === "passwd" && /^(?:files|compat)\b/.test(value);
+/** A name that ends a phrase in quotes, as in `"Enter password": "…"`, says less than a key does. */
+function suspicionAt(name: string, index: number, line: string, context: LineContext): Suspicion {
+  const suspicion = suspicionOf(name);
+  if (suspicion === "suspect" && name === "key" && line[index - 1] === ":") return "likely";
+  if (
+    suspicion !== "secret" ||
+    !/^":\s*"/.test(line.slice(index + name.length, index + name.length + 20))
+  ) return suspicion;
+  const key = line.slice(line.lastIndexOf('"', index) + 1, index);
+  return /[\s]/.test(key.slice(-100)) || context.isTranslation() ? "likely" : suspicion;
+}
+
+/** The shell's own PWD, the `passwd` database of nsswitch.conf and a key's fingerprint are no secrets. */
+function isPublic(name: string, value: string): boolean {
+  if (name === "PWD") return !/\d/.test(value);
+  if (name === "passwd") return /^(?:files|compat)\b/.test(value);
+  return isFingerprint(name, value);
 }

@@ -2,7 +2,7 @@
 import type { LineContext } from "./find_value.ts";
 import type { BodyMasker } from "./multiline_secrets.ts";
 import { suspicionOfList } from "./names.ts";
-import { isSecretValue, looksRandom, MASK } from "./values.ts";
+import { isFingerprint, isSecretValue, looksRandom, MASK } from "./values.ts";
 
 interface List extends LineContext {
   name: string;
@@ -68,7 +68,8 @@ function takesBare(word: string, { name, bracket, values, inComment }: List): bo
 
 function isSecretItem(item: string, { name, inComment }: List): boolean {
   const isWord = MAY_LIST_WORDS.test(name) && !/^(?=.*\d)\S{8}\S*$/.test(item);
-  return !isWord && isSecretValue(item, suspicionOfList(name), inComment);
+  return !isWord && !isFingerprint(name, item) &&
+    isSecretValue(item, suspicionOfList(name), inComment);
 }
 
 function itemsBelow(list: List): BodyMasker {

@@ -1,11 +1,14 @@
 // The ways in which a line can give a value to a name.
 import type { Syntax } from "../syntax/syntax.ts";
 import { either } from "../text/patterns.ts";
-import { looksRandom } from "./values.ts";
+import { namesAnAction } from "./names.ts";
+import { looksLikePassword, looksRandom } from "./values.ts";
 
 export interface LineContext {
   values: Syntax["values"];
   inComment: boolean;
+  /** Whether the file maps phrases to others, as a table of translations does. */
+  isTranslation(): boolean;
 }
 
 /** Where a value stands in its line. */
@@ -31,7 +34,9 @@ const ELEMENT_TEXT = either([
 ], "y");
 const PAIRED = either([
   /["']\s+value=|",\s*"value":\s*/, // name="password" value=
-  /(?<=["']--[\w-]+)["'],\s*/, // ["--password",
+  /(?<=["']--[\w-]+)["'](?:,\s*|\s+(?=["']))/, // ["--password",
+  /"? \. (?=")/, // (password . "…")
+  /(?<=\((?:setenv )?"[\w.-]+)" (?=")|(?<=\(["'][\w.-]+)["'],\s*(?=["'])(?<!(?:get|input|prompt|ask)\w*\(.{0,100})/, // (setenv "TOKEN", set("token",
   /(?<=\$\{[\w.]+):(?![\d?+])[-=]?/, // ${TOKEN:-
   /(?<=(?:[Ee]nv|ENV)\w*(?:\.\w+)?\(["']\w+)["'],\s*/, // setenv("TOKEN", environ.get("TOKEN",
   /(?<=^\s*env\s*=\s*\w+),\s*|(?<=^SETUVAR (?:--export )?\w+):/, // Hyprland's and fish's variables
@@ -42,15 +47,22 @@ const BEFORE_LITERAL =
   /ConvertTo-SecureString\s+(?:-String\s+)?|[\w.]+(?:\([^()]*\))?\s+(?:or|\|\||\?\?)\s+(?=["'])/y;
 // A long `[[` string ends at the next `[[`, or each unclosed one would be read to the line's end.
 const QUOTED =
-  /[$rb]?(?:"""(.*?)"""|"((?:[^"\\]|\\.){0,20000})"|''([^']+)''|'([^']*(?:'(?:'|\\'')[^']*){0,100})'|\[\[([^\]]{0,500}|(?:[^[\]]|\[(?!\[)){0,20000})\]\])/dy;
+  /[$rb]?(?:"""(.*?)"""|"((?:[^"\\]|\\.){0,20000})"|''([^']+)''|(?<=[=:] )`([^`$\s]+)`|'([^']*(?:'(?:'|\\'')[^']*){0,100})'|\[\[([^\]]{0,500}|(?:[^[\]]|\[(?!\[)){0,20000})\]\])/dy;
 const WORD = /(?:[^\s"'`<\\]|\\.){1,20000}/y;
 
 const STATEMENT_START = /^[\s#;!/"'(-]*(?:export\s+)?[\w@:/-]*$/;
 const SETTER =
-  /(?:^|[\s(;])(?:set|setenv|set-environment|setq|setx|defvar|ENV|SetEnv|config|[a-z]+_param|[a-z]+_set_header)(?:\s+(?:-+\w+|set))*\s+(?:["'@$]|\S*:)?$/;
-const NAMES_A_COMMAND = /\b(?:alias|abbr)(?:\s+-+\w*)*\s+$/;
+  /(?:^|[\s(;])(?:set|setenv|set-environment|setq|setx|defvar|Set-Item|ENV|SetEnv|config|[a-z]+_param|[a-z]+_set_header)(?:\s+(?:-+\w+|set))*\s+(?:["'@$]|\S*:)?$/;
+const NAMES_A_COMMAND = /\b(?:alias|abbr)(?:\s+-+\w*)*\s+$|\bzparseopts\s/;
 const VALUE_FIRST = /\svalue=(["'])([^"']*)\1\s+(?:name|key)=["']$/d;
-const NETRC = /\b(?:machine|login|user)\s+\S+\s+$/;
+const DIRECTIVE = /^(?:[Pp]assword|Pass|passphrase|requirepass|masterauth|\w+[_-]password)$/;
+/** `--token N   how many`, `[--token TOKEN]` */
+const METAVARIABLE = /[A-Z][A-Z_]{0,15}(?:\]|\s{2,}\w)|N\b/y;
+const LISP_SYMBOL = /^[a-z][a-z\d/]*(?:-[a-z\d]+)+$/;
+const LOOKUP = /\([a-z][\w-]* [^()]*\)|(?:config|pkgs|self|this)(?:\.[a-z][\w-]*){2}/y;
+/** A .netrc or a .fetchmailrc. */
+const NETRC =
+  /\b(?:machine|login|user|port|account)\s+(?!(?:and|or) )\S+\s+(?:(?:there )?with\s+)?$/;
 
 /** The value that `line` gives to the `name` at `index`, if it gives one. */
 export function findValue(
@@ -83,7 +95,12 @@ function wordAt(line: string, start: number, pattern = WORD): Span | undefined {
   return end === undefined ? undefined : { start, end };
 }
 
-function inElement({ line, after }: Place): Span | undefined {
+function inElement({ name, line, before, after }: Place): Span | undefined {
+  // A property list's <key> holds a name.
+  if (
+    name === "key" && /^\s*<$/.test(before) &&
+    !/^>[A-Za-z\d+/=]*\d[A-Za-z\d+/=]*</.test(line.slice(after, after + 500))
+  ) return undefined;
   const start = skip(ELEMENT_TEXT, line, after);
   return start === undefined
     ? undefined
@@ -133,16 +150,30 @@ function bareValue(
   { name, line, before, after, values, inComment }: Place,
   start: number,
 ): Span | undefined {
-  const word = wordAt(line, /["']/.test(line[start]) ? start + 1 : start);
+  // fish's `(pass show db)`, a field of an object and a variable of the same name are looked up.
+  if (
+    skip(LOOKUP, line, start) || (/["']/.test(line[after]) && line.startsWith(name, start)) ||
+    /^(?:self|this|root)\./.test(name) && line[after] === " "
+  ) return undefined;
+  const word = wordAt(
+    line,
+    /["']/.test(line[start]) ? start + 1 : start,
+    values === "line" && STATEMENT_START.test(before) ? /\S{1,20000}/y : WORD,
+  );
   if (!word) return undefined;
   const text = line.slice(word.start, word.end);
   const separator = line.slice(after, start);
-  const byColon = !separator.includes("=");
+  const byColon = !separator.includes("=") || (inComment && separator.includes("=>"));
   const opensStatement = STATEMENT_START.test(before);
 
   // In a programming language a bare word is a variable, except inside a string or a comment.
   const inString = separator === "=" && /["'>]/.test(before);
   if (values === "quoted" && !inComment && !inString && !looksRandom(text)) return undefined;
+  // `'login-token:Manage tokens'` describes a command, for its completion.
+  if (
+    separator === ":" && /["'][\w-]*$/.test(before) &&
+    /^[A-Za-z]+ [A-Za-z]/.test(line.slice(start, start + 50))
+  ) return undefined;
   if (byColon && values === "recipe" && !before) return undefined;
   if (byColon && (inComment || !opensStatement)) {
     // "password: see the wiki" is a sentence; one word, or one with a digit in it, is a value.
@@ -168,21 +199,37 @@ function bareValue(
   return stop < 0 ? word : { start: word.start, end: word.start + stop };
 }
 
+/** All the rest of the line, as msmtp reads `password abcd efgh`, unless that is a sentence or a rule of PAM. */
+function restOfDirective(line: string, start: number): Span | undefined {
+  const [value] = line.slice(start, start + 500).split(/\s+#\s/);
+  const isOther =
+    /^(?:["'].*["'];?$|[=:] |\{$|[^=]* = )|\.so\b|^(?:include|substack) |\b(?:the|is|to|of|for|your|and)\b /
+      .test(value);
+  return isOther || /^\S+;$/.test(value)
+    ? undefined
+    : { start, end: start + value.trimEnd().length };
+}
+
 /** The value after a space: `requirepass x`, `set -x TOKEN x`, `--password x`, `:password "x"`. */
 function argument({ name, line, before, after, values, inComment }: Place): Span | undefined {
   const start = skip(/["']?[ \t]+/y, line, after);
-  if (start === undefined || /[-(|>&=:]/.test(line[start])) return undefined;
+  if (start === undefined || namesAnAction(name)) return undefined;
+  const opensLine = /^\s*[#;/]*\s*$/.test(before);
+  const isDirective = opensLine && !inComment && values !== "quoted" && DIRECTIVE.test(name);
+  const rest = isDirective && restOfDirective(line, start);
+  if (rest) return rest;
+  if (/[-(|>&=:]/.test(line[start]) || skip(METAVARIABLE, line, start)) return undefined;
   const endsString = /["']/.test(line[after]) && !/["']$/.test(before);
   const quoted = endsString ? undefined : quotedAt(line, start);
   const isFlag = /^--|^-[A-Z]/.test(name) && !/^--(?:no|ask|with|use|show)-/.test(name);
   const isSet = SETTER.test(before) && (!inComment || /[A-Z_-]{2}|\w[_-]\w/.test(name));
-  const opensLine = /^\s*[#;/]*\s*$/.test(before);
   // `pass show x` and `passwd alice` are commands.
   if (opensLine && /^pass(?:wd)?$/.test(name)) return undefined;
   if (
     quoted &&
     (isFlag || isSet || NETRC.test(before) || /(?:[(:]|\{\s*)$/.test(before) ||
-      (opensLine && !inComment))
+      (opensLine && !inComment) ||
+      (values === "quoted" && LISP_SYMBOL.test(name) && /[\s']$/.test(before)))
   ) {
     return quoted;
   }
@@ -192,9 +239,9 @@ function argument({ name, line, before, after, values, inComment }: Place): Span
   if (!quoted && line[value.end - 1] === ";") value.end--;
   // "# Password prompt" is a label, and "# Use --password to set it" a sentence.
   const isWord = inComment && !quoted &&
-    /^[A-Za-z]+[.,:]?$/.test(line.slice(value.start, value.end));
+    /^[A-Za-z]+[.,:]?$|^--?[a-z]/.test(line.slice(value.start, value.end));
   if (isFlag || NETRC.test(before)) return isWord ? undefined : value;
-  if (isSet) return value;
+  if (isSet || looksLikePassword(line.slice(value.start, value.end))) return value;
   const isLast = /^["']?[;)]*\s*(?:#.*)?$/.test(line.slice(value.end, value.end + 200));
   return opensLine && isLast && !(isWord && /^(?!require|master)[A-Za-z][a-z]*$/.test(name))
     ? value

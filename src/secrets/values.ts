@@ -4,21 +4,30 @@ import type { Suspicion } from "./names.ts";
 /** What stands in for a secret. A plain word is valid in every language and every output. */
 export const MASK = "REDACTED";
 
+/** So many letters and digits in a row are worth a look, whatever stands around them. */
+export const LONG_WORD = 16;
+/** A name has at least this share of its characters in words. */
+const MOSTLY_WORDS = 0.6;
+/** Letters with digits or signs among them, as in `tr0ub4dor` and `hunter2!`, but not `sha256` or `a.b_c`. */
+const MAY_BE_PASSWORD =
+  /^(?=.*[A-Za-z])(?=.*(?:\d[A-Za-z]|[!#%&*@^]|[A-Za-z]{4}\d+$))(?![a-z]+\d*[-_.:/])\S{8,}$/;
+const LOOKS_UP = /\$\([\w-]+[ )]|\$\{\w[^{}]*\}|\{\{.*\}\}|^\$\w+$|:\/\/|^[~.]?\/.*\//;
+
 const NOT_A_LITERAL = either([
   // Looked up elsewhere: variables, by value or by name, commands, templates and format strings.
   /^\$(?:[{(]|(?:[A-Z_][A-Z\d_]*|[a-z_][a-z\d_]*|[A-Za-z_]+|env:\w+)(?:$|[/$\s.:])|\d$|[@*])/,
-  /\$\(.*\)|\$\{.*\}|^`|\{\{|^%[\w(]+[%)]?s?$|^<%|^#\{|^\{\w*\}$|^@\w+@$/,
-  /^%[sbq](?:\\[nr])+$/,
+  /\$\(.*\)|\$\{.*\}|\$\{[a-z]+\.[a-z]|^--[a-z-]+ |^\.\*|^`|\{\{|^%[\w(]+[%)]?s?$|^<%|^#\{|^\{\w*\}$|^@\w+@$/,
+  /^%[sbq](?:\\[nr])+$|^%\d?[~/]$|^%[{F]\{?|\s%[sdq]\b|^\\\(|^[a-z-]+ -\w+ --[a-z]/,
   /^(?:[A-Z]+_)+(?:KEY|TOKEN|SECRET|PASSWORD)$|^[a-z-]+ --[a-z]|^(?:rofi-pass|gopass|passmenu|keepassxc)\b/,
-  /^!(?:\w+\s|secret|vault|env)|^(?:env|file|cmd|op|vault|keyring|classpath):|^[&*][A-Za-z_-]+$/,
+  /^!(?:\w+\s|secret|vault|env)|^(?:env|file|cmd|op|ext|vault|keyring|classpath):|^[&*][A-Za-z_-]+$/,
   // Paths and addresses.
   /^(?:~|\.{1,2}|[A-Za-z]:)[/\\]|^\/(?:[\w.@-]+\/)*[a-z._-][a-z\d._-]*\/?$|^\/(?:home|Users|etc|var|run|usr|opt)\//,
-  /^[a-z][a-z\d+]*:\/\/|^[\w./-]+\.(?:pem|key|txt|json|gpg|age|jks|p12|crt|conf|ya?ml|env)$|^\d+:\d+$/,
+  /^[a-z][a-z\d+]*:\/\/|^[\w./-]+\.(?:pem|key|txt|json|gpg|age|jks|p12|crt|conf|ya?ml|env)$|^\d+:\d+$|^(?:com|org|net|io)\.[a-z]+\./,
   // Small numbers, durations, colours and key chords.
   /^-?\d{1,4}(?:\.\d+)?\s?(?:[mnu]?s|[mhdk]|min|sec|px)?$|^#[\da-fA-F]{6}$|^[fb]g=/,
   /^(?:[CMS]-|(?:[Cc]trl|[Aa]lt|[Ss]uper|[Cc]md)[-+])\S{1,12}$|^XF86/,
   // Placeholders and emptiness.
-  /^<.*>$|^\[.*\]$|^\W*$|^(?:ssh-(?:rsa|ed25519|dss)|ecdsa-sha2-\S+)\s|^-----BEGIN /,
+  /^<.*>$|^:[a-z_]+:$|^\[.*\]$|^\W*$|^(?:ssh-(?:rsa|ed25519|dss)|ecdsa-sha2-\S+)\s|^-----BEGIN |^MIIB[Ii]jANBg/,
 ]);
 
 const MAX_PLACEHOLDER = 500;
@@ -41,21 +50,51 @@ const SAMPLE =
 export function isSecretValue(value: string, suspicion: Suspicion, inComment: boolean): boolean {
   if (suspicion === "none") return false;
   const head = value.trim().slice(0, 500);
-  if (NOT_A_LITERAL.test(head) || isPlaceholder(head) || (inComment && SAMPLE.test(head))) {
-    return false;
-  }
-  return suspicion === "secret" || head.split(/, ?/).some(looksRandom);
+  if (isPlaceholder(head) || (inComment && SAMPLE.test(head))) return false;
+  if (NOT_A_LITERAL.test(head) && !isGenerated(head)) return false;
+  if (suspicion === "secret") return true;
+  return head.split(/[,\s:]+|=(?=\w)/).some(looksRandom) ||
+    looksLikePassword(head.replace(/^[\w.@-]+[:=]/, "")) ||
+    (suspicion === "likely" && (MAY_BE_PASSWORD.test(head) || isGenerated(head)));
+}
+
+/** Whether `value` would be taken for a password wherever it stood, unlike a chord or an expression. */
+export function looksLikePassword(value: string): boolean {
+  return !/[<>()[\]{}|\\/,;:]|^(?:\w+[-+])+\w$|\.[a-z]+$/.test(value) && isGenerated(value);
+}
+
+/** A generated password may begin as a variable, a path or a template does. It has none of their order. */
+function isGenerated(value: string): boolean {
+  if (!/^(?=.*[a-z])(?=.*[A-Z])[!-~]{10,128}$/.test(value) || LOOKS_UP.test(value)) return false;
+  return /\d|[!#%&*+?@^]/.test(value.slice(1)) && shareOfWords(value) < MOSTLY_WORDS / 2;
 }
 
 export function isPlaceholder(value: string): boolean {
   return value.length <= MAX_PLACEHOLDER && PLACEHOLDER.test(value);
 }
 
-/** Whether `value` mixes letters and digits in a way that no word or name does. */
+/** Whether `value` mixes letters and digits, or letters of both cases, in a way that no word or name does. */
 export function looksRandom(value: string): boolean {
-  const isLongEnough = /^(?=.{16})[\w+/=.-]+$|^(?=.*[a-z])(?=.*[A-Z])[A-Za-z\d]{8,15}$/.test(value);
-  return isLongEnough &&
-    (value.match(/\d(?=[A-Za-z])|[A-Za-z](?=\d)/g)?.length ?? 0) >= (value.length < 16 ? 4 : 3);
+  const changes = (): number =>
+    value.slice(0, 500).match(/\d(?=[A-Za-z])|[A-Za-z](?=\d)/g)?.length ?? 0;
+  if (value.length < LONG_WORD) {
+    return /^(?=.*[a-z])(?=.*[A-Z])[A-Za-z\d]{8,}$/.test(value) && changes() >= 4;
+  }
+  if (!/^[\w+/=.-]+$/.test(value)) return false;
+  const head = value.slice(0, 500);
+  if (head.includes(".") && shareOfWords(head) > MOSTLY_WORDS) return false;
+  return changes() >= 3 ||
+    (/[A-Za-z\d]{16}/.test(head) && /[a-z].*[a-z]/.test(head) && /[A-Z\d]/.test(head) &&
+      shareOfWords(head) < MOSTLY_WORDS);
+}
+
+/** How much of `value` is in pieces that could be spoken: `Http`, `request`, `HOME_`. */
+function shareOfWords(value: string): number {
+  const pieces = value.match(/[A-Z]?[a-z]{3,}|(?<![A-Za-z\d])[A-Z]{3,}(?![a-z\d])/g) ?? [];
+  const words = pieces.filter((piece) =>
+    /[aeiouy]/i.test(piece) && !/[^aeiouy]{5}|[jqxz][^aeiouytp]/i.test(piece)
+  );
+  return words.join("").length / value.length;
 }
 
 /** The part of `value` that could be a credential: all of it, or the fallback in `${NAME:-fallback}`. */
@@ -64,4 +103,10 @@ export function literalPart(value: string): { offset: number; text: string } {
   return lead
     ? { offset: lead.length, text: value.slice(lead.length, -1) }
     : { offset: 0, text: value };
+}
+
+/** GnuPG's name for a key, in the capitals that it prints. */
+export function isFingerprint(name: string, value: string): boolean {
+  return /^(?:ssh|trusted-)?keys?$/i.test(name) &&
+    /^(?:0x[\dA-F]{16}|(?:0x)?[\dA-F]{40})$/.test(value);
 }

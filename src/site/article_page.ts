@@ -10,8 +10,9 @@ export async function articlePage(
   page: Page,
   links: SiteLinks,
   look: Look,
+  stated?: string,
 ): Promise<PageBody> {
-  const { title, html } = await articleHtml(article, { fallback: page.label }, look, {
+  const { title, html } = await articleHtml(article, { stated, fallback: page.label }, look, {
     link: (href) => links.resolve(href, page, true),
     image: (source) => links.resolveImage(source, page),
   });

@@ -38,23 +38,29 @@ export async function planSite(
 
   // Articles are rendered now, since the images that they show are part of the plan.
   const rendered = new Map<Page, PageBody>();
-  for (const { page, content } of entries) {
+  for (const { page, content, options: { title } } of entries) {
     if ("document" in content) continue;
     const { articlePage } = await import("./article_page.ts");
-    rendered.set(page, await articlePage(content, page, links, look));
+    rendered.set(page, await articlePage(content, page, links, look, title));
   }
   const readmeTitle = front && plainText(rendered.get(front)?.title ?? "").trim();
   const title = options.title ??
     (readmeTitle && readmeTitle !== front.label ? readmeTitle : "Dotfiles");
   const bindings = bindingsOf(entries, failures);
-  const frame = new Frame(title, tree, look, bindings.settings.length > 0);
+  const hasSide = entries.some(({ options }) => options.layout === "side");
+  const frame = new Frame(
+    title,
+    tree,
+    hasSide ? { ...look, layout: "side" } : look,
+    bindings.settings.length > 0,
+  );
 
   const files: SitePlan["files"] = new Map();
   const index: string[] = [];
-  for (const { page, content } of entries) {
+  for (const { page, content, options: { layout = look.layout } } of entries) {
     files.set(page.address, async () => {
       const body = "document" in content
-        ? await configPage(content.document, page, links, look)
+        ? await configPage(content.document, page, links, { ...look, layout })
         : rendered.get(page)!;
       const heading = plainText(body.title);
       if (!page.installed.endsWith(heading)) page.title = heading;

@@ -6,11 +6,12 @@ import type { Source } from "../repository/source.ts";
 import { nameOf } from "../text/slash_paths.ts";
 import { FRONT_PAGE, pageAddress } from "./address.ts";
 import { installedName, layoutOf } from "../repository/installed_name.ts";
-import type { Page, SiteOptions } from "./site.ts";
+import type { FileOptions, Page, SiteOptions } from "./site.ts";
 
 export interface Entry {
   page: Page;
   content: Parsed | Article;
+  options: FileOptions;
 }
 
 /** Where GitHub looks for the README, in its order. */
@@ -41,10 +42,11 @@ export async function readSources(
     const installed = installedName(path, layout);
     const address = source === readme ? FRONT_PAGE : pageAddress(path);
     const page: Page = { path, installed, address, label: nameOf(installed) };
+    const own = options.optionsOf?.(file) ?? {};
     try {
-      const content = await read(source, installed, source === readme, options);
+      const content = await read(source, installed, source === readme, own);
       for (const warning of content.warnings) warnings.push({ file, ...warning });
-      entries.push({ page, content });
+      entries.push({ page, content, options: own });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failures.push(Object.assign(error, { file }));
@@ -59,14 +61,14 @@ async function read(
   { text }: Source,
   fileName: string,
   isReadme: boolean,
-  { parse }: SiteOptions,
+  parse: FileOptions,
 ): Promise<Parsed | Article> {
   const own = syntaxOfFile(text, { fileName });
   const syntax = parse.syntax && !own.article ? syntaxOfFile(text, parse) : own;
   const format = syntax.article ?? (isReadme ? "markdown" : undefined);
   if (!format) return await parseDocument(text, { ...parse, fileName }, syntax);
   const { parseArticle } = await import("../document/articles/parse_article.ts");
-  return await parseArticle(text, format, parse.redact);
+  return await parseArticle(text, format, parse);
 }
 
 /** Labels the files that are installed under one name, as yadm's alternates are, by their sources. */

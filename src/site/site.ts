@@ -1,9 +1,12 @@
 import type { ParseOptions } from "../document/parse_document.ts";
-import type { Look } from "../html/look.ts";
+import type { Layout, Look } from "../html/look.ts";
+
+export type FileOptions = ParseOptions & { layout?: Layout };
 
 export interface SiteOptions {
   look: Look;
-  parse: ParseOptions;
+  /** How one file is read and laid out. */
+  optionsOf?(file: string): FileOptions;
   title?: string;
   repoUrl?: string;
 }

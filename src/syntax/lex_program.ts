@@ -2,7 +2,7 @@
 import type { LanguageFn } from "highlight.js";
 import highlightJs from "highlight.js/lib/core";
 import { MAX_STYLED_LINE } from "../limits.ts";
-import { NOTHING } from "./multiline.ts";
+import { insideRows, NOTHING } from "./multiline.ts";
 import type { Inside, Library, Syntax, Token, TokenKind } from "./syntax.ts";
 
 /** Generated code is larger or wider than this, and the library would take minutes over some of it. */
@@ -47,7 +47,8 @@ export async function lexProgram(text: string, syntax: Syntax, grammars: Library
     }
   }
 
-  const inside = ownConstructs(rows, syntax);
+  // The language's own row knows what the library does not, such as Perl's heredocs.
+  const inside = insideRows(rows, syntax.multiline);
   // The row that ends such a construct may go on with code.
   const known = rows.map((row, index) => inside[index] && inside[index + 1] ? "" : row).join("\n");
   const [language] = Object.keys(grammars);
@@ -102,15 +103,4 @@ function stepsFor(text: string): number {
     (sum, { length }) => sum + length ** 2,
     0,
   );
-}
-
-/** The rows inside what the language's own row knows and the library does not, such as Perl's heredocs. */
-function ownConstructs(rows: readonly string[], { multiline }: Syntax): (Inside | undefined)[] {
-  const inside: (Inside | undefined)[] = [];
-  for (let index = 0; multiline && index < rows.length; index++) {
-    const found = multiline(rows, index);
-    if (found === "unclosed") break;
-    for (const kind of found) inside[++index] = kind;
-  }
-  return inside;
 }

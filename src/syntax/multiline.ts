@@ -53,6 +53,17 @@ export function firstOf(...kinds: Multiline[]): Multiline {
   };
 }
 
+/** For each row that stands inside a construct, what it is there. */
+export function insideRows(rows: readonly string[], multiline?: Multiline): (Inside | undefined)[] {
+  const inside: (Inside | undefined)[] = [];
+  for (let index = 0; multiline && index < rows.length; index++) {
+    const found = multiline(rows, index);
+    if (found === "unclosed") break;
+    for (const kind of found) inside[++index] = kind;
+  }
+  return inside;
+}
+
 /** A string or comment that may span lines. */
 export interface Span {
   open: RegExp;

@@ -191,7 +191,7 @@ const KEPT = {
 for (const [syntax, lines] of Object.entries(KEPT)) {
   for (const line of lines) {
     Deno.test(`keeps in ${syntax}: ${line}`, () =>
-      assertEquals(mask(line, syntax), { text: line, warnings: [] }));
+      assertEquals(mask(line, syntax), { text: line, warnings: [], secrets: [] }));
   }
 }
 

@@ -4,18 +4,19 @@ import { UsageError } from "../../problems.ts";
 import { deliver, destinationOf } from "../destination.ts";
 import { isOwnCss } from "../earlier_results.ts";
 import { lookOptionsOf } from "../input.ts";
+import { optionsFor } from "../options.ts";
 import type { CommandLine } from "../parse_command_line.ts";
 import type { Terminal } from "../terminal.ts";
 
-export function cssCommand(
-  { operands, flags }: CommandLine,
-  terminal: Terminal,
-): number {
-  if (operands.length) throw new UsageError(`css takes no file, but was given ${operands[0]}`);
+export async function cssCommand(line: CommandLine, terminal: Terminal): Promise<number> {
+  if (line.operands.length) {
+    throw new UsageError(`css takes no file, but was given ${line.operands[0]}`);
+  }
+  const { flags, files } = await optionsFor(line, terminal);
   deliver(
     fragmentCss(lookOf(lookOptionsOf(flags))),
     destinationOf(flags, "-", isOwnCss),
-    [],
+    files,
     terminal,
   );
   return 0;

@@ -3,46 +3,50 @@ import { homeOf } from "../../files/home.ts";
 import { pathWithin, resolve } from "../../files/paths.ts";
 import { UsageError } from "../../problems.ts";
 import { readSettings, type SettingsSource } from "../../read_settings.ts";
-import { isStdin, parseOptionsOf, readInputBytes, STDIN_NAME } from "../input.ts";
+import type { SourceOptions } from "../../reference/reader.ts";
+import { isStdin, parseOptionsOf, readInputBytes, sourceOptionsOf, STDIN_NAME } from "../input.ts";
+import { optionsFor, selectionOf } from "../options.ts";
 import type { CommandLine } from "../parse_command_line.ts";
 import { TableOutput } from "../table_output.ts";
 import type { Terminal } from "../terminal.ts";
 
 export async function keysCommand(
-  { operands, flags }: CommandLine,
+  line: CommandLine,
   terminal: Terminal,
 ): Promise<number> {
+  const { operands } = line;
   if (!operands.length) throw new UsageError("name the files, or the folder, to read");
-  const { syntax, redact } = parseOptionsOf(flags);
-  const { include = [], exclude = [], encoding } = flags;
-  const output = new TableOutput(flags, terminal);
+  const options = await optionsFor(line, terminal);
+  parseOptionsOf(options.flags);
+  const output = new TableOutput(options, line.flags, terminal);
+  const own = (file: string): SourceOptions => ({
+    ...sourceOptionsOf(options.flagsFor(file)),
+    reader: "keys",
+  });
 
   const folder = folderAmong(operands);
   let sources: SettingsSource[];
   if (folder) {
     // A sheet is as public as a site, so it reads only what a site would publish.
-    const gathered = gatherSources(operands, { include, exclude, encoding });
+    const gathered = gatherSources(operands, selectionOf(options));
     if (gathered.failures.length) throw gathered.failures[0];
     terminal.warn(gathered.warnings);
     sources = gathered.sources.map(({ path, file, text }) => ({
       name: path,
       path: resolve(file),
       content: text,
+      options: own(file),
     }));
   } else {
     sources = operands.map((file) => ({
       name: shownName(file),
       path: resolve(file),
       content: readInputBytes(file, terminal),
+      options: own(file),
     }));
   }
 
-  const { settings, warnings } = await readSettings(sources, {
-    reader: "keys",
-    syntax,
-    redact,
-    encoding,
-  });
+  const { settings, warnings } = await readSettings(sources, { mask: options.mask });
   terminal.warn(warnings);
   if (!settings.length) terminal.note(`No key bindings or aliases in ${operands.join(", ")}`);
   const used = new Set(settings.map(({ file }) => file));

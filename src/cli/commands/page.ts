@@ -14,14 +14,16 @@ import {
   STDIN_NAME,
 } from "../input.ts";
 import { keepBuilding } from "../keep_building.ts";
+import { type Options, optionsFor } from "../options.ts";
 import type { CommandLine } from "../parse_command_line.ts";
 import type { Terminal } from "../terminal.ts";
 
 export async function pageCommand(
-  { operands, flags }: CommandLine,
+  line: CommandLine,
   terminal: Terminal,
 ): Promise<number> {
-  if (flags["list-syntaxes"]) {
+  const { operands } = line;
+  if (line.flags["list-syntaxes"]) {
     terminal.print(syntaxList());
     return 0;
   }
@@ -30,32 +32,50 @@ export async function pageCommand(
     throw new UsageError("one file at a time; for several, use: config-renderer site FILE...");
   }
   const [file] = operands;
-  if (flags.watch && (isStdin(file) || flags.check)) {
-    throw new UsageError("--watch goes with neither standard input nor --check");
-  }
-  const destination = destinationOf(flags, "config.html", isOwnHtml);
-  const options = {
-    ...parseOptionsOf(flags),
-    ...lookOptionsOf(flags),
-    title: flags.title || undefined,
-    fileName: isStdin(file) ? undefined : resolve(file),
-  };
   const name = isStdin(file) ? STDIN_NAME : file;
-  const inputs = flags.style ? [file, flags.style] : [file];
+  let hasWritten = false;
 
-  async function build(): Promise<void> {
-    const text = readText(file, terminal, flags.encoding);
-    const style = readStyle(flags, terminal);
-    const { parts, warnings } = await blaming(name, () => renderParts(text, { ...options, style }));
-    terminal.warn([...privacyWarnings(options.fileName, text), ...warnings], name);
-    deliver(parts, destination, inputs, terminal);
-    // Under --watch, what is there from now on is our own.
-    if (destination.replaces === "nothing") destination.replaces = "no config";
+  function plan({ flagsFor, files, mask }: Options): { inputs: string[]; build(): Promise<void> } {
+    const flags = flagsFor(file);
+    if (flags.watch && (isStdin(file) || flags.check)) {
+      throw new UsageError("--watch goes with neither standard input nor --check");
+    }
+    // Under --watch, what is there after the first build is our own.
+    const spares = flags["no-overwrite"] && !hasWritten;
+    const destination = destinationOf(
+      { ...flags, "no-overwrite": spares },
+      "config.html",
+      isOwnHtml,
+    );
+    const fileName = isStdin(file) ? undefined : resolve(file);
+    const options = {
+      ...parseOptionsOf(flags),
+      ...lookOptionsOf(flags),
+      title: flags.title || undefined,
+      fileName,
+      mask,
+    };
+    const inputs = [file, ...files, ...flags.style ? [flags.style] : []];
+
+    async function build(): Promise<void> {
+      const text = readText(file, terminal, flags.encoding);
+      const style = readStyle(flags, terminal);
+      const { parts, warnings } = await blaming(
+        name,
+        () => renderParts(text, { ...options, style }),
+      );
+      terminal.warn([...flags.publish ? [] : privacyWarnings(fileName, text), ...warnings], name);
+      deliver(parts, destination, inputs, terminal);
+      hasWritten = true;
+    }
+    return { inputs, build };
   }
 
-  if (flags.watch) return await keepBuilding({ files: inputs }, build, terminal);
-  await build();
-  return 0;
+  const options = await optionsFor(line, terminal);
+  const { inputs, build } = plan(options);
+  if (!options.flags.watch) return await build().then(() => 0);
+  const rebuild = async (): Promise<void> => await plan(await optionsFor(line, terminal)).build();
+  return await keepBuilding({ files: inputs }, rebuild, terminal);
 }
 
 /** A file that was named is rendered, but masks are no match for one that is all secrets. */
@@ -64,6 +84,8 @@ function privacyWarnings(path = "", text: string): Warning[] {
   const ending = withSlashes(path).split("/").slice(-3).join("/");
   const reason = privateByName(ending) ?? privateByContent(text);
   if (!reason || reason === "version control") return [];
-  const kind = reason === "encrypted" ? reason : `a ${reason}`;
+  const kind = reason === "encrypted"
+    ? reason
+    : `${/^[aeiou]/.test(reason) ? "an" : "a"} ${reason}`;
   return [{ message: `a site would skip this file as ${kind}; read the page before you share it` }];
 }

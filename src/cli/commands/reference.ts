@@ -6,7 +6,8 @@ import { readSettings } from "../../read_settings.ts";
 import { checkEncoding } from "../../text/decode.ts";
 import { literally } from "../../text/patterns.ts";
 import type { Flags } from "../flags.ts";
-import { isStdin, readInputBytes, STDIN_NAME } from "../input.ts";
+import { isStdin, readInputBytes, sourceOptionsOf, STDIN_NAME } from "../input.ts";
+import { optionsFor } from "../options.ts";
 import type { CommandLine } from "../parse_command_line.ts";
 import { TableOutput } from "../table_output.ts";
 import type { Terminal } from "../terminal.ts";
@@ -15,14 +16,17 @@ import type { Terminal } from "../terminal.ts";
 const MAX_JAR_BYTES = 256 * 1024 * 1024;
 
 export async function referenceCommand(
-  { operands, flags }: CommandLine,
+  line: CommandLine,
   terminal: Terminal,
 ): Promise<number> {
+  const { operands } = line;
   if (!operands.length) throw new UsageError("name the files, folders or globs to read");
+  const options = await optionsFor(line, terminal);
+  const { flags } = options;
   const { reader, encoding, locale, "comment-format": formatFile } = flags;
   if (encoding) checkEncoding(encoding);
   const fieldNames = fieldPatternOf(flags);
-  const output = new TableOutput(flags, terminal);
+  const output = new TableOutput(options, line.flags, terminal);
   const commentFormat = formatFile
     ? await (await import("../../reference/comment_format.ts")).parseCommentFormat(
       output.read(formatFile),
@@ -34,7 +38,11 @@ export async function referenceCommand(
   const sources = files.map((file) => {
     output.inputs.push(file);
     const content = isJar(file) ? readBytes(file, MAX_JAR_BYTES) : readInputBytes(file, terminal);
-    return { name: isStdin(file) ? STDIN_NAME : file, content };
+    return {
+      name: isStdin(file) ? STDIN_NAME : file,
+      content,
+      options: sourceOptionsOf(options.flagsFor(file)),
+    };
   });
   const { settings, warnings } = await readSettings(sources, {
     reader,
@@ -43,6 +51,7 @@ export async function referenceCommand(
     fieldNames,
     keystone: commentFormat?.keystone,
     redact: !flags["no-redact"],
+    mask: options.mask,
     readFile(path) {
       output.inputs.push(path);
       return readIfPresent(path);

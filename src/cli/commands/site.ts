@@ -4,6 +4,7 @@ import { OutputFolder } from "../../files/output_folder.ts";
 import { readBytes } from "../../files/read_bytes.ts";
 import { lookOf } from "../../html/look.ts";
 import { InputError, UsageError } from "../../problems.ts";
+import { textMasker } from "../../secrets/mask_texts.ts";
 import { planSite, type SitePlan } from "../../site/plan_site.ts";
 import { repositoryBase } from "../../site/site_links.ts";
 import { encode } from "../../text/encode.ts";
@@ -11,27 +12,57 @@ import { visibleControls } from "../../text/controls.ts";
 import { columns } from "../help.ts";
 import { lookOptionsOf, parseOptionsOf, readStyle } from "../input.ts";
 import { keepBuilding } from "../keep_building.ts";
+import { type Options, optionsFor, selectionOf } from "../options.ts";
 import type { CommandLine } from "../parse_command_line.ts";
 import { counted, type Terminal } from "../terminal.ts";
 
-export async function siteCommand(
-  { operands, flags }: CommandLine,
-  terminal: Terminal,
-): Promise<number> {
+export async function siteCommand(line: CommandLine, terminal: Terminal): Promise<number> {
+  const { operands } = line;
   if (!operands.length) throw new UsageError("name the folder, or the files, to publish");
-  const { output = "site", include = [], exclude = [], encoding } = flags;
+  const options = await optionsFor(line, terminal);
+  const { flags } = options;
+  const { output = "site" } = flags;
   if (output === "-") throw new UsageError("a site is a folder, and cannot go to standard output");
-  const [parse, lookOptions] = [parseOptionsOf(flags), lookOptionsOf(flags)];
-  const repoUrl = flags["repo-url"] && repositoryBase(flags["repo-url"]);
-  const styles = flags.style ? [flags.style] : [];
+  // Wrong flags are refused before anything is read, or watched.
+  parseOptionsOf(flags);
+  lookOptionsOf(flags);
+  if (!flags.watch) return await build(options);
+  const folder = folderAmong(operands);
+  const files = [...folder ? [] : operands, ...otherInputsOf(options)];
+  return await keepBuilding(
+    { folder, output, files },
+    async () => await build(await optionsFor(line, terminal)),
+    terminal,
+  );
 
-  async function build(): Promise<number> {
-    const look = lookOf({ ...lookOptions, style: readStyle(flags, terminal) });
+  async function build(options: Options): Promise<number> {
+    const { flags, flagsFor } = options;
     terminal.progress("Reading…");
-    const gathered = gatherSources(operands, { output, include, exclude, encoding });
-    const { sources, images } = gathered;
-    const title = flags.title || undefined;
-    const plan = await planSite(sources, new Set(images.keys()), { look, parse, title, repoUrl });
+    const gathered = gatherSources(operands, { ...selectionOf(options), output });
+    const { sources } = gathered;
+    // A masked text must not come out in a file's name or address either.
+    const mask = textMasker(options.mask);
+    const images = gathered.images = new Map(
+      [...gathered.images].map(([path, file]) => [mask(path), file]),
+    );
+    const plan = await planSite(
+      sources.map((source) => ({ ...source, path: mask(source.path) })),
+      new Set(images.keys()),
+      {
+        look: lookOf({ ...lookOptionsOf(flags), style: readStyle(flags, terminal) }),
+        title: flags.title ? mask(flags.title) : undefined,
+        repoUrl: flags["repo-url"] && repositoryBase(flags["repo-url"]),
+        optionsOf(file) {
+          const own = flagsFor(file);
+          return {
+            ...parseOptionsOf(own),
+            title: own.title && mask(own.title),
+            layout: own.layout,
+            mask: options.mask,
+          };
+        },
+      },
+    );
     const failures = [...gathered.failures, ...plan.failures];
     const pictures = await readImages(plan, gathered, failures);
     terminal.warn([...gathered.warnings, ...plan.warnings]);
@@ -47,7 +78,11 @@ export async function siteCommand(
         file: operands[0],
       });
     } else {
-      const inputs = [...sources.map(({ file }) => file), ...images.values(), ...styles];
+      const inputs = [
+        ...sources.map(({ file }) => file),
+        ...images.values(),
+        ...otherInputsOf(options),
+      ];
       const planned = [...plan.files.keys(), ...pictures.keys()];
       const changes = await OutputFolder.use(
         output,
@@ -62,14 +97,10 @@ export async function siteCommand(
     }
     return failures.length ? 1 : 0;
   }
+}
 
-  if (!flags.watch) return await build();
-  const folder = folderAmong(operands);
-  return await keepBuilding(
-    { folder, output, files: [...folder ? [] : operands, ...styles] },
-    build,
-    terminal,
-  );
+function otherInputsOf({ flags, files }: Options): string[] {
+  return [...files, ...flags.style ? [flags.style] : []];
 }
 
 /** The bytes of the images that pages show, by address. The others join what is skipped. */

@@ -1,5 +1,5 @@
 import type { Warning } from "../../problems.ts";
-import { maskSecrets, PROSE } from "../../secrets/mask_secrets.ts";
+import { type Masked, maskSecrets, type MaskSyntax, PROSE } from "../../secrets/mask_secrets.ts";
 import { syntaxNamed, syntaxOfBlock } from "../../syntax/find_syntax.ts";
 
 /** The lines around a block of code. `open` has the groups `lead`, `fence` and `language`. */
@@ -10,9 +10,12 @@ export interface Fences {
 
 /** Masks each block of code by the rules of its language, and the rest as prose. No line moves. */
 export function maskArticle(
-  rows: readonly string[],
+  source: string,
   { open, closes }: Fences,
-): { rows: string[]; warnings: Warning[] } {
+  kept: ReadonlySet<number>,
+): Masked {
+  const rows = source.split("\n");
+  const secrets: string[] = [];
   const masked = [...rows];
   const warnings: Warning[] = [];
 
@@ -20,13 +23,17 @@ export function maskArticle(
   function mask(
     from: number,
     to: number,
-    syntax: Parameters<typeof maskSecrets>[1],
+    syntax: MaskSyntax,
     margin = 0,
   ): void {
     const leads = masked.slice(from, to).map((row) => /^[\s>]*/.exec(row.slice(0, margin))![0]);
     const text = leads.map((lead, index) => masked[from + index].slice(lead.length)).join("\n");
-    const result = maskSecrets(text, syntax);
-    if (result.text === text) return;
+    const result = maskSecrets(
+      text,
+      syntax,
+      new Set(leads.flatMap((_, index) => kept.has(from + index + 1) ? index + 1 : [])),
+    );
+    for (const secret of result.secrets) secrets.push(secret);
     result.text.split("\n").forEach((row, index) => masked[from + index] = leads[index] + row);
     for (const warning of result.warnings) {
       warnings.push({ ...warning, line: from + warning.line! });
@@ -49,5 +56,5 @@ export function maskArticle(
     index = end;
   }
   mask(prose, rows.length, PROSE);
-  return { rows: masked, warnings: warnings.sort((a, b) => a.line! - b.line!) };
+  return { text: masked.join("\n"), secrets, warnings: warnings.sort((a, b) => a.line! - b.line!) };
 }

@@ -1,8 +1,10 @@
 import { syntaxFor, syntaxNamed, syntaxOfBlock } from "../../syntax/find_syntax.ts";
-import type { ArticleFormat } from "../../syntax/syntax.ts";
+import type { ArticleFormat, Syntax } from "../../syntax/syntax.ts";
 import { normalize } from "../../text/normalize.ts";
 import { isCode } from "../line.ts";
 import { requireWithinLineLimit } from "../line_limit.ts";
+import { readMarks } from "../marks.ts";
+import { type Finder, redact, type RedactOptions } from "../redact.ts";
 import { scanLines } from "../scan_lines.ts";
 import type { Article, Listing, Markup, Snippet } from "./article.ts";
 import { type Fences, maskArticle } from "./mask_article.ts";
@@ -26,20 +28,29 @@ const FORMATS: Record<ArticleFormat, Format> = {
   },
 };
 
-const PRIVATE_LINE = /^[ \t]*#~/;
+const PRIVATE_LINE = /^[ \t]*(?:#~|(?:--|\/\/|;;?|"|<!--)~:)/;
+/** A mark may follow the marker of any block's language, or stand in a comment of HTML. */
+const ANY_COMMENT: Syntax = {
+  ...syntaxNamed("txt"),
+  markers: ["#", "--", "//", ";;", ";", '"', "<!--"],
+};
 
 export async function parseArticle(
   source: string,
   formatName: ArticleFormat,
-  redact = true,
+  options: RedactOptions = {},
 ): Promise<Article> {
   const format = FORMATS[formatName];
   const text = normalize(source);
   requireWithinLineLimit(text);
-  const all = text.split("\n");
-  const { rows, warnings } = redact ? maskArticle(all, format) : { rows: all, warnings: [] };
+  const marks = readMarks(text, ANY_COMMENT);
+  const find: Finder = (text, kept) => maskArticle(text, format, kept);
+  const { text: masked, warnings } = redact(text, ANY_COMMENT, marks, options, find);
+  const rows = masked.split("\n");
   // The file's own number for each line that the reader is given.
-  const numbers = rows.flatMap((row, index) => PRIVATE_LINE.test(row) ? [] : index + 1);
+  const numbers = rows.flatMap((row, index) =>
+    PRIVATE_LINE.test(row) || marks.hidden.has(index + 1) ? [] : index + 1
+  );
   const markup = (await format.load())(numbers.map((number) => rows[number - 1]).join("\n"));
 
   const shown = new Set(numbers);
@@ -51,7 +62,11 @@ export async function parseArticle(
   return {
     html: markup.html,
     listings,
-    warnings: [...warnings.filter(({ line }) => shown.has(line!)), ...markup.warnings],
+    warnings: [
+      ...marks.warnings,
+      ...warnings.filter(({ line }) => shown.has(line!)),
+      ...markup.warnings,
+    ],
   };
 }
 

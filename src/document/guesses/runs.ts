@@ -47,10 +47,12 @@ export function runsOf(lines: readonly Line[], syntax: Syntax): Run[] {
     if (!isComment(lines[start])) continue;
     const comments: Comment[] = [];
     let end = start;
-    while (end < lines.length && isComment(lines[end])) {
+    while (
+      end < lines.length && isComment(lines[end]) && lines[end].isProse === lines[start].isProse
+    ) {
       comments.push(measure(lines[end++], syntax));
     }
-    const isPlain = comments.every(isOrdinary);
+    const isPlain = lines[start].isProse ?? comments.every(isOrdinary);
     const isSettled = isPlain && end === start + 1 && lines[start].kind === "comment" &&
       lines[end]?.kind === "code";
     if (!isSettled || runs.length < RUNS_FOR_HABITS) {
@@ -63,7 +65,7 @@ export function runsOf(lines: readonly Line[], syntax: Syntax): Run[] {
         isPlain,
       });
     }
-    start = end;
+    start = end - 1;
   }
   return runs;
 }

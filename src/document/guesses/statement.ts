@@ -108,7 +108,9 @@ function commandSigns(comment: Comment, { inTemplate }: Surroundings, habits: Ha
 
 function commandDoubts(bare: string, inSentence: boolean): number {
   const surplus = Math.max(0, countPlainWords(bare) - 2);
-  if ((surplus && hasLinkingWord(bare)) || bare.endsWith(",")) return Infinity;
+  if ((surplus && hasLinkingWord(bare)) || bare.endsWith(",") || bare.includes(" : http")) {
+    return Infinity;
+  }
   return (inSentence ? CLEAR_LEAD : 0) + surplus + Number(OPENS_REMARK.test(bare));
 }
 

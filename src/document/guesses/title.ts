@@ -72,7 +72,7 @@ export function guessTitle(
     !isPreamble(line) && !isCredit(line, lines.at(at + 1))
   );
   const line: Line | undefined = lines[index];
-  if (line?.kind !== "comment" && line?.kind !== "heading") return undefined;
+  if ((line?.kind !== "comment" && line?.kind !== "heading") || line.isProse) return undefined;
   const written = line.kind === "heading" ? line.body : undecorated(textOf(line));
   const [, text = written, address] = NAME_AND_ADDRESS.exec(written.slice(0, MAX_BANNER_LINE)) ??
     [];

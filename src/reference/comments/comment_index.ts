@@ -4,6 +4,7 @@ import { learnHabits } from "../../document/guesses/habits.ts";
 import { markHeadings } from "../../document/guesses/headings.ts";
 import { runsOf } from "../../document/guesses/runs.ts";
 import { forEachRun, type Line, textOf } from "../../document/line.ts";
+import { obeyMarks, readMarks } from "../../document/marks.ts";
 import { readMarkup } from "../../document/read_markup.ts";
 import { scanLines } from "../../document/scan_lines.ts";
 import { syntaxNamed } from "../../syntax/find_syntax.ts";
@@ -21,7 +22,7 @@ export class CommentIndex {
 
   constructor(text: string, syntaxName: string, readonly keystone?: string) {
     const syntax = syntaxNamed(syntaxName);
-    const lines = this.lines = scanLines(text, syntax, true);
+    const lines = this.lines = obeyMarks(scanLines(text, syntax, true), readMarks(text, syntax));
     readMarkup(lines);
     const runs = runsOf(lines, syntax);
     const habits = learnHabits(lines, runs, syntax);

@@ -1,0 +1,14 @@
+/** A kind of credential that can be told without a name: all that is known of it. */
+export interface Kind {
+  /** What a warning calls it. */
+  what: string;
+  /**
+   * One of these stands in each line that has it, in either case. They are patterns that begin with
+   * three literal characters. Without any, it is looked for wherever a long random word stands.
+   */
+  keywords: readonly string[];
+  /** Its one group is the secret. A function, since few files need any of them. */
+  pattern(): RegExp;
+  /** What the secret must also be, beside no placeholder: anything by default. */
+  must?: "look random";
+}
