@@ -1,6 +1,7 @@
 // Credentials that can be told by their own look, or by their place in an address or a command.
+import { groupBy } from "../collections.ts";
+import { once } from "../once.ts";
 import { patternFinder } from "../text/pattern_finder.ts";
-import { either } from "../text/patterns.ts";
 import { ADDRESSES } from "./kinds/addresses.ts";
 import { COMMANDS } from "./kinds/commands.ts";
 import type { Kind } from "./kinds/kind.ts";
@@ -21,8 +22,13 @@ const ESCAPED_WORD = /(?<![\w\\-])[\w-]{1,200}(?:\\x[2-7][\da-f][\w-]{0,2000})+/
 export const nextHint = patternFinder([...new Set([...NAME_KEYWORDS, ...KEYWORDS])], LONG_WORD);
 
 const compiled = new Map<Kind, RegExp>();
-const gates = new Map<Kind, RegExp>();
-let nextKeyword: typeof nextHint | undefined;
+const keywordIndex = once(() => ({
+  next: patternFinder([...new Set(KEYWORDS)]),
+  byHead: groupBy(
+    KINDS.flatMap((kind) => kind.keywords.map((keyword) => ({ kind, keyword }))),
+    ({ keyword }) => keyword.replaceAll("\\", "").slice(0, 3).toLowerCase(),
+  ),
+}));
 
 /** Masks each credential of a known kind in one line, and tells `report` what it was. */
 export function maskKnownKinds(
@@ -39,25 +45,22 @@ export function maskKnownKinds(
     });
   }
   const hasLongWord = /[A-Za-z\d]{16}|[\w-]{20}/.test(line);
-  const keywordAt = (nextKeyword ??= patternFinder([...new Set(KEYWORDS)]))(line);
-  for (const kind of KINDS) {
-    if (kind.keywords.length ? keywordAt >= 0 && hasKeyword(line, kind) : hasLongWord) {
+  const hinted = kindsHintedIn(line);
+  for (const kind of hinted.size || hasLongWord ? KINDS : []) {
+    if (kind.keywords.length ? hinted.has(kind) : hasLongWord) {
       line = maskKind(line, kind, inComment, report);
     }
   }
   return line;
 }
 
-function hasKeyword(line: string, kind: Kind): boolean {
-  // Most keywords are plain text, and so need no expression of their own.
-  const lower = line.toLowerCase();
-  if (
-    !kind.keywords.some((keyword) =>
-      lower.includes(keyword.replaceAll("\\", "").slice(0, 3).toLowerCase())
-    )
-  ) return false;
-  if (!gates.has(kind)) gates.set(kind, either(kind.keywords, "i"));
-  return gates.get(kind)!.test(line);
+function kindsHintedIn(line: string): Set<Kind> {
+  const { next, byHead } = keywordIndex();
+  const kinds = new Set<Kind>();
+  for (let at = next(line); at >= 0; at = next(line, at + 1)) {
+    for (const { kind } of byHead.get(line.slice(at, at + 3).toLowerCase()) ?? []) kinds.add(kind);
+  }
+  return kinds;
 }
 
 function maskKind(

@@ -1,3 +1,4 @@
+import { once } from "../once.ts";
 import type { Warning } from "../problems.ts";
 import { insideRows } from "../syntax/multiline.ts";
 import type { Syntax } from "../syntax/syntax.ts";
@@ -145,9 +146,4 @@ export function maskSecrets(
 function nextHintedLine(text: string, from: number): number {
   const hint = nextHint(text, from);
   return hint < 0 ? text.length : text.lastIndexOf("\n", hint) + 1;
-}
-
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => made ??= make();
 }

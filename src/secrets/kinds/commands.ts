@@ -9,12 +9,15 @@ const LATER = String.raw`\s[^|;]{0,300}?(?<=\s)`;
 
 /** The password follows `lead`, somewhere after one of the space-separated `commands`. */
 function after(commands: string, lead: string, flags = ""): Kind {
-  const keywords = commands.split(" ").map(literally);
+  const names = commands.split(" ").map(literally);
   const pattern = (): RegExp =>
     new RegExp(
-      String.raw`(?<![\w-])(?:${keywords.join("|")})[\w.-]{0,20}${LATER}${lead}${ARGUMENT}`,
+      String.raw`(?<![\w-])(?:${names.join("|")})[\w.-]{0,20}${LATER}${lead}${ARGUMENT}`,
       flags,
     );
+  // A command that takes the password after a flag is of no interest without that flag.
+  const flag = /^-\w/.exec(lead)?.[0] ?? "";
+  const keywords = names.map((name) => `${name}[\\w.-]{0,20}\\s${flag && `.{0,300}${flag}`}`);
   return { what: "a password in a command", keywords, pattern };
 }
 
@@ -26,7 +29,10 @@ export const COMMANDS: readonly Kind[] = [
   after("curl httpie", String.raw`(?:-u|-U|--user|--proxy-user|-a|--auth)[\s=]*["']?[^\s:"']+:`),
   after("mysql mariadb mycli 7za 7zr unrar", "-p"),
   after("sshpass mongo rdesktop", String.raw`-p\s*(?!\d+\b)`),
-  after("docker podman helm skopeo oras", String.raw`login\s[^|;]{0,200}?(?<=\s)-p\s+`),
+  {
+    ...after("docker podman helm skopeo oras", String.raw`login\s[^|;]{0,200}?(?<=\s)-p\s+`),
+    keywords: ["login\\s"],
+  },
   after("redis-cli valkey-cli", String.raw`-a\s+`),
   after("ldap", String.raw`-w\s+`),
   after("ipmitool mosquitto_ sqlcmd unzip", String.raw`-P\s+`),
