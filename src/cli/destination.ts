@@ -5,7 +5,7 @@ import { exists, holds, refuseToOverwrite } from "../files/inspect.ts";
 import { encodeParts, joined, type Parts } from "../html/parts.ts";
 import { blaming, InputError, UsageError } from "../problems.ts";
 import { encode, type OutputEncoding } from "../text/encode.ts";
-import { hasOwnMarker, type Markers, OWN_MARKERS } from "../text/inject.ts";
+import { hasMarker, type Markers, MDX_MARKERS, OWN_MARKERS } from "../text/inject.ts";
 import { injectBytes } from "../text/inject_bytes.ts";
 import type { Flags } from "./flags.ts";
 import type { Terminal } from "./terminal.ts";
@@ -16,6 +16,8 @@ export interface Destination {
   path?: string;
   /** Present when the output goes between two lines of the file. */
   markers?: Markers[];
+  /** Whether it is MDX, to which HTML must be JSX. */
+  isMdx: boolean;
   check: boolean;
   /** What may be replaced: nothing, anything but someone's config, or that too. */
   replaces: "nothing" | "no config" | "anything";
@@ -49,17 +51,33 @@ export function destinationOf(
       check ? "--check needs a file, from --output or --inject" : "--inject needs a file",
     );
   }
-  const own = { start: start?.trim() ?? OWN_MARKERS.start, end: end?.trim() ?? OWN_MARKERS.end };
+  const isMdx = /\.mdx$/i.test(named) ||
+    Boolean(inject && hasMarker(textIn(inject) ?? "", [MDX_MARKERS]));
+  const usual = isMdx ? MDX_MARKERS : OWN_MARKERS;
+  const own = { start: start?.trim() ?? usual.start, end: end?.trim() ?? usual.end };
   if (own.start === own.end) throw new UsageError("the start and end markers must differ");
-  const markers = inject ? [own, ...start || end ? [] : otherMarkers] : undefined;
+  const markers = inject ? [own, ...start || end ? [] : [OWN_MARKERS, ...otherMarkers]] : undefined;
   return {
     path,
     markers,
+    isMdx,
     check,
     replaces: flags["no-overwrite"] ? "nothing" : flags.force ? "anything" : "no config",
     isResult,
     encoding: flags["output-encoding"],
   };
+}
+
+/** Between markers, a table is one only with a blank line on either side, and so is JSX a block. */
+export function setApart(text: string, { markers }: Destination): string {
+  return markers && text ? `\n${text.trimEnd()}\n\n` : text;
+}
+
+/** HTML as its destination needs it. */
+export async function htmlFor(destination: Destination, html: Parts): Promise<string | Parts> {
+  if (!destination.isMdx) return html;
+  const { asJsx } = await import("../html/jsx.ts");
+  return setApart(asJsx(joined(html)), destination);
 }
 
 /** Sends `content` to its destination. A check compares the very bytes that a write would give. */
@@ -98,7 +116,7 @@ export function deliver(
   if (replaces === "nothing" && exists(path)) {
     throw new InputError("already exists, and --no-overwrite spares it", { file: path });
   }
-  if (!injected && hasOwnMarker(textIn(path) ?? "") && !hasOwnMarker(whole())) {
+  if (!injected && hasMarker(textIn(path) ?? "") && !hasMarker(whole())) {
     throw new InputError(
       "it has injection markers, and --output would replace all around them; use --inject",
       { file: path },

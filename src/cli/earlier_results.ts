@@ -4,7 +4,8 @@ const THEME = String.raw`:where\(\.\S+-page, \.\S+-heading, `;
 const CSS = new RegExp(`^${THEME}`);
 const PAGE = /^<!DOCTYPE html>\n<html lang=.*\n<head>\n(?:.*\n){3}<link rel="icon" href="data:,">/;
 const FRAGMENT = new RegExp(
-  String.raw`^(?:<style>\n${THEME}|<(?:h[1-6]|div) class="\S+-(?:heading|reference)[" ])`,
+  String
+    .raw`^(?:<style>\n${THEME}|<link rel="stylesheet" href="data:text/css,|<(?:h[1-6]|div) class(?:Name)?="\S+-(?:heading|reference)[" ])`,
 );
 // VS Code's key bindings begin with "key" too, but go on otherwise.
 const JSON_MODEL = /^\[(?:\]\n$|\n {2}\{\n {4}"key": .*\n {4}"description": )/;

@@ -20,6 +20,7 @@ export const FLAGS = {
   "layout": { value: "NAME", choices: LAYOUTS, help: "prose above its code, or beside it" },
   "highlight": { help: "highlight code, also with -s or -b" },
   "no-highlight": { help: "do not highlight code" },
+  "no-script": { help: "leave the script out of a theme" },
   "title": { value: "TEXT", help: "the title, in place of the one found" },
   "heading-offset": { value: "N", help: "move every heading down N levels" },
   "id-prefix": { value: "PREFIX", help: "begin every id with this" },
@@ -40,7 +41,8 @@ export const FLAGS = {
 
   "include": { value: "GLOB", repeats: true, help: "take only the files that match" },
   "exclude": { value: "GLOB", repeats: true, help: "leave out the files that match" },
-  "repo-url": { value: "URL", help: "where links to unpublished files lead" },
+  "repo-url": { value: "URL", help: "the repository on the web, or none (default: git's origin)" },
+  "base-url": { value: "URL", help: "where the site is served: adds a sitemap and a 404 page" },
   "dry-run": { help: "list what would be published and skipped, and why" },
   "force": { help: "replace a config, or in a site any file that is not ours" },
 
@@ -102,7 +104,7 @@ export interface Command {
   examples: readonly string[];
 }
 
-const LOOK = ["style", "class-prefix", "theme"] as const;
+const LOOK = ["style", "class-prefix", "theme", "no-script"] as const;
 const FRAGMENT = ["body-only", "heading-offset", "id-prefix"] as const;
 const CODE = [
   "layout",
@@ -173,6 +175,7 @@ export const COMMANDS = {
       "include",
       "exclude",
       "repo-url",
+      "base-url",
       "dry-run",
       "force",
       "watch",

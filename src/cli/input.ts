@@ -54,10 +54,12 @@ export function sourceOptionsOf(flags: Flags): SourceOptions {
 /** The flags that say how HTML looks, checked, and without the stylesheet, which is yet to be read. */
 export function lookOptionsOf(flags: Flags): LookOptions {
   const options: LookOptions = {
-    bodyOnly: flags["body-only"] || flags.inject !== undefined,
+    bodyOnly: flags["body-only"] || flags.inject !== undefined ||
+      /\.mdx$/i.test(flags.output ?? ""),
     style: flags.style && "",
     theme: flags.theme,
     highlight: switchOf(flags, "highlight"),
+    script: !flags["no-script"],
     layout: flags.layout,
     classPrefix: flags["class-prefix"],
     headingOffset: Number(flags["heading-offset"] ?? 0),

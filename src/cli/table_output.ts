@@ -11,7 +11,7 @@ import type { Template, WriteOptions } from "../reference/writers/writer.ts";
 import { textMasker } from "../secrets/mask_texts.ts";
 import { decode } from "../text/decode.ts";
 import { normalize } from "../text/normalize.ts";
-import { deliver, type Destination, destinationOf } from "./destination.ts";
+import { deliver, type Destination, destinationOf, htmlFor, setApart } from "./destination.ts";
 import { isOwnTable, isSomeonesProperties } from "./earlier_results.ts";
 import type { Flags } from "./flags.ts";
 import { lookOptionsOf, readText } from "./input.ts";
@@ -103,12 +103,15 @@ export class TableOutput {
     if (options.format === "json" && !options.template && (options.header || options.footer)) {
       this.terminal.warn([{ message: "JSON has no place for a header or footer" }]);
     }
-    deliver(
-      await writeSettings(settings, options),
-      this.destination,
-      this.inputs,
-      this.terminal,
-    );
+    const { destination } = this;
+    const text = await writeSettings(settings, options);
+    const format = options.template ? undefined : options.format;
+    const content = format === "markdown"
+      ? setApart(text, destination)
+      : format === "html" && destination.isMdx
+      ? await htmlFor(destination, [text])
+      : text;
+    deliver(content, destination, this.inputs, this.terminal);
     return 0;
   }
 

@@ -30,6 +30,8 @@ export interface ParseOptions extends RedactOptions {
 export interface Parsed {
   document: Document;
   lines: Line[];
+  /** All of the file, masked. What is hidden is still in it. */
+  masked: string;
   warnings: Warning[];
   /** Those of the warnings that are about marks. */
   markWarnings: Warning[];
@@ -55,7 +57,20 @@ export async function parseDocument(
   const warnings = [...marks.warnings, ...onShownLines(masked.warnings, lines)];
   const blocks = buildBlocks(lines, warnings);
   warnings.sort((a, b) => a.line! - b.line!);
-  return { document: { title, syntax, blocks }, lines, warnings, markWarnings: marks.warnings };
+  return {
+    document: { title, syntax, blocks },
+    lines,
+    masked: masked.text,
+    warnings,
+    markWarnings: marks.warnings,
+  };
+}
+
+/** The file as its readers may have it: masked, and without what is hidden. */
+export function shownText({ masked, lines }: Parsed): string {
+  const rows = masked.split("\n");
+  if (lines.length === rows.length - Number(rows.at(-1) === "")) return masked;
+  return lines.map(({ number }) => `${rows[number - 1]}\n`).join("");
 }
 
 /** Gives every line its final kind, and returns the title. */

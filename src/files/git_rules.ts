@@ -85,7 +85,7 @@ export function rulesIn(
 }
 
 /** Where a repository keeps `info` and `config`. A submodule or a linked worktree only points there. */
-function gitFolderOf(top: string): string {
+export function gitFolderOf(top: string): string {
   const pointer = linesOf(join(top, ".git")).flat().find((line) => line.startsWith("gitdir:"));
   const own = resolve(top, pointer?.slice("gitdir:".length).trim() ?? ".git");
   return resolve(own, linesOf(join(own, "commondir")).flat().at(0) ?? "");
@@ -111,7 +111,7 @@ function from(folder: string): <T>(test: (path: string) => T) => (path: string) 
 }
 
 /** One list of lines, or none if there is no file. One that cannot be read is an error, since going on would publish what it protects. */
-function linesOf(file: string): string[][] {
+export function linesOf(file: string): string[][] {
   const bytes = readIfPresent(file);
   return bytes ? [normalize(decode(bytes, file).text).split("\n")] : [];
 }

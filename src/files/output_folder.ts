@@ -92,6 +92,12 @@ export class OutputFolder {
     return this.#planned.has(path) && this.#replace(path, bytes);
   }
 
+  /** What changes whenever the file does. */
+  stampOf(path: string): string {
+    const { ino, size, mtime } = this.#look(path) ?? {};
+    return `${ino}:${size}:${mtime?.getTime()}`;
+  }
+
   /** Removes our files that are no longer planned, and the folders that this empties. */
   finish(): number {
     const stale = [...this.#owned].filter((path) =>

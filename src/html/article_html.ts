@@ -23,7 +23,8 @@ const HEADING = /<h([1-6])\b[^>]*>([^]*?)<\/h\1>/g;
 const LISTING = /<pre [^>]*data-listing="(\d+)"[^>]*><\/pre>/g;
 const ALERT =
   /<blockquote>\s*(<p[^>]*>)\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]\s*((?:(?!<\/?blockquote>)[^]){0,5000})<\/blockquote>/g;
-const TONES: Record<string, string> = { IMPORTANT: "note", CAUTION: "warning" };
+/** These have the class of their nearest kin too, for a stylesheet that knows only three. */
+const TONES: Record<string, string> = { IMPORTANT: "note important", CAUTION: "warning caution" };
 
 /** What goes inside `<main>`, and the title's HTML. `stated` outranks the article's own title. */
 export async function articleHtml(

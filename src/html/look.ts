@@ -20,6 +20,8 @@ export interface LookOptions {
   theme?: Theme;
   /** By default, code is highlighted whenever there is a theme. */
   highlight?: boolean;
+  /** With `false`, a theme comes without its script, and so without copy buttons or a filter. */
+  script?: boolean;
   /** `stacked` by default. */
   layout?: Layout;
   /** What every class begins with. `configuration` by default. */
@@ -40,6 +42,7 @@ export interface Look {
   /** Whether to add what only a theme can dress: contents, line numbers and copy buttons. */
   themed: boolean;
   highlight: boolean;
+  script: boolean;
   lineIds: boolean;
   headingOffset: number;
 }
@@ -75,6 +78,7 @@ export function lookOf(options: LookOptions): Look {
     style: style ?? "",
     themed,
     highlight: options.highlight ?? themed,
+    script: options.script ?? true,
     lineIds: themed,
     headingOffset,
   };

@@ -13,11 +13,16 @@ export interface Content extends Omit<PageContent, "head" | "footer"> {
 /** A page, or with `bodyOnly` a fragment, that carries its own styles and scripts. */
 export function standaloneHtml(content: Content, look: Look, bodyOnly = false): Parts {
   const { css = [], scripts = [] } = content;
-  const script = look.themed ? scriptElement(pageScript(look, ...scripts)) : "";
+  const script = look.themed && look.script ? scriptElement(pageScript(look, ...scripts)) : "";
   if (bodyOnly) {
-    if (!look.themed) return content.main;
-    return [styleElement(fragmentCss(look)), ...content.main, script];
+    const main = content.main.map(withoutShortcodes);
+    return look.themed ? [styleElement(fragmentCss(look)), ...main, script].filter(Boolean) : main;
   }
   const rules = pageCss(look, ...css);
   return pageHtml({ ...content, head: rules && styleElement(rules), footer: script }, look);
+}
+
+/** WordPress would run `[audio]`, an INI file's section, as one of its shortcodes. */
+function withoutShortcodes(html: string): string {
+  return html.replace(/\[(?=\/?[A-Za-z][\w-]*[\s\]/])/g, "&#91;");
 }

@@ -30,6 +30,14 @@ export function pageCss(look: Look, ...more: string[]): string {
   return themeCss(look, [page, ...more]) + look.style;
 }
 
+/** Each palette again, for where a reader has chosen it over what the theme would give. */
+export function chosenPaletteCss(): string {
+  const chosen = Object.entries({ light, dark }).map(([name, palette]) =>
+    palette.replace(/(?<=\)) \{/, `:where([data-theme="${name}"], [data-theme="${name}"] *) {`)
+  );
+  return `@media screen {\n${chosen.join("")}}\n`;
+}
+
 export function styleElement(css: string): string {
   // To CSS, `\/` is a slash; to HTML, it does not end the element.
   return `<style>\n${css.replace(/<\/(?=style)/gi, "<\\/")}</style>`;

@@ -5,6 +5,7 @@ import { installedName } from "../repository/installed_name.ts";
 import { Budget } from "../reference/limits.ts";
 import type { Reader } from "../reference/reader.ts";
 import { lengthOf, type Setting, settingOf } from "../reference/setting.ts";
+import { shortened } from "../text/shortened.ts";
 import { type Found, markConflicts } from "./conflicts.ts";
 import { GIT } from "./programs/git.ts";
 import { NEOVIM } from "./programs/neovim.ts";
@@ -110,8 +111,8 @@ export function bindingsIn(
         for (const binding of bindings) {
           const { note } = binding;
           const whole = note && !note.startsWith("~") ? note : comment;
-          const description = whole === previous ? shortened(whole) : whole;
-          if (whole === comment) comment = shortened(comment);
+          const description = whole === previous ? shortened(whole, MAX_REPEATED_COMMENT) : whole;
+          if (whole === comment) comment = shortened(comment, MAX_REPEATED_COMMENT);
           previous = whole;
           const setting = settingFor(binding, description, program, file, line);
           budget.spend(lengthOf(setting), setting);
@@ -122,12 +123,6 @@ export function bindingsIn(
     markConflicts(found, warnings);
     return found.map(({ setting }) => setting);
   });
-}
-
-function shortened(comment: string): string {
-  if (comment.length <= MAX_REPEATED_COMMENT) return comment;
-  // The cut must not leave half of a character.
-  return `${comment.slice(0, MAX_REPEATED_COMMENT - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
 function settingFor(

@@ -8,6 +8,8 @@ const RESERVED = /^(?:index|assets|404)$|^dot\.|\.html$|^(?:con|prn|aux|nul|com\
 
 export const FRONT_PAGE = "index.html";
 export const KEYS_PAGE = "keys.html";
+export const NOT_FOUND_PAGE = "404.html";
+export const SEARCH_INDEX = "assets/search.js";
 
 /**
  * A name that is safe in a URL and on any file system. Plain names stay, `.name` becomes `dot.name`,
@@ -25,6 +27,11 @@ function safePath(path: string): string {
 
 export function pageAddress(path: string): string {
   return `${safePath(path)}.html`;
+}
+
+/** With this ending, every host serves it as plain text. */
+export function rawAddress(path: string): string {
+  return `${safePath(path)}.raw.txt`;
 }
 
 export function folderAddress(path: string): string {

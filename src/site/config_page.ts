@@ -2,6 +2,7 @@ import { type Document, leavesOf, type ListItem } from "../document/document.ts"
 import { documentHtml } from "../html/document_html.ts";
 import { escapeAttribute, plainText } from "../html/escape.ts";
 import type { Look } from "../html/look.ts";
+import { withoutLicence } from "../reference/comments/describe.ts";
 import { fallbackTitle } from "../repository/fallback_title.ts";
 import type { Page, PageBody } from "./site.ts";
 import type { SiteLinks } from "./site_links.ts";
@@ -29,7 +30,25 @@ export async function configPage(
       return href ? before + escapeAttribute(href) + after : text;
     },
   );
-  return { title, html: linked, passages: passagesOf(document, headingIds) };
+  return {
+    title,
+    html: linked,
+    opening: openingOf(document),
+    passages: passagesOf(document, headingIds),
+  };
+}
+
+/** The first paragraph, if it stands above all code and sections, and is no licence. */
+function openingOf({ blocks }: Document): string {
+  for (const block of leavesOf(blocks.slice(0, 10))) {
+    if (block.kind === "heading") break;
+    if (block.kind === "code" && !block.lines.every(({ isDirective }) => isDirective)) break;
+    const lines = block.kind === "paragraph"
+      ? withoutLicence(block.parts.join("\n").split("\n"))
+      : [];
+    if (lines.length) return asRead(lines.join(" ").slice(0, 1000)).trim();
+  }
+  return "";
 }
 
 function passagesOf(

@@ -1,4 +1,5 @@
 import { compare } from "../collections.ts";
+import { isHousekeeping } from "../repository/programs.ts";
 import { nameOf, parentOf } from "../text/slash_paths.ts";
 import { folderAddress } from "./address.ts";
 import { type Folder, isFolder, type Page } from "./site.ts";
@@ -42,7 +43,9 @@ export class FolderTree {
 
 function byKindAndName(a: Page | Folder, b: Page | Folder): number {
   const [first, second] = [a, b].map((entry) =>
-    `${isFolder(entry) ? 1 : 0}${entry.label.replace(/^\./, "").toLowerCase()} ${entry.address}`
+    `${Number(isHousekeeping(entry.installed))}${Number(!isFolder(entry))}${
+      entry.label.replace(/^\./, "").toLowerCase()
+    } ${entry.address}`
   );
   return compare(first, second);
 }

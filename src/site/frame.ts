@@ -1,62 +1,121 @@
 import articleCss from "../../styles/article.css" with { type: "text" };
+import searchCss from "../../styles/search.css" with { type: "text" };
 import siteCss from "../../styles/site.css" with { type: "text" };
 import tableCss from "../../styles/table.css" with { type: "text" };
-import { escapeHtml } from "../html/escape.ts";
-import type { Look } from "../html/look.ts";
+import { escapeAttribute, escapeHtml, plainText } from "../html/escape.ts";
+import { Outline } from "../html/outline.ts";
 import { pageHtml } from "../html/page_html.ts";
 import { joined } from "../html/parts.ts";
 import { CONTENTS_SCRIPT, pageScript } from "../html/scripts.ts";
-import { pageCss } from "../html/stylesheet.ts";
+import { chosenPaletteCss, pageCss } from "../html/stylesheet.ts";
 import filter from "../reference/writers/browser/filter.js" with { type: "text" };
-import { FRONT_PAGE, KEYS_PAGE, toRoot } from "./address.ts";
+import { FRONT_PAGE, KEYS_PAGE, NOT_FOUND_PAGE, rawAddress, toRoot } from "./address.ts";
+import helpers from "./browser/helpers.js" with { type: "text" };
+import rank from "./browser/rank.js" with { type: "text" };
 import search from "./browser/search.js" with { type: "text" };
+import sidebar from "./browser/sidebar.js" with { type: "text" };
+import theme from "./browser/theme.js" with { type: "text" };
 import type { FolderTree } from "./folder_tree.ts";
-import { breadcrumbHtml, treeHtml } from "./navigation.ts";
-import type { Folder, Page, PageBody } from "./site.ts";
+import { breadcrumbHtml, treeHtml, treeScript } from "./navigation.ts";
+import { publicUrl, sharingTags } from "./sharing.ts";
+import { type Folder, isFolder, type Page, type PageBody, type SiteOptions } from "./site.ts";
+import { sourceUrl } from "./site_links.ts";
 
-export const STYLESHEET = "assets/site.css";
-export const SCRIPT = "assets/site.js";
-export const SEARCH_INDEX = "assets/search.js";
+const STYLESHEET = "assets/site.css";
+const SCRIPT = "assets/site.js";
+/** It runs before the page is drawn, so that the reader's choice of colours never flickers. */
+const THEME_SCRIPT = "assets/theme.js";
+const TREE_SCRIPT = "assets/tree.js";
 
 /** What goes around every page of a site: the bar, the sidebar, and the files that they share. */
 export class Frame {
   constructor(
-    private readonly title: string,
     private readonly tree: FolderTree,
-    private readonly look: Look,
-    private readonly hasKeys: boolean,
+    private readonly site: SiteOptions & { title: string; hasKeys: boolean },
   ) {}
 
-  stylesheet(): string {
-    return pageCss(this.look, tableCss, articleCss, siteCss);
+  assets(): Map<string, () => string> {
+    const { look } = this.site;
+    const rules = [chosenPaletteCss(), tableCss, articleCss, siteCss, searchCss];
+    const assets = new Map([[STYLESHEET, () => pageCss(look, ...rules)]]);
+    if (!look.script) return assets;
+    assets.set(
+      SCRIPT,
+      () => pageScript(look, CONTENTS_SCRIPT, filter, `{\n${helpers}${rank}${search}${sidebar}}\n`),
+    );
+    assets.set(TREE_SCRIPT, () => treeScript(this.tree));
+    if (look.themed) assets.set(THEME_SCRIPT, () => pageScript({ ...look, themed: false }, theme));
+    return assets;
   }
 
-  script(): string {
-    return pageScript(this.look, CONTENTS_SCRIPT, search, filter);
-  }
-
-  around(body: Pick<PageBody, "title" | "html">, address: string, entry?: Page | Folder): string {
-    const { prefix } = this.look;
-    const root = toRoot(address);
-    const site = escapeHtml(this.title);
-    const links = [
-      ...this.hasKeys ? [`<a href="${root}${KEYS_PAGE}">Keys</a>`] : [],
-      '<a href="#site-files">Files</a>',
+  around(
+    body: Omit<PageBody, "passages">,
+    address: string,
+    entry?: Page | Folder,
+    hasRaw = false,
+  ): string {
+    const { look, title: site, baseUrl } = this.site;
+    // The page for a wrong address is shown at that address, however deep.
+    const isLost = address === NOT_FOUND_PAGE;
+    const root = isLost ? escapeAttribute(new URL(baseUrl!).pathname) : toRoot(address);
+    const title = address === FRONT_PAGE ? site : plainText(body.title);
+    const head = [
+      ...sharingTags({
+        title,
+        description: body.opening ||
+          (entry?.installed && address !== FRONT_PAGE
+            ? `${entry.installed} in ${site}`
+            : title === site
+            ? site
+            : `${title} · ${site}`),
+        site,
+        url: baseUrl && !isLost ? publicUrl(address, baseUrl) : undefined,
+      }),
+      `<link rel="stylesheet" href="${root}${STYLESHEET}">`,
+      look.script && look.themed && `<script src="${root}${THEME_SCRIPT}"></script>`,
+      look.script && `<script src="${root}${SCRIPT}" defer></script>`,
     ];
-    const place = entry && address !== FRONT_PAGE
-      ? `<div class="${prefix}-file">${breadcrumbHtml(this.tree, entry)}</div>\n`
-      : "";
     return joined(pageHtml({
-      title: address === FRONT_PAGE ? site : `${body.title} · ${site}`,
-      head:
-        `<link rel="stylesheet" href="${root}${STYLESHEET}">\n<script src="${root}${SCRIPT}" defer></script>`,
-      header: `<header class="${prefix}-bar"><a href="${root}${FRONT_PAGE}">${site}</a> ${
-        links.join(" ")
-      }</header>`,
-      main: [place + body.html],
-      footer: `<nav class="${prefix}-tree" id="site-files" aria-label="Files">${
+      title: address === FRONT_PAGE ? escapeHtml(site) : `${body.title} · ${escapeHtml(site)}`,
+      head: head.filter(Boolean).join("\n"),
+      header: this.#bar(root),
+      main: [(entry && address !== FRONT_PAGE ? this.#place(entry, root, hasRaw) : "") + body.html],
+      footer: `<nav class="${look.prefix}-tree" id="site-files" aria-label="Files">${
         treeHtml(this.tree, entry, root)
       }</nav>`,
-    }, this.look));
+    }, look));
+  }
+
+  notFoundPage(): string {
+    const { look } = this.site;
+    const title = "Page not found";
+    const opening = "Nothing is at this address. The file may have been renamed, or removed.";
+    const html = `${
+      new Outline(look).heading(1, title)
+    }\n<p class="${look.prefix}-paragraph">${opening}</p>`;
+    return this.around({ title, html, opening }, NOT_FOUND_PAGE);
+  }
+
+  #bar(root: string): string {
+    const { look, title, hasKeys, remote } = this.site;
+    const links = [
+      `<a href="${root}${FRONT_PAGE}">${escapeHtml(title)}</a>`,
+      hasKeys && `<a href="${root}${KEYS_PAGE}">Keys</a>`,
+      '<a href="#site-files">Files</a>',
+      remote && `<a href="${escapeAttribute(remote.home)}">Repository</a>`,
+    ];
+    return `<header class="${look.prefix}-bar">${links.filter(Boolean).join(" ")}</header>`;
+  }
+
+  /** Where a page stands, and the ways to its file. */
+  #place(entry: Page | Folder, root: string, hasRaw: boolean): string {
+    const { look: { prefix }, remote } = this.site;
+    const source = !isFolder(entry) && sourceUrl(entry.path, remote);
+    const links = [
+      hasRaw && !isFolder(entry) && `<a href="${root}${rawAddress(entry.path)}">Raw</a>`,
+      source && `<a href="${escapeAttribute(source)}">Source</a>`,
+    ].filter(Boolean);
+    const ways = links.length ? `<div class="${prefix}-ways">${links.join(" ")}</div>\n` : "";
+    return `${ways}<div class="${prefix}-file">${breadcrumbHtml(this.tree, entry)}</div>\n`;
   }
 }

@@ -1,14 +1,29 @@
+import { groupBy } from "../collections.ts";
+import type { Article } from "../document/articles/article.ts";
+import { shownText } from "../document/parse_document.ts";
 import { escapeHtml, plainText } from "../html/escape.ts";
 import { Outline } from "../html/outline.ts";
+import { Memo } from "../memo.ts";
 import type { InputError, Warning } from "../problems.ts";
 import type { Source } from "../repository/source.ts";
-import { FRONT_PAGE, KEYS_PAGE } from "./address.ts";
+import { parentOf } from "../text/slash_paths.ts";
+import {
+  FRONT_PAGE,
+  imageAddress,
+  KEYS_PAGE,
+  NOT_FOUND_PAGE,
+  rawAddress,
+  SEARCH_INDEX,
+} from "./address.ts";
 import { configPage } from "./config_page.ts";
 import { FolderTree } from "./folder_tree.ts";
-import { Frame, SCRIPT, SEARCH_INDEX, STYLESHEET } from "./frame.ts";
+import { Frame } from "./frame.ts";
 import { bindingsOf, keysPage } from "./keys_page.ts";
 import { listingHtml, SIDEBAR_ENTRIES } from "./navigation.ts";
-import { readSources } from "./read_sources.ts";
+import { programCardsHtml } from "./program_cards.ts";
+import { type Entry, isReadme, readSources } from "./read_sources.ts";
+import { indexRow, indexScript } from "./search_index.ts";
+import { sitemap, summaryOf } from "./sharing.ts";
 import type { Folder, Page, PageBody, SiteOptions } from "./site.ts";
 import { SiteLinks } from "./site_links.ts";
 
@@ -24,70 +39,138 @@ export interface SitePlan {
   failures: InputError[];
 }
 
+/** A source's page, with what lists and search need of it. */
+interface Made {
+  html: string;
+  summary: string;
+  row: string;
+}
+
+const UNTITLED = "Dotfiles";
+
 export async function planSite(
   sources: readonly Source[],
   images: ReadonlySet<string>,
   options: SiteOptions,
+  memo = new Memo(),
 ): Promise<SitePlan> {
   const look = { ...options.look, lineIds: true };
-  const { entries, warnings, failures } = await readSources(sources, options);
+  const { entries, warnings, failures } = await readSources(sources, options, memo);
   const pages = entries.map(({ page }) => page);
-  const front = pages.find((page) => page.address === FRONT_PAGE);
   const tree = new FolderTree(pages);
-  const links = new SiteLinks(pages, tree.folders, images, options.repoUrl);
-
-  // Articles are rendered now, since the images that they show are part of the plan.
-  const rendered = new Map<Page, PageBody>();
-  for (const { page, content, options: { title } } of entries) {
-    if ("document" in content) continue;
-    const { articlePage } = await import("./article_page.ts");
-    rendered.set(page, await articlePage(content, page, links, look, title));
-  }
-  const readmeTitle = front && plainText(rendered.get(front)?.title ?? "").trim();
-  const title = options.title ??
-    (readmeTitle && readmeTitle !== front.label ? readmeTitle : "Dotfiles");
-  const bindings = bindingsOf(entries, failures);
+  const bindings = bindingsOf(entries, failures, memo);
+  const hasKeys = bindings.settings.length > 0;
   const hasSide = entries.some(({ options }) => options.layout === "side");
-  const frame = new Frame(
-    title,
-    tree,
-    hasSide ? { ...look, layout: "side" } : look,
-    bindings.settings.length > 0,
-  );
+  // Pages have only this in common, so while it stays the same, each depends on its own source alone.
+  const shape = JSON.stringify([options, pages, [...images], hasKeys, hasSide]);
+  const links = new SiteLinks(pages, tree.folders, images, options.remote);
+  const shown = new Map<string, string>();
 
+  /** An article as it reads at `address`. It is done at once, since its images are part of the plan. */
+  async function article(
+    { page, content, options: own }: Entry,
+    address: string,
+  ): Promise<PageBody> {
+    const { articlePage } = await import("./article_page.ts");
+    const folder = parentOf(page.installed);
+    const fallback = address === FRONT_PAGE
+      ? options.title ?? UNTITLED
+      : isReadme(page) && folder
+      ? `${folder}/`
+      : page.label;
+    const titles = { stated: own.title, fallback };
+    const body = await memo.get(
+      `article ${address}`,
+      [content, shape],
+      () => articlePage(content as Article, { ...page, address }, links, look, titles),
+    );
+    for (const path of body.images) shown.set(path, imageAddress(path));
+    return body;
+  }
+
+  const articles = new Map<string, PageBody>();
+  const prose = entries.filter(({ content }) => !("document" in content));
+  for (const entry of prose) {
+    articles.set(entry.page.address, await article(entry, entry.page.address));
+  }
+  const readmes = groupBy(
+    prose.filter(({ page }) => isReadme(page)),
+    ({ page }) => parentOf(page.installed),
+  );
+  for (const { installed, address } of tree.folders) {
+    const readme = installed && readmes.get(installed)?.[0];
+    if (readme) articles.set(address, await article(readme, address));
+  }
+
+  const title = options.title ??
+    (plainText(articles.get(FRONT_PAGE)?.title ?? "").trim() || UNTITLED);
+  const frame = new Frame(tree, {
+    ...options,
+    title,
+    hasKeys,
+    look: hasSide ? { ...look, layout: "side" } : look,
+  });
   const files: SitePlan["files"] = new Map();
   const index: string[] = [];
-  for (const { page, content, options: { layout = look.layout } } of entries) {
+
+  async function make({ page, content, options: { layout = look.layout } }: Entry): Promise<Made> {
+    const body = "document" in content
+      ? await configPage(content.document, page, links, { ...look, layout })
+      : articles.get(page.address)!;
+    const html = frame.around(body, page.address, page, "document" in content);
+    return { html, summary: summaryOf(body, page), row: indexRow(page, body) };
+  }
+
+  for (const entry of entries) {
+    const { page, content } = entry;
+    const made = (): Promise<Made> =>
+      memo.get(`page ${page.address}`, [content, shape, title], () => make(entry));
+    // The front page is the top folder's, and needs the summaries of all the others.
+    if (page.address === FRONT_PAGE) {
+      index.push((await made()).row);
+      continue;
+    }
     files.set(page.address, async () => {
-      const body = "document" in content
-        ? await configPage(content.document, page, links, { ...look, layout })
-        : rendered.get(page)!;
-      const heading = plainText(body.title);
-      if (!page.installed.endsWith(heading)) page.title = heading;
-      index.push(JSON.stringify([page.address, page.installed, page.title ?? "", body.passages]));
-      // The sidebar's link to all files needs a list to lead to.
-      const listing = page === front && tree.root.entries.length > SIDEBAR_ENTRIES
-        ? `\n${listingHtml(tree.root, look.prefix)}`
-        : "";
-      return frame.around({ ...body, html: body.html + listing }, page.address, page);
+      const { html, summary, row } = await made();
+      page.summary = summary;
+      index.push(row);
+      return html;
     });
+    if ("document" in content) {
+      files.set(
+        rawAddress(page.path),
+        () => memo.get(`raw ${page.path}`, [content], () => shownText(content)),
+      );
+    }
   }
-  for (const folder of tree.folders) {
-    if (!files.has(folder.address)) files.set(folder.address, () => folderPage(folder));
+  for (const folder of tree.folders) files.set(folder.address, () => folderPage(folder));
+  if (hasKeys) {
+    files.set(KEYS_PAGE, async () => frame.around(await keysPage(bindings, look, memo), KEYS_PAGE));
   }
-  if (bindings.settings.length) {
-    files.set(KEYS_PAGE, async () => frame.around(await keysPage(bindings, look), KEYS_PAGE));
+  if (options.baseUrl) {
+    const addresses = [...files.keys()].filter((address) => address.endsWith(".html"));
+    files.set("sitemap.xml", () => sitemap(addresses, options.baseUrl!));
+    files.set(NOT_FOUND_PAGE, () => frame.notFoundPage());
   }
-  files.set(SEARCH_INDEX, () => `globalThis.configRendererIndex = [\n${index.join(",\n")}\n];\n`);
-  files.set(STYLESHEET, () => frame.stylesheet());
-  files.set(SCRIPT, () => frame.script());
+  if (look.script) files.set(SEARCH_INDEX, () => indexScript(index, bindings));
+  for (const [address, asset] of frame.assets()) files.set(address, asset);
   files.set(".nojekyll", () => "");
 
   function folderPage(folder: Folder): string {
+    const readme = articles.get(folder.address);
     const name = escapeHtml(folder.label || title);
-    const html = `${new Outline(look).heading(1, name)}\n${listingHtml(folder, look.prefix)}`;
-    return frame.around({ title: name, html }, folder.address, folder);
+    const intro = readme ?? { title: name, html: new Outline(look).heading(1, name), opening: "" };
+    const isFront = folder === tree.root;
+    // The sidebar's link to all files needs a list to lead to.
+    const needsListing = !isFront || !readme || folder.entries.length > SIDEBAR_ENTRIES;
+    const html = [
+      intro.html,
+      isFront && programCardsHtml(entries, bindings, look.prefix),
+      needsListing && listingHtml(folder, look.prefix, Boolean(readme) || isFront),
+    ].filter(Boolean).join("\n");
+    const front = isFront ? pages.find(({ address }) => address === FRONT_PAGE) : undefined;
+    return frame.around({ ...intro, html }, folder.address, front ?? folder);
   }
 
-  return { pages, files, images: links.usedImages, warnings, failures };
+  return { pages, files, images: shown, warnings, failures };
 }

@@ -1,6 +1,7 @@
 import { groupBy } from "../collections.ts";
 import type { Article } from "../document/articles/article.ts";
 import { type Parsed, parseDocument, syntaxOfFile } from "../document/parse_document.ts";
+import type { Memo } from "../memo.ts";
 import { InputError, type Warning } from "../problems.ts";
 import type { Source } from "../repository/source.ts";
 import { nameOf } from "../text/slash_paths.ts";
@@ -23,10 +24,15 @@ const READMES = [
   /^(?:\.github\/)?readme\.org$/i,
 ];
 
+export function isReadme({ installed }: Page): boolean {
+  return /^readme\b/i.test(nameOf(installed));
+}
+
 /** Gives each source its place in the site, and parses it. One that fails is left out. */
 export async function readSources(
   sources: readonly Source[],
   options: SiteOptions,
+  memo: Memo,
 ): Promise<{ entries: Entry[]; warnings: Warning[]; failures: InputError[] }> {
   const layout = layoutOf(
     sources.map(({ path }) => path),
@@ -44,7 +50,12 @@ export async function readSources(
     const page: Page = { path, installed, address, label: nameOf(installed) };
     const own = options.optionsOf?.(file) ?? {};
     try {
-      const content = await read(source, installed, source === readme, own);
+      const content = await memo.get(`read ${path}`, [
+        source.text,
+        installed,
+        source === readme,
+        JSON.stringify(own),
+      ], () => read(source, installed, source === readme, own));
       for (const warning of content.warnings) warnings.push({ file, ...warning });
       entries.push({ page, content, options: own });
     } catch (error) {

@@ -1,5 +1,6 @@
 import type { ParseOptions } from "../document/parse_document.ts";
 import type { Layout, Look } from "../html/look.ts";
+import type { Remote } from "../repository/remote.ts";
 
 export type FileOptions = ParseOptions & { layout?: Layout };
 
@@ -8,7 +9,9 @@ export interface SiteOptions {
   /** How one file is read and laid out. */
   optionsOf?(file: string): FileOptions;
   title?: string;
-  repoUrl?: string;
+  remote?: Remote;
+  /** Where the site will be served, with a closing slash. */
+  baseUrl?: string;
 }
 
 /** A source's place in the site. */
@@ -19,8 +22,8 @@ export interface Page {
   address: string;
   /** What lists call it: its name, with its source's if that alone tells it from a neighbour. */
   label: string;
-  /** As plain text. Known once the page has been written. */
-  title?: string;
+  /** One line of plain text on what it is for. Known once the page has been written. */
+  summary?: string;
 }
 
 export interface Folder {
@@ -30,15 +33,23 @@ export interface Folder {
   entries: (Page | Folder)[];
 }
 
+/** What search can find, with the id to scroll to. */
+export type Passage = [id: string, text: string];
+
 /** What a page holds before the site's frame goes around it. */
 export interface PageBody {
   /** As HTML. */
   title: string;
   html: string;
-  /** What search can find, each with the id to scroll to. */
-  passages: [id: string, text: string][];
+  /** Its opening words, as plain text. */
+  opening: string;
+  passages: Passage[];
 }
 
 export function isFolder(entry: Page | Folder): entry is Folder {
   return "entries" in entry;
+}
+
+export function pagesIn({ entries }: Folder): Page[] {
+  return entries.flatMap((entry) => isFolder(entry) ? pagesIn(entry) : entry);
 }

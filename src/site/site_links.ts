@@ -1,6 +1,7 @@
 import { addTo } from "../collections.ts";
 import type { CodeLinker } from "../html/code_html.ts";
-import { UsageError } from "../problems.ts";
+import { type Remote, urlPath } from "../repository/remote.ts";
+import { MASK } from "../secrets/values.ts";
 import { follow, parentOf } from "../text/slash_paths.ts";
 import { imageAddress, toRoot } from "./address.ts";
 import type { Folder, Page } from "./site.ts";
@@ -10,21 +11,13 @@ const SOURCES =
 const HOME = /^(?:~|\$\{?(?:HOME|ZDOTDIR)\b[^/]*)\//;
 const CONFIG_HOME = /^\$\{?XDG_CONFIG_HOME(?:[^}]*\}|\b)\//;
 
-/** The URL that a repository's paths are appended to, from the URL of its front page. */
-export function repositoryBase(url: string): string {
-  if (!/^https?:\/\/[^\s/]+/.test(url)) {
-    throw new UsageError(`--repo-url must begin with https://, not "${url}"`);
-  }
-  const base = url.replace(/(?:\.git)?\/*$/, "");
-  return /^https:\/\/(?:github|gitlab)\.com\/[^/]+\/[^/]+$/.test(base)
-    ? `${base}/blob/HEAD/`
-    : `${base}/`;
+/** Where `path` can be seen in its repository. A masked path leads nowhere. */
+export function sourceUrl(path: string, remote?: Remote): string | undefined {
+  return remote && !path.includes(MASK) ? remote.files + urlPath(path) : undefined;
 }
 
 /** Works out where the links between a repository's files lead in the site. */
 export class SiteLinks {
-  /** The images that some page shows, by path, with their addresses. */
-  readonly usedImages = new Map<string, string>();
   readonly #addresses = new Map<string, string>();
   readonly #byEnding = new Map<string, Page[]>();
 
@@ -32,7 +25,7 @@ export class SiteLinks {
     pages: readonly Page[],
     folders: readonly Folder[],
     private readonly images: ReadonlySet<string>,
-    private readonly repository?: string,
+    private readonly remote?: Remote,
   ) {
     const folderAddresses = new Map(folders.map((folder) => [folder.installed, folder.address]));
     for (const { path, installed } of pages) {
@@ -51,23 +44,26 @@ export class SiteLinks {
     }
   }
 
-  /** Where `href`, as written in `page`, leads. Nothing, if it leads to something unpublished. */
-  resolve(href: string, page: Page, bringImage = false): string | undefined {
+  /**
+   * Where `href`, as written in `page`, leads. Nothing, if it leads to something unpublished.
+   * An image comes along if there is a list to note it in.
+   */
+  resolve(href: string, page: Page, brought?: string[]): string | undefined {
     if (/^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i.test(href)) return href;
     const [, written, fragment] = /^([^?#]*)[^#]*(.*)$/s.exec(href)!;
     const path = follow(page.path, decoded(written));
     if (path === undefined) return undefined;
-    if (bringImage && this.images.has(path)) this.usedImages.set(path, imageAddress(path));
-    const address = this.usedImages.get(path) ?? this.#addresses.get(path);
+    const isImage = brought && this.images.has(path);
+    if (isImage) brought.push(path);
+    const address = isImage ? imageAddress(path) : this.#addresses.get(path);
     // GitHub links to a range of lines as `#L2-L4`.
     if (address) return toRoot(page.address) + address + fragment.replace(/(?<=^#L\d+)-L\d+$/, "");
-    return this.repository &&
-      this.repository + path.split("/").map(encodeURIComponent).join("/") + fragment;
+    return sourceUrl(path, this.remote)?.concat(fragment);
   }
 
   /** The address of an image that `page` shows, if it is on the web or comes along with the site. */
-  resolveImage(source: string, page: Page): string | undefined {
-    const href = this.resolve(source, page, true);
+  resolveImage(source: string, page: Page, brought: string[]): string | undefined {
+    const href = this.resolve(source, page, brought);
     return href === source || href?.startsWith(`${toRoot(page.address)}assets/images/`)
       ? href
       : undefined;

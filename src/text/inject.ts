@@ -10,6 +10,12 @@ export const OWN_MARKERS: Markers = {
   end: "<!-- config-renderer:end -->",
 };
 
+/** MDX has no HTML comments. */
+export const MDX_MARKERS: Markers = {
+  start: "{/* config-renderer:start */}",
+  end: "{/* config-renderer:end */}",
+};
+
 interface MarkerLine {
   text: string;
   number: number;
@@ -20,9 +26,10 @@ interface MarkerLine {
 
 const FENCE = /^(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,})/;
 
-export function hasOwnMarker(text: string): boolean {
-  return text.includes(OWN_MARKERS.start) &&
-    linesOutsideFences(text).some((line) => line.text === OWN_MARKERS.start);
+export function hasMarker(text: string, choices = [OWN_MARKERS, MDX_MARKERS]): boolean {
+  return choices.some(({ start }) =>
+    text.includes(start) && linesOutsideFences(text).some((line) => line.text === start)
+  );
 }
 
 /**

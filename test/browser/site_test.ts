@@ -1,4 +1,4 @@
-import { assertEquals, assertMatch } from "@std/assert";
+import { assertEquals, assertMatch, assertNotEquals } from "@std/assert";
 import { render } from "../../src/mod.ts";
 import { assertAccessible, assertReadsEverywhere, browserTest } from "../support/browser.ts";
 import { cli, read, ROOT, write } from "../support/cli.ts";
@@ -8,6 +8,8 @@ browserTest("a site can be browsed and searched from disk", async ({ folder, ope
   const page = await open("index.html");
   await assertReadsEverywhere(page);
   await page.click("nav >> text=.config/");
+  await page.locator("nav >> text=nvim/").waitFor();
+  await page.click("nav >> text=Overview");
   await assertReadsEverywhere(page);
   await page.click("main >> text=nvim/init.lua");
   await page.waitForSelector("input");
@@ -26,6 +28,27 @@ browserTest("a site can be browsed and searched from disk", async ({ folder, ope
   await page.waitForURL(/kitty/);
   assertMatch(await page.textContent(":target"), /^Slightly loose lines/);
 });
+
+browserTest(
+  "search takes words in any order, and the reader's theme lasts",
+  async ({ folder, open }) => {
+    await cli(["site", `${ROOT}/examples/dotfiles`, "-o", folder]);
+    const page = await open("index.html");
+    const firstLines = { "pref tmux": /prefix/, "kitty font": /font/i, "C-a r": /C-a r/ };
+    for (const [query, line] of Object.entries(firstLines)) {
+      await page.fill("input", "");
+      await page.fill("input", query);
+      assertMatch(await page.textContent(".configuration-results a + a"), line);
+    }
+
+    const paper = () => page.evaluate("getComputedStyle(document.documentElement).backgroundColor");
+    const light = await paper();
+    await page.click(".configuration-switch");
+    await page.reload();
+    assertNotEquals(await paper(), light);
+    await assertAccessible(page);
+  },
+);
 
 browserTest("a themed fragment restyles nothing around it", async ({ folder, open }) => {
   const post =

@@ -74,7 +74,7 @@ testInFolder("injects between tscfg-docgen's markers", {
   "R.md": "<!-- tscfg-docgen-start -->\n<!-- tscfg-docgen-end -->\n",
 }, async (at) => {
   await cli(["reference", at("a.properties"), "--inject", at("R.md")]);
-  assertMatch(read(at("R.md")), /start -->\n\| Key[^]*\|\n<!--/);
+  assertMatch(read(at("R.md")), /start -->\n\n\| Key[^]*\|\n\n<!--/);
 });
 
 testInFolder(

@@ -42,7 +42,7 @@ testInFolder("files go by their installed names, and templates are only shown", 
   "in/home/private_dot_config/zsh/a.zsh": "a\n",
 }, async (at) => {
   await site(at);
-  assertMatch(read(at("out/index.html")), />\.vimrc<\/a> <span>Mine<[^]*>\.config\/zsh\/a\.zsh</);
+  assertMatch(read(at("out/index.html")), />\.config\/zsh\/a\.zsh<[^]*>\.vimrc<\/a> <span>Mine</);
   assertStringIncludes(
     read(at("out/home/dot_zshrc.html")),
     'href="../home/private_dot_config/zsh/a.zsh.html">"$',

@@ -50,7 +50,10 @@ Deno.test("no value or description breaks a row, and a value reads as it is", as
       for (const table of [rendered, html]) {
         const cells = [...table.split("<tbody>")[1].matchAll(/<t[hd](?: [^>]*)?>([^]*?)<\/t[hd]>/g)]
           .map((cell) => cell[1]);
-        assertEquals([cells.length, textOf(cells[1].replaceAll("<br>", "\n"))], [3, defaultValue]);
+        assertEquals([cells.length, textOf(cells[1].replace(/<br ?\/?>/g, "\n"))], [
+          3,
+          defaultValue,
+        ]);
       }
     }),
     { seed: 8, numRuns: 500 },

@@ -2,7 +2,7 @@ import { resolve, withSlashes } from "../../files/paths.ts";
 import { blaming, UsageError, type Warning } from "../../problems.ts";
 import { renderParts } from "../../render.ts";
 import { privateByContent, privateByName } from "../../repository/private_files.ts";
-import { deliver, destinationOf } from "../destination.ts";
+import { deliver, destinationOf, htmlFor } from "../destination.ts";
 import { isOwnHtml } from "../earlier_results.ts";
 import { syntaxList } from "../help.ts";
 import {
@@ -65,7 +65,7 @@ export async function pageCommand(
         () => renderParts(text, { ...options, style }),
       );
       terminal.warn([...flags.publish ? [] : privacyWarnings(fileName, text), ...warnings], name);
-      deliver(parts, destination, inputs, terminal);
+      deliver(await htmlFor(destination, parts), destination, inputs, terminal);
       hasWritten = true;
     }
     return { inputs, build };

@@ -6,7 +6,9 @@ import { lookOf } from "../../html/look.ts";
 import { InputError, UsageError } from "../../problems.ts";
 import { textMasker } from "../../secrets/mask_texts.ts";
 import { planSite, type SitePlan } from "../../site/plan_site.ts";
-import { repositoryBase } from "../../site/site_links.ts";
+import { remoteOf } from "../../repository/remote.ts";
+import { checkoutOf } from "../../files/checkout.ts";
+import { Memo } from "../../memo.ts";
 import { encode } from "../../text/encode.ts";
 import { visibleControls } from "../../text/controls.ts";
 import { columns } from "../help.ts";
@@ -26,8 +28,9 @@ export async function siteCommand(line: CommandLine, terminal: Terminal): Promis
   // Wrong flags are refused before anything is read, or watched.
   parseOptionsOf(flags);
   lookOptionsOf(flags);
-  if (!flags.watch) return await build(options);
   const folder = folderAmong(operands);
+  const memo = new Memo(flags.watch);
+  if (!flags.watch) return await build(options);
   const files = [...folder ? [] : operands, ...otherInputsOf(options)];
   return await keepBuilding(
     { folder, output, files },
@@ -38,6 +41,7 @@ export async function siteCommand(line: CommandLine, terminal: Terminal): Promis
   async function build(options: Options): Promise<number> {
     const { flags, flagsFor } = options;
     terminal.progress("Reading…");
+    memo.beginBuild();
     const gathered = gatherSources(operands, { ...selectionOf(options), output });
     const { sources } = gathered;
     // A masked text must not come out in a file's name or address either.
@@ -45,13 +49,15 @@ export async function siteCommand(line: CommandLine, terminal: Terminal): Promis
     const images = gathered.images = new Map(
       [...gathered.images].map(([path, file]) => [mask(path), file]),
     );
+    const remote = remoteOf(flags["repo-url"], folder ? checkoutOf(folder) : undefined);
     const plan = await planSite(
       sources.map((source) => ({ ...source, path: mask(source.path) })),
       new Set(images.keys()),
       {
         look: lookOf({ ...lookOptionsOf(flags), style: readStyle(flags, terminal) }),
         title: flags.title ? mask(flags.title) : undefined,
-        repoUrl: flags["repo-url"] && repositoryBase(flags["repo-url"]),
+        remote: remote && mask(remote.files) === remote.files ? remote : undefined,
+        baseUrl: flags["base-url"] && baseUrlOf(flags["base-url"]),
         optionsOf(file) {
           const own = flagsFor(file);
           return {
@@ -62,6 +68,7 @@ export async function siteCommand(line: CommandLine, terminal: Terminal): Promis
           };
         },
       },
+      memo,
     );
     const failures = [...gathered.failures, ...plan.failures];
     const pictures = await readImages(plan, gathered, failures);
@@ -87,7 +94,7 @@ export async function siteCommand(line: CommandLine, terminal: Terminal): Promis
       const changes = await OutputFolder.use(
         output,
         { planned, inputs, force: flags.force ?? false },
-        (folder) => write(folder, plan, pictures, terminal),
+        (folder) => write(folder, plan, pictures, terminal, memo),
       );
       terminal.note(
         `Published ${counted(plan.pages.length, "page")} in ${output} (${changes})${
@@ -97,6 +104,16 @@ export async function siteCommand(line: CommandLine, terminal: Terminal): Promis
     }
     return failures.length ? 1 : 0;
   }
+}
+
+function baseUrlOf(written: string): string {
+  const url = /^https?:\/\//.test(written) && URL.canParse(written) && new URL(written);
+  if (!url) {
+    throw new UsageError(
+      `--base-url must be an address that begins with https://, not "${written}"`,
+    );
+  }
+  return url.origin + url.pathname.replace(/\/*$/, "/").replace(/^\/+/, "/");
 }
 
 function otherInputsOf({ flags, files }: Options): string[] {
@@ -132,12 +149,19 @@ async function write(
   plan: SitePlan,
   pictures: ReadonlyMap<string, Uint8Array>,
   terminal: Terminal,
+  memo: Memo,
 ): Promise<string> {
   folder.begin();
   let done = 0;
   let written = 0;
   for (const [address, make] of plan.files) {
-    if (folder.write(address, encode(await make()))) written++;
+    const text = await make();
+    // While a file is as the last build left it, there is no need to read it back.
+    const last = memo.get(`written ${address}`, [text], () => ({ stamp: "" }));
+    if (!last.stamp || last.stamp !== folder.stampOf(address)) {
+      if (folder.write(address, encode(text))) written++;
+      if (memo.keeps) last.stamp = folder.stampOf(address);
+    }
     if (++done % 50 === 0) terminal.progress(`Writing ${done} of ${plan.files.size}`);
   }
   for (const [address, bytes] of pictures) if (folder.write(address, bytes)) written++;

@@ -1,13 +1,5 @@
-// Search by substring. The index is a script, not data to fetch, so that it also loads from disk.
+// The search box and its results.
 {
-  const MAX_RESULTS = 50;
-  const root = new URL("..", document.currentScript.src);
-  const element = (tag, properties, ...children) => {
-    const made = Object.assign(document.createElement(tag), properties);
-    made.append(...children);
-    return made;
-  };
-
   const input = element("input", {
     type: "search",
     placeholder: "Search ( / )",
@@ -24,51 +16,48 @@
   const box = element("div", { className: "configuration-search", role: "search" }, input, results);
   document.querySelector(".configuration-bar").append(box);
 
-  let loading;
+  let index;
   const loadIndex = () =>
-    loading ??= new Promise((resolve) => {
-      const onload = () => resolve(globalThis.configRendererIndex);
-      document.head.append(element("script", { src: new URL("assets/search.js", root), onload }));
-    });
+    index ??= load("assets/search.js").then(() =>
+      globalThis.configRendererIndex.map((row) => prepared(row, globalThis.configRendererKeys))
+    );
 
-  // Names and titles first, then lines.
-  const matches = function* (index, query) {
-    const has = (text) => text.toLowerCase().includes(query);
-    for (const [address, name, title] of index) {
-      if (has(title) || has(name)) yield { address, name, text: has(title) ? title : name };
-    }
-    for (const [address, name, , passages] of index) {
-      for (const [id, text] of passages) {
-        if (has(text)) yield { address: `${address}#${id}`, name, text };
-      }
-    }
+  const marked = (text, any) => {
+    const start = text.search(any);
+    const shown = start > 40 ? `…${text.slice(start - 30, start + 110)}` : text.slice(0, 140);
+    return shown.split(any).map((piece, at) => at % 2 ? element("mark", {}, piece) : piece);
   };
 
-  const resultOf = ({ address, name, text }, query) => {
-    const start = text.toLowerCase().indexOf(query);
-    const end = start + query.length;
-    const before = start > 40 ? `…${text.slice(start - 30, start)}` : text.slice(0, start);
-    const found = element("mark", {}, text.slice(start, end));
-    const excerpt = element("span", {}, before, found, text.slice(end, end + 100));
+  // A file's own link leads to its best line, unless its name is what was asked for.
+  const resultOf = ({ file: { address, path, title }, lines, isByName }, any) => {
+    const link = (id, ...content) =>
+      element("a", { href: new URL(address + (id ? `#${id}` : ""), root) }, ...content);
+    const name = [
+      element("b", {}, ...marked(path, any)),
+      " ",
+      element("small", {}, ...marked(title, any)),
+    ];
     return element(
       "li",
       {},
-      element("a", { href: new URL(address, root) }, element("small", {}, name), excerpt),
+      link(!isByName && lines[0]?.id, ...name),
+      ...lines.map(({ id, text }) => link(id, element("span", {}, ...marked(text, any)))),
     );
   };
 
   const search = async () => {
-    const index = await loadIndex();
-    const query = input.value.trim().toLowerCase();
-    const found = [];
-    for (const match of query ? matches(index, query) : []) {
-      if (found.push(resultOf(match, query)) === MAX_RESULTS) break;
-    }
-    list.replaceChildren(...found);
-    status.textContent = found.length === MAX_RESULTS
-      ? `The first ${MAX_RESULTS} results`
-      : `${found.length || "No"} result${found.length === 1 ? "" : "s"}`;
+    const all = await loadIndex();
+    const query = input.value.trim();
     results.hidden = !query;
+    if (!query) return list.replaceChildren();
+    let patterns = patternsOf(query);
+    let { count, files } = ranked(all, patterns);
+    if (!count) ({ count, files } = ranked(all, patterns = patternsOf(query, true)));
+    const any = new RegExp(`(${patterns.map(({ source }) => source).join("|")})`, "i");
+    list.replaceChildren(...files.map((found) => resultOf(found, any)));
+    status.textContent = count > files.length
+      ? `The first ${files.length} of ${count} results`
+      : `${count || "No"} result${count === 1 ? "" : "s"}`;
   };
 
   input.addEventListener("focus", search);
