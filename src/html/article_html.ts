@@ -6,6 +6,7 @@ import { codeWriter } from "./code_html.ts";
 import { escapeHtml, plainText } from "./escape.ts";
 import { loadSanitizer } from "./load_sanitizer.ts";
 import type { Look } from "./look.ts";
+import { levelMender, withMendedLinks, withoutEmptyHeaders } from "./mend_article.ts";
 import { Outline } from "./outline.ts";
 import { PartList } from "./parts.ts";
 
@@ -39,11 +40,21 @@ export async function articleHtml(
     .find(([, level, content]) => level === "1" && plainText(content).trim())?.[2];
   const title = stated === undefined ? own ?? escapeHtml(fallback) : escapeHtml(stated);
   const top = title === own ? "" : `${outline.heading(1, title)}\n`;
-  const body = clean.replace(HEADING, (_, level, content) => outline.heading(+level, content));
+  const levelOf = levelMender();
+  const body = withoutEmptyHeaders(clean).replace(
+    HEADING,
+    (_, level, content) =>
+      plainText(content).trim()
+        ? outline.heading(levelOf(+level), content)
+        : `<div>${content}</div>`,
+  );
 
   const listings = new Map(article.listings.entries());
   const titleEnd = `</h${Math.min(6, 1 + look.headingOffset)}>`;
-  const html = (top + body).replace(titleEnd, () => [titleEnd, ...outline.contents()].join("\n"))
+  const html = withMendedLinks(top + body).replace(
+    titleEnd,
+    () => [titleEnd, ...outline.contents()].join("\n"),
+  )
     .replace(LISTING, (_, index) => {
       // An author's own HTML could name one listing many times over.
       const listing = listings.get(+index);

@@ -34,3 +34,12 @@ export function linkHtml(
   const titled = title ? ` title="${escapeAttribute(title)}"` : "";
   return `<a class="${prefix}-link" href="${escapeAttribute(href)}"${titled}>${content}</a>`;
 }
+
+/** A part of a URL as it was meant, or as it is if its escapes are broken. */
+export function percentDecoded(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}

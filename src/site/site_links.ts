@@ -1,5 +1,6 @@
 import { addTo } from "../collections.ts";
 import type { CodeLinker } from "../html/code_html.ts";
+import { percentDecoded } from "../html/links.ts";
 import { type Remote, urlPath } from "../repository/remote.ts";
 import { MASK } from "../secrets/values.ts";
 import { follow, parentOf } from "../text/slash_paths.ts";
@@ -51,7 +52,7 @@ export class SiteLinks {
   resolve(href: string, page: Page, brought?: string[]): string | undefined {
     if (/^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i.test(href)) return href;
     const [, written, fragment] = /^([^?#]*)[^#]*(.*)$/s.exec(href)!;
-    const path = follow(page.path, decoded(written));
+    const path = follow(page.path, percentDecoded(written));
     if (path === undefined) return undefined;
     const isImage = brought && this.images.has(path);
     if (isImage) brought.push(path);
@@ -96,13 +97,5 @@ export class SiteLinks {
         : found;
       if (best.length) return best[0];
     }
-  }
-}
-
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
   }
 }

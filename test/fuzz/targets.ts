@@ -68,7 +68,7 @@ async function readAndWrite(name: string, content: string, options) {
 
 async function buildSite(text: string) {
   const readme = { path: "README.md", file: "README.md", text };
-  const { files } = await planSite([readme], new Set(), { look: lookOf({}), parse: {} });
+  const { files } = await planSite([readme], new Set(), { look: lookOf({}) });
   for (const make of files.values()) await make();
 }
 

@@ -1,11 +1,12 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { lookOf } from "../../src/html/look.ts";
+import { render } from "../../src/mod.ts";
 import { planSite } from "../../src/site/plan_site.ts";
 import { textOf } from "../support/html.ts";
 
 async function front(text) {
   const source = { path: "README.md", file: "README.md", text };
-  const { files, warnings } = await planSite([source], new Set(), { look: lookOf({}), parse: {} });
+  const { files, warnings } = await planSite([source], new Set(), { look: lookOf({}) });
   const [html] = /<main>[^]*<\/main>/.exec(await files.get("index.html")());
   return { html, text: textOf(html), warnings };
 }
@@ -37,4 +38,11 @@ Deno.test("Markdown that would take too long is shown as plain text, with its na
     assertEquals(warnings.map(({ file }) => file), ["README.md"]);
     assertMatch(warnings[0].message, /plain text/);
   }
+});
+
+Deno.test("a README's skipped levels, dead anchors and wordless links are mended", async () => {
+  const text =
+    "# A\n#### Bb\n[x](#BB) [y](#gone) [![](https://a.example/i.png)](https://a.example)\n";
+  const { html } = await render(text, { fileName: "a.md", bodyOnly: true, idPrefix: "" });
+  assertMatch(html, /<h2[^]*href="#bb"[^>]*>x<\/a> y <a [^>]*aria-label="https:\/\/a\.example"/);
 });

@@ -28,7 +28,7 @@ const TYPESET = /["'`]|--|\.\.\./;
 const MARKUP = new RegExp(
   String
     .raw`(?<!\x60)\x60([^\x60\n]+)\x60(?!\x60)|(?<![\w!\]])\[([^[\]\n]+)\]\(([^\s()<>|{}]+)\)|https?:\/\/[^\s<>{}\x60|\\[\]]+` +
-    String.raw`|<(${INLINE_TAGS})>([^<>\n]+)<\/\4>|(?<![^\s(["'])[*_]`,
+    String.raw`|<(${INLINE_TAGS})>([^<>\n]+)<\/\4>|(?<![^\s(["'])(?:[*_]|--[a-z][\w-]*)`,
   "g",
 );
 
@@ -92,6 +92,9 @@ export function markdownProse(written: string, unsafe?: RegExp): string {
       kept = isSafeHref(href) ? `[${markdownProse(label, unsafe)}](${href})` : undefined;
     } else if (tag) {
       kept = `<${tag}>${markdownText(content)}</${tag}>`;
+    } else if (whole.startsWith("--")) {
+      // Only as code does a flag keep both its dashes everywhere.
+      kept = markdownCode(whole);
     } else if (whole.length > 1) {
       kept = whole;
     } else {
