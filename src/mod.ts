@@ -38,5 +38,5 @@ export async function writeSettings(
   settings: readonly Setting[],
   options?: WriteOptions,
 ): Promise<string> {
-  return await (await import("./reference/write_settings.ts")).writeSettings(settings, options);
+  return await (await import("./write_settings.ts")).writeSettings(settings, options);
 }

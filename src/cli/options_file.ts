@@ -1,7 +1,8 @@
 // `config-renderer.toml`: what one would otherwise type each time.
-import { type AST, getStaticTOMLValue, ParseError, parseTOML } from "toml-eslint-parser";
+import { type AST, getStaticTOMLValue } from "toml-eslint-parser";
 import { dirname, fromFileUrl, isInside, resolve } from "../files/paths.ts";
 import { InputError, UsageError } from "../problems.ts";
+import { parseToml } from "../reference/readers/parse_toml.ts";
 import { syntaxNamed } from "../syntax/find_syntax.ts";
 import { checkEncoding } from "../text/decode.ts";
 import { nearest } from "../text/nearest.ts";
@@ -86,7 +87,7 @@ export function parseOptionsFile(text: string, file: string): OptionsFile {
     }
   }
 
-  const nodes = parse(text, file).body[0].body;
+  const nodes = parseToml(text, file).body[0].body;
   // A newer file is refused for its version, and not for the first key that it has added.
   const isVersion = (node: typeof nodes[number]): boolean =>
     node.type === "TOMLKeyValue" && getStaticTOMLValue(node.key).join() === "version";
@@ -102,16 +103,6 @@ export function parseOptionsFile(text: string, file: string): OptionsFile {
     } else fail(node, unknownTable(name));
   }
   return options;
-}
-
-function parse(text: string, file: string): AST.TOMLProgram {
-  try {
-    return parseTOML(text);
-  } catch (error) {
-    if (error instanceof RangeError) throw new InputError("nests too deep", { file });
-    if (!(error instanceof ParseError)) throw error;
-    throw new InputError(error.message, { file, line: error.lineNumber });
-  }
 }
 
 function isTable(name: string): name is typeof TABLES[number] {

@@ -6,7 +6,7 @@ import { arrange, parseGroup } from "../reference/arrange.ts";
 import { messagesFor } from "../reference/messages.ts";
 import { propertyMap } from "../reference/readers/parse_properties.ts";
 import type { Setting } from "../reference/setting.ts";
-import { writeSettings } from "../reference/write_settings.ts";
+import { writeSettings } from "../write_settings.ts";
 import type { Template, WriteOptions } from "../reference/writers/writer.ts";
 import { textMasker } from "../secrets/mask_texts.ts";
 import { decode } from "../text/decode.ts";
@@ -103,7 +103,16 @@ export class TableOutput {
     if (options.format === "json" && !options.template && (options.header || options.footer)) {
       this.terminal.warn([{ message: "JSON has no place for a header or footer" }]);
     }
-    const { destination } = this;
+    const { destination, flags, terminal: { screen } } = this;
+    if (
+      screen && !destination.path &&
+      !(flags.output || flags.format || flags.template || options.bodyOnly)
+    ) {
+      const { terminalList } = await import("./terminal_list.ts");
+      const { otherGroup } = messagesFor(options.locale, options.messages);
+      this.terminal.print(terminalList(arrange(settings, options, otherGroup), screen));
+      return 0;
+    }
     const text = await writeSettings(settings, options);
     const format = options.template ? undefined : options.format;
     const content = format === "markdown"

@@ -6,8 +6,15 @@ import type { Flags } from "./flags.ts";
 
 export interface Streams {
   stdin: ByteSource;
-  stdout: ByteSink;
+  stdout: ByteSink & { isTerminal(): boolean };
   stderr: ByteSink & { isTerminal(): boolean };
+  consoleSize?(): { columns: number };
+  noColor?: boolean;
+}
+
+export interface Screen {
+  columns: number;
+  hasColour: boolean;
 }
 
 const encoder = new TextEncoder();
@@ -31,6 +38,14 @@ export class Terminal {
   /** Whether a warning has made the run a failure. */
   get hasFailed(): boolean {
     return this.#failsOnWarning && this.#hasWarned;
+  }
+
+  /** What standard output is shown on, unless it goes to a pipe or a file. */
+  get screen(): Screen | undefined {
+    const { stdout, consoleSize, noColor } = this.streams;
+    return stdout.isTerminal()
+      ? { columns: consoleSize?.().columns || 80, hasColour: !noColor }
+      : undefined;
   }
 
   print(output: string | Uint8Array): void {

@@ -6,11 +6,8 @@ import { dirname, join, pathWithin, realPathOf } from "./paths.ts";
 /** The git checkout that `folder` is part of, if any. */
 export function checkoutOf(folder: string): Checkout | undefined {
   const real = realPathOf(folder);
-  let top = real;
-  while (!exists(join(top, ".git"))) {
-    if (dirname(top) === top) return undefined;
-    top = dirname(top);
-  }
+  const top = topOf(real);
+  if (top === undefined) return undefined;
   const read = (name: string): string[] => linesOf(join(gitFolderOf(top), name)).flat();
   const [head = ""] = [...read("refs/remotes/origin/HEAD"), ...read("HEAD")];
   return {
@@ -18,4 +15,10 @@ export function checkoutOf(folder: string): Checkout | undefined {
     branch: /^ref: refs\/(?:heads|remotes\/origin)\/(\S+)/.exec(head)?.[1],
     folder: pathWithin(top, real)!,
   };
+}
+
+/** The top folder of the repository that the real path `folder` is in. */
+export function topOf(folder: string): string | undefined {
+  if (exists(join(folder, ".git"))) return folder;
+  return dirname(folder) === folder ? undefined : topOf(dirname(folder));
 }

@@ -14,7 +14,7 @@ export const dirname: (path: string) => string = stdDirname;
 export const fromFileUrl: (url: string) => string = stdFromFileUrl;
 export const join: (first: string, ...rest: string[]) => string = stdJoin;
 export const resolve: (...parts: string[]) => string = stdResolve;
-const relative: (from: string, to: string) => string = stdRelative;
+export const relative: (from: string, to: string) => string = stdRelative;
 
 /** `path` with the forward slashes that addresses and patterns use on every system. */
 export function withSlashes(path: string): string {

@@ -5,10 +5,10 @@ export const THEMES = ["auto", "light", "dark", "none"] as const;
 /** A built-in theme. `auto` follows the reader's preference for light or dark. */
 export type Theme = "auto" | "light" | "dark" | "none";
 
-export const LAYOUTS = ["stacked", "side"] as const;
+export const LAYOUTS = ["stacked", "side", "table"] as const;
 
-/** Whether prose stands above its code, or beside it. */
-export type Layout = "stacked" | "side";
+/** Whether prose stands above its code, or beside it. With `table`, key bindings are a table and not cards. */
+export type Layout = "stacked" | "side" | "table";
 
 /** How the HTML looks. */
 export interface LookOptions {

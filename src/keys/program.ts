@@ -1,4 +1,17 @@
-/** One key binding or alias, as its program's reader finds it. */
+// What the reader of a program's bindings takes and gives.
+import type { Line } from "../document/line.ts";
+import type { Memo } from "../memo.ts";
+
+/** A file as its page would show it: masked, and without what is hidden. */
+export interface KeysFile {
+  name: string;
+  /** Where it is installed, which may say more than its name. */
+  path: string;
+  language: string;
+  lines: readonly Line[];
+}
+
+/** One key binding or alias, or a change to those above it. */
 export interface Binding {
   /** As written, the whole statement, where it could not be understood. */
   key: string;
@@ -10,28 +23,41 @@ export interface Binding {
   /** Its own description, or else the comment after it. */
   note?: string;
   repeats?: boolean;
+  /** The part of the sheet that it belongs to, where the file has no heading for it. */
+  section?: string;
+  /** What tells it from another binding of the same key and mode, which then is no rival. */
+  variant?: string;
+  /** The arms of conditions that it stands in, as `Branches` spells them. */
+  branch?: string;
+  /**
+   * In place of binding the key: `remove` its bindings in these modes, `clear` these modes (or with
+   * none, all), `extend` the last binding's action, `name` the keys that begin so by its note, or
+   * `include` the file that `key` names.
+   */
+  does?: "remove" | "clear" | "extend" | "name" | "include";
 }
 
-/** One statement of a file, joined where it runs over several lines. */
-export interface Statement {
-  text: string;
+/** A binding, with the lines of its statement. */
+export interface Placed extends Binding {
   line: number;
-  /** The comment that covers it, if it is one of a run of bindings. */
-  comment: string;
-  /** Whether a blank line or a new comment stands above it. */
-  opensRun: boolean;
+  end: number;
 }
+
+/** What was found in one file, or why nothing could be. */
+export type Found = readonly Placed[] | { fault: string; line?: number };
 
 export interface Program {
   name: string;
-  /** Statements that also count in the program's other files: a prefix, a leader, a variable. */
-  shares?: RegExp;
-  /** Returns the reader of one file's statements, which it is given in order. */
-  reader(shared: readonly string[]): (statement: string) => Binding[];
-  /** Whether the statement so far needs the next line to be whole. */
-  needsMore?(statement: string, next: string): boolean;
+  /** Whether all the bindings of one key run, and not only the last. */
+  stacks?: true;
   /** Statements that may stand between a comment and the bindings that it describes. */
   preamble?: RegExp;
+  /** Reads all of the program's files, since one may define what another uses. So may some of `all`. */
+  read(
+    files: readonly KeysFile[],
+    memo: Memo,
+    all: readonly KeysFile[],
+  ): Found[] | Promise<Found[]>;
 }
 
 export function asWritten(statement: string): Binding[] {
@@ -41,36 +67,11 @@ export function asWritten(statement: string): Binding[] {
   }];
 }
 
-/** The first group of the last statement that `pattern` matches. */
-export function lastSetting(statements: readonly string[], pattern: RegExp): string | undefined {
-  return pattern.exec(statements.findLast((statement) => pattern.test(statement)) ?? "")?.[1];
+export function included(path = ""): Binding[] {
+  return [{ key: path.trim().replace(/["']/g, ""), modes: [], does: "include" }];
 }
 
-/** A longer value is left as its variable: doubling one line by line would take all memory. */
-const MAX_VARIABLE_LENGTH = 1000;
-
-/** The `$name` variables of a window manager. A name may be followed by more text, so the longest wins. */
-export class Variables {
-  readonly #values = new Map<string, string>();
-
-  constructor(statements: readonly string[], private readonly definition: RegExp) {
-    for (const statement of statements) this.read(statement);
-  }
-
-  /** Notes the variable that `statement` defines, if it does. */
-  read(statement: string): void {
-    const [, name, value] = this.definition.exec(statement) ?? [];
-    const expanded = name && this.expand(value.trim());
-    if (name && expanded.length <= MAX_VARIABLE_LENGTH) this.#values.set(name, expanded);
-  }
-
-  expand(text: string): string {
-    return text.replace(/\$[\w-]{1,60}/g, (written) => {
-      for (let end = written.length; end > 1; end--) {
-        const value = this.#values.get(written.slice(0, end));
-        if (value !== undefined) return value + written.slice(end);
-      }
-      return written;
-    });
-  }
+/** A chord that is written with spaces, as `SUPER + Q`. */
+export function chordOf(keys: readonly (string | undefined)[]): string {
+  return keys.map((key) => key?.trim()).filter(Boolean).join("+");
 }

@@ -1,6 +1,6 @@
 // Refuses a file that is too much for its parser, before the parser has spent anything on it.
 import { InputError } from "../problems.ts";
-import type { TextSource } from "./reader.ts";
+import type { FollowedSource } from "./reader.ts";
 import type { ReaderName } from "./reader_names.ts";
 
 const MAX_LINES = 300_000;
@@ -33,7 +33,7 @@ const SIZES: Record<ReaderName, Size> = {
 const TOKEN = /[\w\u0080-\uffff]+|\S/g;
 const LINE_END = /\r\n?|\n/g;
 
-export function checkSize({ name: file, text }: TextSource, reader: ReaderName): void {
+export function checkSize({ name: file, text }: FollowedSource, reader: ReaderName): void {
   const { format, tokens, characters = Infinity, lines = MAX_LINES } = SIZES[reader];
   function refuse(limit: number, unit: string): never {
     const amount = limit.toLocaleString("en-US");

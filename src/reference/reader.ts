@@ -24,17 +24,25 @@ export interface ReadOptions {
   syntax?: string;
   /** Gives a file that a source refers to (an include, a bundle), or nothing if there is none. */
   readFile?(path: string): Uint8Array | string | undefined;
+  /** For the keys reader: if it finds nothing, it adds here what it made of each source. */
+  passedOver?: Warning[];
+  /** For the keys reader, given one source: the file that a `source` line names, or nothing to pass it over. */
+  follow?(written: string, from: { name: string; path?: string }): FollowedSource | undefined;
 }
 
-/** What may differ from one source to the next. */
-export type SourceOptions = Pick<ReadOptions, "reader" | "redact" | "encoding" | "syntax">;
-
-export interface TextSource {
+/** A file that another includes. */
+export interface FollowedSource {
   name: string;
   path?: string;
   options?: SourceOptions;
   /** Decoded, with LF line ends. */
   text: string;
+}
+
+/** What may differ from one source to the next. */
+export type SourceOptions = Pick<ReadOptions, "reader" | "redact" | "encoding" | "syntax">;
+
+export interface TextSource extends FollowedSource {
   /** The files beside it, which for an entry of a jar are the jar's. */
   neighbour(path: string): TextSource | undefined;
 }

@@ -1,5 +1,6 @@
 import articleCss from "../../styles/article.css" with { type: "text" };
 import searchCss from "../../styles/search.css" with { type: "text" };
+import sheetCss from "../../styles/sheet.css" with { type: "text" };
 import siteCss from "../../styles/site.css" with { type: "text" };
 import tableCss from "../../styles/table.css" with { type: "text" };
 import { escapeAttribute, escapeHtml, plainText } from "../html/escape.ts";
@@ -36,7 +37,14 @@ export class Frame {
 
   assets(): Map<string, () => string> {
     const { look } = this.site;
-    const rules = [chosenPaletteCss(), tableCss, articleCss, siteCss, searchCss];
+    const rules = [
+      chosenPaletteCss(),
+      tableCss,
+      articleCss,
+      this.site.hasKeys ? sheetCss : "",
+      siteCss,
+      searchCss,
+    ];
     const assets = new Map([[STYLESHEET, () => pageCss(look, ...rules)]]);
     if (!look.script) return assets;
     assets.set(

@@ -1,9 +1,10 @@
-import type { Look } from "../html/look.ts";
 import { slug } from "../html/anchors.ts";
+import type { Look } from "../html/look.ts";
+import { bindingsIn, keysFileOf } from "../keys/bindings_in.ts";
+import { sheetHtml, showsCards } from "../keys/sheet/sheet_html.ts";
 import type { Memo } from "../memo.ts";
-import { InputError } from "../problems.ts";
+import { InputError, type Warning } from "../problems.ts";
 import { messagesFor } from "../reference/messages.ts";
-import { bindingsIn } from "../keys/read_keys.ts";
 import type { Setting } from "../reference/setting.ts";
 import { referenceHtml } from "../reference/writers/html.ts";
 import { nameOf } from "../text/slash_paths.ts";
@@ -17,20 +18,23 @@ export interface SiteBindings {
 }
 
 /** Bindings that are past a limit cost the site its Keys page, and nothing more. */
-export function bindingsOf(
+export async function bindingsOf(
   entries: readonly Entry[],
-  failures: InputError[],
-  _memo: Memo,
-): SiteBindings {
+  { warnings, failures }: { warnings: Warning[]; failures: InputError[] },
+  memo: Memo,
+): Promise<SiteBindings> {
   const addresses: SiteBindings["addresses"] = new Map();
-  const files = entries.flatMap(({ page, content: parsed }) => {
-    if (!("document" in parsed)) return [];
+  const files = entries.map(({ page, content }) => {
     const name = page.installed.slice(0, -nameOf(page.installed).length) + page.label;
     addresses.set(name, page.address);
-    return { name, parsed };
+    return memo.get(
+      `keys file ${name}`,
+      [content],
+      () => keysFileOf(name, page.installed, content),
+    );
   });
   try {
-    return { settings: bindingsIn(files), addresses };
+    return { settings: await bindingsIn(files, warnings, memo), addresses };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     failures.push(error);
@@ -46,15 +50,11 @@ export function programId(name: string): string {
 export async function keysPage(
   { settings, addresses }: SiteBindings,
   look: Look,
-  _memo: Memo,
+  memo: Memo,
 ): Promise<Omit<PageBody, "passages">> {
-  const sheet = await referenceHtml(
-    settings,
-    {},
-    messagesFor(),
-    look,
-    ({ file, line }) => `${addresses.get(file)}#L${line}`,
-  );
+  const write = showsCards(look) ? sheetHtml : referenceHtml;
+  const sourceHref = ({ file, line }: Setting): string => `${addresses.get(file)}#L${line}`;
+  const sheet = await write(settings, {}, messagesFor(), look, sourceHref, memo);
   const programs = [...new Set(settings.map(({ group }) => group))];
   return { ...sheet, opening: `Key bindings and aliases of ${programs.join(", ")}.` };
 }

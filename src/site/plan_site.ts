@@ -55,10 +55,10 @@ export async function planSite(
   memo = new Memo(),
 ): Promise<SitePlan> {
   const look = { ...options.look, lineIds: true };
-  const { entries, warnings, failures } = await readSources(sources, options, memo);
+  const { entries, ...problems } = await readSources(sources, options, memo);
   const pages = entries.map(({ page }) => page);
   const tree = new FolderTree(pages);
-  const bindings = bindingsOf(entries, failures, memo);
+  const bindings = await bindingsOf(entries, problems, memo);
   const hasKeys = bindings.settings.length > 0;
   const hasSide = entries.some(({ options }) => options.layout === "side");
   // Pages have only this in common, so while it stays the same, each depends on its own source alone.
@@ -172,5 +172,5 @@ export async function planSite(
     return frame.around({ ...intro, html }, folder.address, front ?? folder);
   }
 
-  return { pages, files, images: shown, warnings, failures };
+  return { pages, files, images: shown, ...problems };
 }

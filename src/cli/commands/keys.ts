@@ -1,14 +1,19 @@
+import { groupBy } from "../../collections.ts";
+import { findIncluded } from "../../files/find_included.ts";
 import { folderAmong, gatherSources } from "../../files/gather_sources.ts";
 import { homeOf } from "../../files/home.ts";
-import { pathWithin, resolve } from "../../files/paths.ts";
-import { UsageError } from "../../problems.ts";
+import { pathWithin, realPathOf, relative, resolve } from "../../files/paths.ts";
+import { UsageError, type Warning } from "../../problems.ts";
 import { readSettings, type SettingsSource } from "../../read_settings.ts";
-import type { SourceOptions } from "../../reference/reader.ts";
+import type { FollowedSource, SourceOptions } from "../../reference/reader.ts";
+import { normalize } from "../../text/normalize.ts";
 import { isStdin, parseOptionsOf, readInputBytes, sourceOptionsOf, STDIN_NAME } from "../input.ts";
 import { optionsFor, selectionOf } from "../options.ts";
 import type { CommandLine } from "../parse_command_line.ts";
 import { TableOutput } from "../table_output.ts";
 import type { Terminal } from "../terminal.ts";
+
+const MAX_NAMED = 8;
 
 export async function keysCommand(
   line: CommandLine,
@@ -25,12 +30,15 @@ export async function keysCommand(
   });
 
   const folder = folderAmong(operands);
+  const passedOver: Warning[] = [];
   let sources: SettingsSource[];
+  let skipped: Warning[] = [];
   if (folder) {
     // A sheet is as public as a site, so it reads only what a site would publish.
     const gathered = gatherSources(operands, selectionOf(options));
     if (gathered.failures.length) throw gathered.failures[0];
     terminal.warn(gathered.warnings);
+    skipped = gathered.skipped.map(({ path, reason }) => ({ file: path, message: reason }));
     sources = gathered.sources.map(({ path, file, text }) => ({
       name: path,
       path: resolve(file),
@@ -46,9 +54,48 @@ export async function keysCommand(
     }));
   }
 
-  const { settings, warnings } = await readSettings(sources, { mask: options.mask });
+  const seen = new Set(operands.map(realPathOf));
+
+  function follow(
+    written: string,
+    from: { name: string; path?: string },
+  ): FollowedSource | undefined {
+    const passOver = (reason: string): undefined =>
+      void terminal.note(`${from.name}: not following ${written}: ${reason}`);
+    const found = findIncluded(written, from.path!, resolve(operands[0]));
+    if ("reason" in found) return passOver(found.reason);
+    if (seen.has(realPathOf(found.path))) return undefined;
+    seen.add(realPathOf(found.path));
+    // The rest of a site's rules: binaries, keys, and what the options leave out.
+    const { sources: [source], skipped, failures } = gatherSources(
+      [found.path],
+      selectionOf(options),
+    );
+    if (!source) return passOver(skipped[0]?.reason ?? failures[0]?.message ?? "it is an image");
+    const name = shownName(
+      operands[0] === resolve(operands[0]) ? found.path : relative(".", found.path),
+    );
+    terminal.note(`${from.name}: following ${name}`);
+    output.inputs.push(found.path);
+    return { name, path: found.path, text: normalize(source.text), options: own(found.path) };
+  }
+
+  const mayFollow = !folder && !isStdin(operands[0]);
+  const { settings, warnings } = await readSettings(sources, {
+    mask: options.mask,
+    passedOver,
+    ...mayFollow && { follow },
+  });
   terminal.warn(warnings);
-  if (!settings.length) terminal.note(`No key bindings or aliases in ${operands.join(", ")}`);
+  if (!settings.length) {
+    terminal.note(`No key bindings or aliases in ${operands.join(", ")}`);
+    for (const [reason, all] of groupBy([...passedOver, ...skipped], ({ message }) => message)) {
+      const more = all.length > MAX_NAMED ? `, and ${all.length - MAX_NAMED} more` : "";
+      terminal.note(
+        `  ${all.slice(0, MAX_NAMED).map(({ file }) => file).join(", ")}${more}: ${reason}`,
+      );
+    }
+  }
   const used = new Set(settings.map(({ file }) => file));
   for (const { name, path } of sources) {
     // A folder's README may well be the output, unless it gave rows itself.

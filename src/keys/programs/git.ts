@@ -1,13 +1,16 @@
-import { asWritten, type Program } from "../program.ts";
-import { oneLine } from "../words.ts";
+import { byStatement } from "../notations/statements.ts";
+import { asWritten, included, type Program } from "../program.ts";
+import { oneLine } from "../notations/words.ts";
 
-export const GIT: Program = {
+export const GIT: Program = byStatement({
   name: "git",
   reader() {
     let inAliases = false;
     return (statement) => {
       const [, section, rest] = /^\s*(?:\[([^\]]*)\])?(.*)/s.exec(statement)!;
       if (section !== undefined) inAliases = section.trim().toLowerCase() === "alias";
+      const path = !inAliases && /^\s*path\s*=\s*([^#;]+)/.exec(rest)?.[1];
+      if (path) return included(path);
       if (!inAliases || /^\s*(?:[#;]|$)/.test(rest)) return [];
       const [, key, value] = /^([\w.-]+)\s*=\s*(.*)/.exec(oneLine(rest)) ?? [];
       if (!key) return asWritten(rest);
@@ -24,4 +27,4 @@ export const GIT: Program = {
       }];
     };
   },
-};
+});

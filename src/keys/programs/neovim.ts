@@ -1,101 +1,165 @@
-import { type Call, callsIn, literal, STRING, substituted } from "./lua_calls.ts";
-import { asWritten, type Binding, type Program } from "../program.ts";
+import { byLua, type LuaFile, type LuaReader } from "../lua/lua_program.ts";
+import {
+  actionOf,
+  Closure,
+  fieldOf,
+  stringOf,
+  stringsOf,
+  Table,
+  Unknown,
+  type Value,
+} from "../lua/values.ts";
+import { sharedIn } from "../notations/statements.ts";
+import type { Binding, Program } from "../program.ts";
 import { Leaders, readVimMaps, SETS_LEADER, vimModes } from "./vim.ts";
-import { oneLine } from "../words.ts";
 
-const API = /keymap\.set$|nvim_(?:buf_)?set_keymap$/;
-/** What people call their short names for it, and their functions around it. */
+const SETS = /keymap[._]set$|nvim_(?:buf_)?set_keymap$/;
+const DELETES = /keymap\.del$|nvim_(?:buf_)?del_keymap$/;
+/** What people call the functions around it that they define elsewhere. */
 const SHORT_NAME = /(?:map|Map|bind|key|\bset)$/;
 const NAMES_ITS_MODE = /(?:^|\.)([nvxsoict])(?:nore)?map$/;
-const MODE = /^(?:["'][nvxsoilct!]?["']|\{(?:\s*["'][nvxsoilct]["']\s*,?)+\s*\})$/;
-const DEFINITION = /\bfunction\s+([\w.]+)\s*\(([^)]*)\)|\b([\w.]+)\s*=\s*function\s*\(([^)]*)\)/;
-const DESCRIPTION = new RegExp(
-  String.raw`\bdesc["'\]]*\s*=\s*((?:${STRING})(?:\s*\.\.\s*(?:${STRING}))*)`,
-);
-const VIM_COMMAND = new RegExp(String.raw`^\s*vim\.cmd\s*\(?\s*(${STRING})`);
+const MODE = /^(?:[nvxsoilct!]a?)?$/;
+const WHICH_KEY = /^(?:wk|which_?key|require\("which-key"\))\.(add|register)$/;
+const PLUGIN = /^[\w.-]+\/[\w.-]+$|^https:/;
+const MAX_NESTING = 8;
 
-/** A function of the file's own that passes its parameters on to the API. */
-interface Helper {
-  parameters: string[];
-  args: string[];
-}
-
-export const NEOVIM: Program = {
+export const NEOVIM: Program = byLua({
   name: "Neovim",
-  shares: SETS_LEADER,
-  preamble: /^\s*(?:local\s+(?:opts|map|keymap)\b|if\s|vim\.g\.map|\w+\.desc\b)/,
-  needsMore: (statement) =>
-    callsIn(statement, (name) => API.test(name) || SHORT_NAME.test(name)).some((call) =>
-      !call.args
-    ),
-  reader(shared) {
-    const leaders = new Leaders(shared);
-    const helpers = new Map<string, Helper>();
-    let enclosing: { name: string; parameters: string[] } | undefined;
-    // `opts.desc = "…"` describes the next call that passes `opts`.
-    const descriptions = new Map<string, string | undefined>();
-
-    /** A call's mode, keys, action and options. Nothing, if it sets no key. */
-    function apiArguments({ name, args = [] }: Call): string[] | undefined {
-      if (API.test(name)) return args.slice(name.includes("_buf_") ? 1 : 0);
-      const helper = helpers.get(name);
-      if (helper) return helper.args.map((arg) => substituted(arg, helper.parameters, args));
-      if (MODE.test(args[0]) && args.length > 2) return args;
-      const letter = NAMES_ITS_MODE.exec(name)?.[1];
-      return letter && args.length > 1 ? [`"${letter}"`, ...args] : undefined;
-    }
-
-    return (statement) => {
-      leaders.read(statement);
-      const script = literal(VIM_COMMAND.exec(statement)?.[1]);
-      if (script) return script.split("\n").flatMap((line) => readVimMaps(line, leaders));
-      const [name, parameters] =
-        DEFINITION.exec(statement)?.slice(1).filter((group) => group !== undefined) ?? [];
-      if (name) {
-        enclosing = {
-          name,
-          parameters: parameters.split(",").map((parameter) => parameter.trim()),
-        };
-      }
-      const options = /^\s*(\w+)\.desc\s*=/.exec(statement)?.[1];
-      if (options) descriptions.set(options, literal(DESCRIPTION.exec(statement)?.[1]));
-
-      return callsIn(
-        statement,
-        (name) => API.test(name) || SHORT_NAME.test(name) || helpers.has(name),
-      ).flatMap((call) => {
-        const args = apiArguments(call);
-        if (!args) return [];
-        if (
-          enclosing?.parameters.some((parameter) =>
-            args[1]?.split(/\s*\.\.\s*/).includes(parameter)
-          )
-        ) {
-          helpers.set(enclosing.name, { parameters: enclosing.parameters, args });
-          return [];
-        }
-        return binding(args, leaders, descriptions.get(args[3]) ?? call.comment) ??
-          asWritten(statement);
-      });
-    };
+  sharesWith: ["vim", "vim9"],
+  hint: /map|keys|bind|which.key/i,
+  preamble: /^\s*(?:local\s+(?:opts|map|keymap)\b|if\s|for\s|vim\.g\.map|\w+\.desc\b)/,
+  readers(files) {
+    const shared = sharedIn(files, SETS_LEADER);
+    return (lua) => readerOf(lua, shared(lua.file));
   },
-};
+});
 
-function binding(
-  [mode, keys, action, options = ""]: readonly string[],
-  leaders: Leaders,
-  fallback?: string,
-): Binding[] | undefined {
-  const key = literal(keys);
-  if (!key || !action) return undefined;
-  // A helper's mode may be `mode or "n"`, or left out for a default that is nearly always normal.
-  const letters =
-    mode.split(/\sor\s/).map((choice) => choice.match(new RegExp(STRING, "g"))).find(Boolean)
-      ?.map((written) => literal(written)!) ?? [mode === "nil" ? "n" : mode];
-  return [{
-    key: leaders.expand(key.replaceAll(" ", "<Space>")),
-    modes: [...new Set(letters.flatMap(vimModes))],
-    action: literal(action) ?? oneLine(action),
-    note: literal(DESCRIPTION.exec(options)?.[1] ?? options) ?? fallback,
-  }];
+function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
+  const leaders = new Leaders(shared, lua.file);
+  const usesWhichKey = lua.file.lines.some(({ text }) => /which.key/.test(text));
+  const keyOf = (written: string, isLater = lua.isLater()): string =>
+    leaders.expand(written.replaceAll(" ", "<Space>"), isLater);
+
+  function modesOf(mode: Value, options: Value, scope = ""): string[] {
+    const letters = mode instanceof Unknown
+      ? [mode.text]
+      : mode === undefined
+      ? ["n"]
+      : stringsOf(mode);
+    const isLocal = [fieldOf(options, "buffer"), fieldOf(options, "buf")].some((flag) =>
+      flag !== undefined && flag !== false
+    );
+    const only = scope || stringsOf(fieldOf(options, "ft")).join(" ") || (isLocal ? "buffer" : "");
+    // which-key takes "nv" for two modes.
+    const each = letters.flatMap((letter) =>
+      /^[nvxsoict]{2,}$/.test(letter) ? [...letter] : letter
+    );
+    return [...new Set(each.flatMap(vimModes))].map((name) => only ? `${name} (${only})` : name);
+  }
+
+  function set([mode, key, action, options]: readonly Value[], scope?: string): void {
+    if (typeof key !== "string") return lua.giveUp(key);
+    const note = stringOf(fieldOf(options, "desc")) ?? stringOf(options);
+    lua.bind({
+      key: keyOf(key),
+      modes: modesOf(mode, options, scope),
+      action: actionOf(action),
+      note,
+    });
+  }
+
+  /** An entry of lazy.nvim's `keys`, or of which-key's specs, which nest and hand down their mode. */
+  function spec(entry: Value, variant: string, inherited?: Value, depth = 0): void {
+    if (!(entry instanceof Table) || depth > MAX_NESTING) return;
+    const [key, action] = [fieldOf(entry, 1), fieldOf(entry, 2)];
+    const mode = fieldOf(entry, "mode") ?? inherited;
+    for (const inner of entry.items) spec(inner, variant, mode, depth + 1);
+    if (typeof key !== "string") return;
+    const note = stringOf(fieldOf(entry, "desc"));
+    const group = stringOf(fieldOf(entry, "group")) ??
+      (note?.startsWith("+") && !action ? note : undefined);
+    const common = { key: keyOf(key, true), modes: modesOf(mode, entry) };
+    if (group) lua.bind({ ...common, does: "name", note: group.replace(/^\+/, "") }, entry.site);
+    else if (action === false) lua.bind({ ...common, does: "remove" }, entry.site);
+    else if (action !== undefined || note || variant !== "label") {
+      // Without an action, it only labels a key or loads a plugin, and is no rival of what binds it.
+      const own = action === undefined ? { action: "", variant } : { action: actionOf(action) };
+      lua.bind({ ...common, ...own, note }, entry.site);
+    }
+  }
+
+  /** which-key's older form, in which each level adds to the keys. */
+  function register(tree: Value, keys: string, options: Value, depth = 0): void {
+    if (!(tree instanceof Table) || depth > MAX_NESTING) return;
+    for (const [more, entry] of tree.fields) {
+      if (typeof more !== "string" || more === "mode") continue;
+      const [first, second] = entry instanceof Table ? entry.items : [entry];
+      const common = {
+        key: keyOf(keys + more, true),
+        modes: modesOf(fieldOf(entry, "mode") ?? fieldOf(options, "mode"), options),
+      };
+      const site = entry instanceof Table ? entry.site : tree.site;
+      const own: Partial<Binding> = second === undefined
+        ? { action: "", note: stringOf(first), variant: "label" }
+        : { action: actionOf(first), note: stringOf(second) };
+      if (more === "name") {
+        lua.bind({
+          key: keyOf(keys, true),
+          modes: [],
+          does: "name",
+          note: stringOf(entry)?.replace(/^\+/, ""),
+        }, site);
+      } else if (first === undefined) register(entry, keys + more, options, depth + 1);
+      else lua.bind({ ...common, ...own }, site);
+    }
+  }
+
+  return {
+    assign(name, value) {
+      const [isLeader, local = ""] = /^vim\.g\.map(local)?leader$/.exec(name) ?? [];
+      if (isLeader && typeof value === "string") leaders.set(local, value);
+    },
+
+    table(table) {
+      const isPlugin = PLUGIN.test(stringOf(fieldOf(table, 1)) ?? "") || table.fields.has("dir");
+      const given = fieldOf(table, "keys");
+      const keys = given instanceof Closure && isPlugin ? lua.enter(given) : given;
+      for (const entry of keys instanceof Table ? keys.items : isPlugin ? [keys] : []) {
+        if (typeof entry === "string" && isPlugin) {
+          lua.bind(
+            { key: keyOf(entry, true), modes: ["normal"], action: "", variant: "loads" },
+            keys instanceof Table ? keys.site : table.site,
+          );
+        } else if (isPlugin || fieldOf(entry, "desc")) spec(entry, "loads");
+      }
+      if (usesWhichKey) spec(fieldOf(table, "spec"), "label");
+    },
+
+    call(name, args) {
+      const scope = name.includes("_buf_") ? "buffer" : undefined;
+      const own = scope ? args.slice(1) : args;
+      const letter = NAMES_ITS_MODE.exec(name)?.[1];
+      const modes = stringsOf(args[0]);
+      const whichKey = WHICH_KEY.exec(name)?.[1];
+      if (SETS.test(name)) set(own, scope);
+      else if (DELETES.test(name) && typeof own[1] === "string") {
+        lua.bind({ key: keyOf(own[1]), modes: modesOf(own[0], own[2], scope), does: "remove" });
+      } else if (/^vim\.(?:cmd|api\.nvim_(?:command|exec2?))$/.test(name)) {
+        for (const line of stringOf(args[0])?.split("\n") ?? []) {
+          readVimMaps(line, leaders).forEach((binding) => lua.bind(binding));
+        }
+      } else if (whichKey === "add") spec(args[0], "label", fieldOf(args[1], "mode"));
+      else if (whichKey) register(args[0], stringOf(fieldOf(args[1], "prefix")) ?? "", args[1]);
+      else if (
+        SHORT_NAME.test(name) && args.length > 2 && modes.length &&
+        modes.every((mode) => MODE.test(mode))
+      ) set(args);
+      else if (letter && args.length > 1) set([letter, ...args]);
+      else if (/^Snacks\.toggle.*\.map$/.test(name)) {
+        const [, what, label] = /^Snacks\.toggle(?:\.option\("|\.)?(\w*)(?:.*?name = "(.*?)")?/
+          .exec(name)!;
+        set(["n", args[1], args[0], `Toggle ${label ?? what.replaceAll("_", " ")}`]);
+      }
+    },
+  };
 }

@@ -1,4 +1,5 @@
-import { asWritten, type Binding, type Program } from "../program.ts";
+import { byStatement } from "../notations/statements.ts";
+import { asWritten, type Binding, included, type Program } from "../program.ts";
 
 const BINDING =
   /^(?:"((?:[^"\\]|\\.)+)"|([^\s":]+))\s*:\s*("(?:[^"\\]|\\.)*"|'[^']*'|[^#]*)\s*(?:#\s*(.*))?/;
@@ -12,10 +13,15 @@ export function readlineBinding(line: string, mode: string): Binding[] {
     : asWritten(line);
 }
 
+/** The keymap that an editing mode begins in. */
+export function keymapOf(mode: string): string {
+  return mode === "vi" ? "vi-insert" : mode;
+}
+
 /** Each row names the conditions that it is under, so their number must not grow with the file. */
 const MAX_CONDITIONS = 20;
 
-export const READLINE: Program = {
+export const READLINE: Program = byStatement({
   name: "Readline",
   preamble: /^\s*\$/,
   reader() {
@@ -24,6 +30,7 @@ export const READLINE: Program = {
     let editing = "emacs";
     return (statement) => {
       const line = statement.trim();
+      if (line.startsWith("$include")) return included(line.slice("$include".length));
       const [, directive, rest] =
         /^(\$if|\$else|\$endif|set\s+keymap|set\s+editing-mode)\s*(\S*)/.exec(line) ?? [];
       if (directive === "$if") conditions.push(rest);
@@ -32,7 +39,7 @@ export const READLINE: Program = {
         if (ended.startsWith("mode=")) keymap = undefined;
         if (directive === "$else") conditions.push(opposite(ended));
       } else if (directive?.endsWith("keymap")) keymap = rest;
-      else if (directive) editing = rest;
+      else if (directive) [editing, keymap] = [keymapOf(rest), undefined];
 
       const innermost = conditions.slice(-MAX_CONDITIONS);
       const mode = keymap ??
@@ -41,7 +48,7 @@ export const READLINE: Program = {
       return readlineBinding(line, others.length ? `${mode} (${others.join(", ")})` : mode);
     };
   },
-};
+});
 
 function opposite(condition: string): string {
   if (condition.startsWith("not ")) return condition.slice("not ".length);

@@ -1,11 +1,30 @@
-import { asWritten, type Binding, type Program } from "../program.ts";
-import { readlineBinding } from "./readline.ts";
-import { oneLine, readFlags, splitCommands, type Word, writtenAs } from "../words.ts";
+import { byStatement } from "../notations/statements.ts";
+import { asWritten, type Binding, included, type Program } from "../program.ts";
+import type { BranchWords } from "../notations/branches.ts";
+import { keymapOf, readlineBinding } from "./readline.ts";
+import { oneLine, readFlags, splitCommands, type Word, writtenAs } from "../notations/words.ts";
 
 /** Nothing where the command cannot be understood. */
-type Builtin = (words: readonly Word[], statement: string) => Binding[] | undefined;
+type Builtin = (
+  words: readonly Word[],
+  statement: string,
+  state: { keymap: string },
+) => Binding[] | undefined;
 
-const BEFORE_COMMAND = /^(?:then|else|do|\{|and|or|builtin|command|[^\s(]*\))$/;
+const BEFORE_COMMAND = /^(?:then|else|do|\{|and|or|builtin|command|[^\s(]*\)|\S+\(\)\{?)$/;
+const SH_BRANCHES: BranchWords = {
+  opens: /^(?:if|case|\{|\S+\(\)\{)$/,
+  turns: /^(?:elif|else|[^\s(]+\))$/,
+  closes: /^(?:fi|esac|\})$/,
+};
+const FISH_BRANCHES: BranchWords = {
+  opens: /^(?:if|switch|for|while|function|begin)$/,
+  turns: /^(?:else|case)$/,
+  closes: /^end$/,
+};
+/** A line without one of these or a builtin's name need not be taken apart. */
+const MAY_BRANCH =
+  /^\s*(?:if|el|case|switch|for|while|function|begin|\S+\)|\}|\. )|\b(?:fi|esac|end)\b|\{\s*(?:#.*)?$/;
 const REDIRECTION = /^\d?&?>/;
 
 const alias: Builtin = (words) => {
@@ -20,22 +39,44 @@ const alias: Builtin = (words) => {
   });
 };
 
-const bashBind: Builtin = (words) => {
+const removed = (key: string, mode: string, type?: Binding["type"]): Binding => (
+  { key, modes: mode ? [mode] : [], type, does: "remove" }
+);
+
+const unalias: Builtin = (words) => {
+  const { flags, operands } = readFlags(words, []);
+  if (flags.has("a")) return [{ key: "", modes: [], type: "alias", does: "clear" }];
+  return operands.map(({ text }) => removed(text, "", "alias"));
+};
+
+const source: Builtin = ([path]) => path ? included(path.text) : [];
+
+/** `set -o vi` */
+const set: Builtin = ([flag, mode], _, state) => {
+  if (flag?.text === "-o" && /^(?:vi|emacs)$/.test(mode?.text)) state.keymap = keymapOf(mode.text);
+  return [];
+};
+
+const bashBind: Builtin = (words, _, state) => {
   const { flags, operands } = readFlags(words, ["m", "f", "q", "u", "r"]);
+  const [, editing] =
+    /^set\s+(?:editing-mode|keymap)\s+(\S+)/.exec(operands.map(({ text }) => text).join(" ")) ?? [];
+  if (editing) state.keymap = keymapOf(editing);
+  const keymap = flags.get("m") ?? state.keymap;
+  if (flags.has("r")) return [removed(flags.get("r")!, keymap)];
   const lines = operands.length > 1 && operands[0].text.endsWith(":")
     ? [operands.map(({ text }) => text).join(" ")]
     : operands.map(({ text }) => text);
-  return lines[0] === "set"
-    ? []
-    : lines.flatMap((line) => readlineBinding(line.trim(), flags.get("m") ?? "emacs"));
+  return lines[0] === "set" ? [] : lines.flatMap((line) => readlineBinding(line.trim(), keymap));
 };
 
 const bindkey: Builtin = (words) => {
   const { flags, operands } = readFlags(words, ["M"]);
-  if (!operands.length || [..."lLrdDANp"].some((flag) => flags.has(flag))) return [];
-  if (operands.length % 2) return undefined;
+  if (!operands.length || [..."lLdDANp"].some((flag) => flags.has(flag))) return [];
   const mode = flags.get("M") ??
     (flags.has("a") ? "vicmd" : flags.has("v") ? "viins" : flags.has("e") ? "emacs" : "main");
+  if (flags.has("r")) return operands.map(({ text }) => removed(text, mode));
+  if (operands.length % 2) return undefined;
   return operands.flatMap(({ text: key }, at) =>
     at % 2 ? [] : { key, modes: [mode], action: operands[at + 1][flags.has("s") ? "raw" : "text"] }
   );
@@ -46,18 +87,22 @@ const commandOf = (words: readonly Word[], statement: string): string =>
 
 const fishBind: Builtin = (words, statement) => {
   const { flags, operands: [key, ...command] } = readFlags(words, ["M", "mode", "m", "sets-mode"]);
-  if (!key || flags.has("e") || flags.has("erase")) return [];
+  const mode = flags.get("M") ?? flags.get("mode") ?? "default";
+  if (!key) return [];
+  if (flags.has("e") || flags.has("erase")) {
+    return [key, ...command].map(({ text }) => removed(text, mode));
+  }
   if (!command.length || key.raw === "$argv") return undefined;
   return [{
     key: key.text || '""',
-    modes: [flags.get("M") ?? flags.get("mode") ?? "default"],
+    modes: [mode],
     action: commandOf(command, statement),
   }];
 };
 
-const fishAlias: Builtin = (words, statement) => {
+const fishAlias: Builtin = (words, statement, state) => {
   const { operands: [name, ...command] } = readFlags(words, ["w", "wraps"]);
-  if (!name || name.text.includes("=") || !command.length) return alias(words, statement);
+  if (!name || name.text.includes("=") || !command.length) return alias(words, statement, state);
   return [{
     key: name.text,
     modes: ["alias"],
@@ -70,11 +115,12 @@ const ABBR_VALUES = ["p", "position", "r", "regex", "f", "function", "c", "comma
 const abbr: Builtin = (words, statement) => {
   const before = readFlags(words, ABBR_VALUES);
   const [name, ...rest] = before.operands;
+  if (before.flags.has("e") || before.flags.has("erase")) {
+    return before.operands.map(({ text }) => removed(text, "", "abbreviation"));
+  }
   if (
     !name ||
-    ["e", "erase", "q", "query", "l", "list", "s", "show", "rename"].some((flag) =>
-      before.flags.has(flag)
-    )
+    ["q", "query", "l", "list", "s", "show", "rename"].some((flag) => before.flags.has(flag))
   ) return [];
   const after = readFlags(rest, ABBR_VALUES);
   const called = [before, after].map(({ flags }) => flags.get("f") ?? flags.get("function")).find(
@@ -86,32 +132,54 @@ const abbr: Builtin = (words, statement) => {
     : undefined;
 };
 
-function shell(name: string, builtins: Record<string, Builtin>): Program {
-  const mentions = new RegExp(Object.keys(builtins).join("|"));
-  return {
+function shell(name: string, own: Record<string, Builtin>): Program {
+  const builtins = new Map(Object.entries({ ...own, source, ".": source }));
+  const mentions = new RegExp(`${Object.keys(own).join("|")}|source|[&;] +\\. `);
+  const isFish = name === "fish";
+  return byStatement({
     name,
     preamble: /^\s*(?:if\s|else|elif\s|test\s|\[|unalias|zle\s|autoload\s|function\s+fish_user)/,
-    reader: () => (statement) => {
-      if (!mentions.test(statement)) return [];
-      const { commands, comment } = splitCommands(statement);
-      return commands.flatMap((words) => {
+    reader(_, branches) {
+      const state = { keymap: "emacs" };
+
+      function read(words: readonly Word[], statement: string, comment?: string): Binding[] {
         const start = words.findIndex(({ raw }) => !BEFORE_COMMAND.test(raw));
-        if (start < 0 || !Object.hasOwn(builtins, words[start].raw)) return [];
+        const builtin = builtins.get(words[start]?.raw);
+        if (!builtin) return [];
         const end = words.findIndex(({ raw }) => REDIRECTION.test(raw) || raw === "|");
-        const found = builtins[words[start].raw](
-          words.slice(start + 1, end < 0 ? undefined : end),
-          statement,
-        );
-        return (found ?? asWritten(writtenAs(statement, words.slice(start)))).map((binding) => ({
+        const found =
+          builtin(words.slice(start + 1, end < 0 ? undefined : end), statement, state) ??
+            asWritten(writtenAs(statement, words.slice(start)));
+        return found.map((binding) => ({
           ...binding,
           note: binding.note ?? comment,
+          branch: branches.path,
         }));
-      });
+      }
+
+      return (statement) => {
+        if (!mentions.test(statement) && !MAY_BRANCH.test(statement)) return [];
+        const { commands, conditional, comment } = splitCommands(statement, isFish ? "fish" : "sh");
+        return commands.flatMap((words) => {
+          const lead = isFish
+            ? 1
+            : words[0]?.raw === "function"
+            ? words.length
+            : words.findIndex(({ raw }) => !BEFORE_COMMAND.test(raw)) + 1;
+          for (const { raw } of words.slice(0, lead || undefined)) {
+            branches.follow(raw, isFish ? FISH_BRANCHES : SH_BRANCHES);
+          }
+          const mayNotRun = conditional.has(words) || /^(?:and|or)$/.test(words[0]?.raw);
+          return mayNotRun
+            ? branches.within(() => read(words, statement, comment))
+            : read(words, statement, comment);
+        });
+      };
     },
-  };
+  });
 }
 
-export const BASH = shell("bash", { alias, bind: bashBind });
-export const ZSH = shell("zsh", { alias, bindkey });
-export const SH = shell("Shell", { alias, bind: bashBind, bindkey });
+export const BASH = shell("bash", { alias, unalias, bind: bashBind, set });
+export const ZSH = shell("zsh", { alias, unalias, bindkey });
+export const SH = shell("Shell", { alias, unalias, bind: bashBind, bindkey, set });
 export const FISH = shell("fish", { alias: fishAlias, bind: fishBind, abbr });

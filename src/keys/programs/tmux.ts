@@ -1,48 +1,72 @@
-import { asWritten, type Binding, lastSetting, type Program } from "../program.ts";
-import { readFlags, splitCommands, type Word, writtenAs } from "../words.ts";
+import { byStatement } from "../notations/statements.ts";
+import { lastSetting } from "../notations/variables.ts";
+import { readFlags, splitCommands, type Word, writtenAs } from "../notations/words.ts";
+import { asWritten, type Binding, included, type Program } from "../program.ts";
 
-const PREFIX = /^\s*set(?:-option)?\s+(?:-\w+\s+)*prefix\s+["']?([^\s"';]+)/;
-const BIND = /^bind(?:-key)?$/;
+const PREFIX = /(?:^|;)\s*set(?:-option)?\s+(?:-\w+\s+)*prefix\s+["']?([^\s"';]+)/;
+const SECOND_PREFIX = new RegExp(PREFIX.source.replace("prefix", "prefix2"));
+const BRANCHES = { opens: /^%if$/, turns: /^%el(?:if|se)$/, closes: /^%endif$/ };
+const MAX_NESTING = 5;
 
-export const TMUX: Program = {
+export const TMUX: Program = byStatement({
   name: "tmux",
-  shares: PREFIX,
+  shares: /\bprefix2?\s/,
   preamble: /^\s*(?:unbind|set\S*\s.*\bprefix|is_vim=|%)/,
-  needsMore: (statement) =>
-    /^\s*bind/.test(statement) && /\{\s*$/m.test(statement) && openBraces(statement) > 0,
-  reader(shared) {
-    const prefix = lastSetting(shared, PREFIX) ?? "C-b";
+  needsMore: (statement) => /\{\s*$/m.test(statement) && splitCommands(statement, "tmux").isOpen,
+  reader(shared, branches) {
+    const prefix = [lastSetting(shared, PREFIX) ?? "C-b", lastSetting(shared, SECOND_PREFIX)]
+      .find((key) => key && key.toLowerCase() !== "none") ?? "prefix";
+    // `^A` is another spelling of `C-a`.
+    const named = (key: string): string =>
+      key.replace(/^\^(.)$/, (_, letter: string) => `C-${letter.toLowerCase()}`);
+    const keyIn = (table: string, key: string): string =>
+      table === "prefix" ? `${named(prefix)} ${named(key)}` : named(key);
+    const tableOf = (flags: Map<string, string>): string =>
+      flags.get("T") ?? flags.get("t") ?? (flags.has("n") ? "root" : "prefix");
 
-    function read(statement: string): Binding[] {
-      if (!statement.includes("bind")) return [];
-      const { commands, comment } = splitCommands(statement, /\{\s*\n/.test(statement));
-      return commands.flatMap(([command, ...words]) => {
-        // The branches of `if-shell` are commands in quotes.
-        if (/^if(?:-shell)?$/.test(command?.text)) {
-          return readFlags(words, ["t"]).operands.slice(1).flatMap(({ text }) => read(text));
-        }
-        return BIND.test(command?.text) ? binding(statement, words, comment) : [];
+    function read(statement: string, depth = 0): Binding[] {
+      if (!/bind|source|%/.test(statement) || depth > MAX_NESTING) return [];
+      const { commands, comment } = splitCommands(statement, "tmux");
+      return commands.flatMap(([{ text: name = "" } = {}, ...words]) => {
+        branches.follow(name, BRANCHES);
+        // The branches of `if-shell` are commands in quotes or braces.
+        const found = /^if(?:-shell)?$/.test(name)
+          ? readFlags(words, ["t"]).operands.slice(1).flatMap(({ text }) =>
+            branches.within(() => read(text, depth + 1))
+          )
+          : /^bind(?:-key)?$/.test(name)
+          ? bound(statement, words, comment)
+          : /^unbind(?:-key)?$/.test(name)
+          ? unbound(words)
+          : /^source(?:-file)?$/.test(name)
+          ? readFlags(words, ["t"]).operands.flatMap(({ text }) => included(text))
+          : [];
+        return found.map((binding) => ({ branch: branches.path, ...binding }));
       });
     }
 
-    function binding(statement: string, words: readonly Word[], comment?: string): Binding[] {
+    function bound(statement: string, words: readonly Word[], comment?: string): Binding[] {
       const { flags, operands: [key, ...command] } = readFlags(words, ["T", "t", "N"]);
       if (!key || (!command.length && !flags.has("N"))) return asWritten(statement);
-      const table = flags.get("T") ?? flags.get("t") ?? (flags.has("n") ? "root" : "prefix");
       return [{
-        key: table === "prefix" ? `${prefix} ${key.text}` : key.text,
-        modes: [table],
+        key: keyIn(tableOf(flags), key.text),
+        modes: [tableOf(flags)],
         action: writtenAs(statement, command),
         note: flags.get("N") ?? comment,
         repeats: flags.has("r"),
       }];
     }
 
-    return read;
-  },
-};
+    function unbound(words: readonly Word[]): Binding[] {
+      const { flags, operands: [key] } = readFlags(words, ["T", "t"]);
+      const table = tableOf(flags);
+      return [{
+        key: keyIn(table, key?.text ?? ""),
+        modes: [table],
+        does: flags.has("a") ? "clear" : "remove",
+      }];
+    }
 
-function openBraces(statement: string): number {
-  const [words] = splitCommands(statement, true).commands;
-  return words.reduce((open, { raw }) => open + Number(raw === "{") - Number(raw === "}"), 0);
-}
+    return (statement) => read(statement);
+  },
+});

@@ -1,14 +1,24 @@
-import { asWritten, type Program, Variables } from "../program.ts";
-import { oneLine } from "../words.ts";
+import { byStatement } from "../notations/statements.ts";
+import { Variables } from "../notations/variables.ts";
+import { asWritten, chordOf, included, type Program } from "../program.ts";
+import { oneLine } from "../notations/words.ts";
 
 const I3_VARIABLE = /^\s*set\s+(\$[\w-]+)\s+(.*)/;
 const HYPRLAND_VARIABLE = /^\s*(\$\w+)\s*=([^#]*)/;
 const I3_BINDING =
   /^((?:--\S+\s+)*)((?:\{\{[^{}]*\}\}|[^\s{])+)\s+((?:--(?:release|border|whole-window|exclude-titlebar)\s+)*)(.+)/;
 
-export function i3Like(name: string): Program {
-  return {
+/** sway keeps a binding of one key for each of these. */
+const DISTINCT = /--(?:locked|inhibited|input-device=\S+|border|whole-window|exclude-titlebar)/g;
+
+export const I3: Program = i3Like("i3");
+export const SWAY: Program = i3Like("sway");
+
+function i3Like(name: string): Program {
+  return byStatement({
     name,
+    needsMore: (statement, next) =>
+      /^\s*(?:mode|bar)\b[^{]*$/.test(statement) && /^\s*\{$/.test(next),
     shares: I3_VARIABLE,
     preamble: /^\s*(?:set\s|bind\w+.*\{$)/,
     reader(shared) {
@@ -19,8 +29,11 @@ export function i3Like(name: string): Program {
         variables.read(written);
         const statement = oneLine(written);
         const { mode = "default", bare } = blocks[blocks.length - 1] ?? {};
-        const [, command, rest = ""] =
-          /^(bind(?:sym|code|switch|gesture))(?:\s+(.*)|$)/.exec(statement) ?? [];
+        if (/^include\s/.test(statement)) {
+          return included(variables.expand(statement.slice("include".length)));
+        }
+        const [, un, command, rest = ""] =
+          /^(un)?(bind(?:sym|code|switch|gesture))(?:\s+(.*)|$)/.exec(statement) ?? [];
         if (statement === "}") {
           blocks.pop();
           return [];
@@ -32,25 +45,32 @@ export function i3Like(name: string): Program {
             : /^bar\b/.test(statement)
             ? "bar"
             : mode;
-          blocks.push({ mode: inner, bare: command });
+          blocks.push({ mode: inner, bare: command && `${command} ${rest}` });
           return [];
         }
         if (!command && !bare) return [];
-        const match = I3_BINDING.exec(variables.expand(command ? rest : statement));
+        const match = I3_BINDING.exec(
+          variables.expand(un ? `${rest} -` : command ? rest : statement),
+        );
         if (!match) return asWritten(statement);
-        const onRelease = (match[1] + match[3]).includes("--release");
+        const options = `${command ?? bare} ${match[1]} ${match[3]}`;
+        const onRelease = options.includes("--release");
         return [{
           key: match[2],
           modes: [onRelease ? `${mode} (release)` : mode],
           action: match[4],
+          section: mode === "default" || mode.length > 30 ? undefined : mode,
+          variant: [options.split(" ")[0], ...options.match(DISTINCT)?.sort() ?? []].join(),
+          does: un ? "remove" : undefined,
         }];
       };
     },
-  };
+  });
 }
 
-export const HYPRLAND: Program = {
+export const HYPRLAND: Program = byStatement({
   name: "Hyprland",
+  stacks: true,
   shares: HYPRLAND_VARIABLE,
   preamble: /^\s*(?:\$|unbind|submap)/,
   reader(shared) {
@@ -61,16 +81,21 @@ export const HYPRLAND: Program = {
       // `##` is a `#` that begins no comment.
       const [, code, comment] = /^((?:[^#]+(?=#|$)|##)*)#?\s*(.*)/s.exec(statement)!;
       const [, keyword, value] =
-        /^\s*(submap|bind[a-z]*)\s*=(.*)/s.exec(code.replaceAll("##", "#")) ?? [];
+        /^\s*(submap|source|unbind|bind[a-z]*)\s*=(.*)/s.exec(code.replaceAll("##", "#")) ?? [];
       if (keyword === "submap") submap = value.trim().replace(/^reset$/, "default");
-      if (!keyword?.startsWith("bind")) return [];
+      if (keyword === "source") return included(variables.expand(value));
+      if (!keyword?.includes("bind")) return [];
       const flags = keyword.slice(4);
       const [modifiers, key, ...rest] = variables.expand(value).split(",");
+      const chord = chordOf([...modifiers.split(/[\s+&]+|_(?![LR]\b)/), key]);
+      if (keyword === "unbind") {
+        return [{ key: chord, modes: [submap, `${submap} (release)`], does: "remove" }];
+      }
       const note = flags.includes("d") ? rest.shift()?.trim() : comment;
       const [dispatcher, ...parameters] = rest;
       if (!key?.trim() || !dispatcher?.trim()) return asWritten(statement);
       return [{
-        key: [...modifiers.split(/[\s+&]+|_(?![LR]\b)/), key.trim()].filter(Boolean).join("+"),
+        key: chord,
         modes: [flags.includes("r") ? `${submap} (release)` : submap],
         action: `${dispatcher.trim()} ${parameters.join(",").trim()}`.trim(),
         note,
@@ -78,4 +103,4 @@ export const HYPRLAND: Program = {
       }];
     };
   },
-};
+});

@@ -1,9 +1,9 @@
-import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
-import { InputError } from "../../problems.ts";
+import type { AST } from "toml-eslint-parser";
 import { commentedReader, type Entry } from "../comments/commented_entries.ts";
 import { dottedKey } from "./spelling.ts";
 import { Budget, checkDepth } from "../limits.ts";
 import type { Reader } from "../reader.ts";
+import { parseToml } from "./parse_toml.ts";
 import { disabledInSections } from "./sections.ts";
 
 type Path = readonly (string | number)[];
@@ -13,21 +13,8 @@ export const readToml: Reader = commentedReader("toml", ({ name, text }, comment
   ...disabledInSections(comments, entriesOf),
 ]);
 
-function parse(text: string, file?: string): AST.TOMLProgram {
-  try {
-    return parseTOML(text);
-  } catch (error) {
-    // The library passes a value's characters as arguments, which the stack must hold.
-    if (error instanceof RangeError) {
-      throw new InputError("has a value past the limit of about 100,000 characters", { file });
-    }
-    if (!(error instanceof ParseError)) throw error;
-    throw new InputError(error.message, { file, line: error.lineNumber });
-  }
-}
-
 function entriesOf(text: string, file?: string): Entry[] {
-  const program = parse(text, file);
+  const program = parseToml(text, file);
   const remarks = new Map(program.comments.map(({ loc, value }) => [loc.start.line, value.trim()]));
   const budget = new Budget();
   const namesOf = (key: AST.TOMLKey): string[] =>

@@ -24,17 +24,38 @@ export const writeHtml: Writer = async (settings, options, messages) => {
       hash(`${options.title} ${settings[0]?.key} ${settings[0]?.defaultValue}`).slice(-4)
     }-`;
   }
-  const { title, html } = await referenceHtml(settings, options, messages, look);
+  return referencePage(await referenceHtml(settings, options, messages, look), options, look);
+};
+
+export function referencePage(
+  { title, html }: { title: string; html: string },
+  options: WriteOptions,
+  look: Look,
+  ...css: string[]
+): string {
   const page = {
     title,
     main: [html],
     language: languageOf(options.locale),
     charset: options.outputEncoding,
-    css: [tableCss],
+    css: [tableCss, ...css],
     scripts: [filter],
   };
   return withEntities(joined(standaloneHtml(page, look, options.bodyOnly)), options);
-};
+}
+
+export async function paragraphsHtml(text: string | undefined, prefix: string): Promise<string[]> {
+  const found: string[] = [];
+  for (const part of text?.split(/\n\s*\n/).filter((part) => part.trim()) ?? []) {
+    found.push(`<p class="${prefix}-paragraph">${await inlineHtml(part.trim(), prefix)}</p>`);
+  }
+  return found;
+}
+
+/** What a row's id is made from. */
+export function rowName({ key }: Setting): string {
+  return /^[A-Za-z][\w.-]*$/.test(key) ? key : slug(key) || "key";
+}
 
 /** What goes inside `<main>`. `sourceHref` gives the address of a setting's line, where it has one. */
 export async function referenceHtml(
@@ -80,14 +101,6 @@ export async function referenceHtml(
     return html && `<ul>${html}</ul>`;
   }
 
-  async function paragraphs(text = ""): Promise<string[]> {
-    const found: string[] = [];
-    for (const part of text.split(/\n\s*\n/).filter((part) => part.trim())) {
-      found.push(`<p class="${prefix}-paragraph">${await inlineHtml(part.trim(), prefix)}</p>`);
-    }
-    return found;
-  }
-
   async function tableHtml({ heading, description, columns, rows }: Table): Promise<string> {
     const labels = columns.map(({ heading, role }) =>
       ` data-role="${role}" data-label="${escapeAttribute(heading)}"`
@@ -95,7 +108,7 @@ export async function referenceHtml(
     const lines = [
       `<div class="${prefix}-group">`,
       ...heading.length ? [outline.heading(2, await cellHtml(heading))] : [],
-      ...await paragraphs(description),
+      ...await paragraphsHtml(description, prefix),
       `<div class="${prefix}-table" tabindex="0"><table>`,
       `<thead><tr>${
         columns.map(({ heading }) => `<th scope="col">${escapeHtml(heading)}</th>`).join("")
@@ -104,9 +117,7 @@ export async function referenceHtml(
     ];
     for (const setting of rows) {
       const [key, ...cells] = columns.map((column) => column.cell(setting));
-      const id = outline.id(
-        /^[A-Za-z][\w.-]*$/.test(setting.key) ? setting.key : slug(setting.key) || "key",
-      );
+      const id = outline.id(rowName(setting));
       const branch = branches.get(setting);
       if (branch) outline.mention(id, escapeHtml(branch));
       let row = `<tr id="${id}"${setting.disabled ? ` class="${prefix}-disabled"` : ""}>` +
@@ -131,10 +142,10 @@ export async function referenceHtml(
       escapeAttribute(messages.filter)
     }">`,
     heading,
-    ...await paragraphs(options.header),
+    ...await paragraphsHtml(options.header, prefix),
     ...outline.contents(escapeAttribute(messages.contents), 1),
     ...tables,
-    ...await paragraphs(options.footer),
+    ...await paragraphsHtml(options.footer, prefix),
     "</div>",
   ];
   return { title, html: html.join("\n") };

@@ -8,17 +8,23 @@ for (const reference of document.querySelectorAll(".configuration-reference")) {
     placeholder: reference.dataset.filter,
     ariaLabel: reference.dataset.filter,
   });
-  groups[0].before(box);
+  (groups[0].closest(".configuration-program") ?? groups[0]).before(box);
 
   box.addEventListener("input", () => {
     const words = box.value.toLowerCase().split(/\s+/);
     for (const group of groups) {
-      const heading = group.querySelector(".configuration-heading")?.textContent ?? "";
-      const rows = [...group.querySelectorAll("tbody tr")];
+      const headings = [group, group.closest(".configuration-program")].map((part) =>
+        part?.querySelector(".configuration-heading")?.textContent
+      );
+      const rows = [...group.querySelectorAll("tbody tr:not(.configuration-run)")];
       for (const row of rows) {
-        const text = [heading, ...[...row.cells].map((cell) => cell.textContent)].join(" ")
-          .toLowerCase();
+        const run = row.parentElement.querySelector(".configuration-run");
+        const cells = [...row.cells].map((cell) => cell.textContent);
+        const text = [...headings, run?.textContent, ...cells].join(" ").toLowerCase();
         row.hidden = !words.every((word) => text.includes(word));
+      }
+      for (const run of group.querySelectorAll(".configuration-run")) {
+        run.hidden = !run.parentElement.querySelector("tr + tr:not([hidden])");
       }
       group.hidden = rows.every((row) => row.hidden);
     }

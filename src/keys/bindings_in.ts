@@ -1,0 +1,143 @@
+import { addTo, groupBy } from "../collections.ts";
+import type { Article } from "../document/articles/article.ts";
+import type { Parsed } from "../document/parse_document.ts";
+import { Memo } from "../memo.ts";
+import type { Warning } from "../problems.ts";
+import { Budget } from "../reference/limits.ts";
+import { lengthOf, type Setting, settingOf } from "../reference/setting.ts";
+import { shortened } from "../text/shortened.ts";
+import { type Caption, captionsOf } from "./captions.ts";
+import { findProgram } from "./find_program.ts";
+import { inEffect, type Live } from "./in_effect.ts";
+import type { KeysFile, Placed, Program } from "./program.ts";
+
+/** A comment is whole on the first row that it covers. The others repeat no more of it than this. */
+const MAX_REPEATED_COMMENT = 1000;
+
+/** A file as the readers take it. Of an article, only Emacs's blocks are read, since it runs them as its config. */
+export function keysFileOf(name: string, path: string, content: Parsed | Article): KeysFile {
+  if ("document" in content) {
+    return { name, path, language: content.document.syntax.name, lines: content.lines };
+  }
+  const lines = content.listings.filter(({ syntax, numbered }) =>
+    numbered && syntax.name === "elisp"
+  )
+    .flatMap(({ lines }) =>
+      lines.map((line) => ({ ...line, marker: "", body: "", level: 0, block: 0 }))
+    );
+  return { name, path, language: lines.length ? "elisp" : "", lines };
+}
+
+/** The bindings and aliases that are in effect, by program. A key that is bound twice warns. */
+export async function bindingsIn(
+  files: readonly KeysFile[],
+  warnings: Warning[],
+  memo = new Memo(),
+): Promise<Setting[]> {
+  const byProgram = new Map<Program, KeysFile[]>();
+  for (const file of files) {
+    const program = await memo.get(`program ${file.name}`, [file.lines], () => findProgram(file));
+    if (program) addTo(byProgram, program, file);
+  }
+  const budget = new Budget();
+  const settings: Setting[] = [];
+  for (const [program, own] of byProgram) {
+    const found = new Map<KeysFile, readonly Placed[]>();
+    (await program.read(own, memo, files)).forEach((result, at) => {
+      if (!("fault" in result)) found.set(own[at], result);
+      else {warnings.push({
+          file: own[at].name,
+          line: result.line,
+          message: `its bindings are left out: ${result.fault}`,
+        });}
+    });
+    const live = inEffect(found, program.stacks ?? false);
+    const groups = groupNames(found);
+    for (const [file, rows] of groupBy(live, ({ file }) => file)) {
+      const inputs = [
+        found.get(file),
+        JSON.stringify([...groups]),
+        ...rows.flatMap((
+          { binding, modes, action, rival },
+        ) => [binding, modes.join(), action, rival && placeOf(rival)]),
+      ];
+      const made = memo.get(
+        `rows ${file.name}`,
+        inputs,
+        () =>
+          settingsOf(
+            rows,
+            captionsOf(file.lines, found.get(file)!, program.preamble),
+            groups,
+            program,
+          ),
+      );
+      for (const setting of made) {
+        budget.spend(lengthOf(setting), settings[settings.push(setting) - 1]);
+      }
+    }
+    for (const { file, binding: { key, line }, rival, replaces } of live) {
+      if (replaces) {
+        warnings.push({
+          file: file.name,
+          line,
+          message: `${key} is bound twice; also at ${placeOf(rival!)}`,
+        });
+      }
+    }
+  }
+  return [...groupBy(settings, ({ group }) => group).values()].flat();
+}
+
+function placeOf({ file, binding }: Live): string {
+  return `${file.name}:${binding.line}`;
+}
+
+/** What which-key calls the bindings that begin with certain keys. */
+function groupNames(
+  found: ReadonlyMap<KeysFile, readonly Placed[]>,
+): Map<string, string | undefined> {
+  return new Map(
+    [...found.values()].flatMap((bindings) => bindings.filter(({ does }) => does === "name")).map((
+      { key, note },
+    ) => [key, note]),
+  );
+}
+
+function settingsOf(
+  rows: readonly Live[],
+  captions: ReadonlyMap<number, Caption>,
+  groups: ReadonlyMap<string, string | undefined>,
+  program: Program,
+): Setting[] {
+  function groupOf(key: string): string | undefined {
+    for (let end = groups.size && Math.min(key.length - 1, 40); end > 0; end--) {
+      if (groups.has(key.slice(0, end))) return groups.get(key.slice(0, end));
+    }
+  }
+
+  let previous: string | undefined;
+  return rows.map(({ file, binding, modes, action, rival }) => {
+    const { key, type = "binding", note, repeats, line } = binding;
+    const { comment = "", isShared, section: stated } = captions.get(line) ?? {};
+    const above = comment === previous ? shortened(comment, MAX_REPEATED_COMMENT) : comment;
+    const fields: Record<string, string> = { mode: modes.join(", ") };
+    const section = binding.section ?? groupOf(key) ?? stated;
+    if (repeats) fields.repeats = "yes";
+    if (rival) fields.conflict = placeOf(rival);
+    if (section) fields.section = section;
+    if (isShared) fields.heading = shortened(comment, MAX_REPEATED_COMMENT);
+    previous = comment;
+    const description = note && !note.startsWith("~") ? note : above;
+    return settingOf({
+      key,
+      description,
+      defaultValue: action,
+      type,
+      group: program.name,
+      fields,
+      file: file.name,
+      line,
+    });
+  });
+}

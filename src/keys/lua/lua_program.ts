@@ -1,0 +1,178 @@
+// Programs whose files are Lua.
+// @ts-types="@types/luaparse"
+import type { Chunk } from "luaparse";
+// @ts-types="@types/luaparse"
+import luaparse from "luaparse";
+import { Source } from "../notations/source.ts";
+import {
+  asWritten,
+  type Binding,
+  type Found,
+  type KeysFile,
+  type Placed,
+  type Program,
+} from "../program.ts";
+import { ConstantFolder, type Host } from "./constant_folder.ts";
+import { type Closure, Scope, type Site, textAt, Unknown, type Value } from "./values.ts";
+
+/** What the reader of one file may do. */
+export interface LuaFile {
+  file: KeysFile;
+  /** Whether the present statement runs only after the whole config has been read. */
+  isLater(): boolean;
+  /** Binds a key, at the place of a table or else of the present call. */
+  bind(binding: Binding, site?: Site): void;
+  /** Lists the present call as written, since its `key` is not known. */
+  giveUp(key: Value): void;
+  enter(closure: Closure): Value;
+}
+
+export type LuaReader = Partial<Omit<Host, "require"> & { finish(): void }>;
+
+export interface LuaProgram extends Omit<Program, "read"> {
+  /** A file without this binds nothing, and is read only if another requires it. */
+  hint: RegExp;
+  /** The languages of other files that may define what it uses. */
+  sharesWith?: readonly string[];
+  /** Returns a function that gives the reader of one file, from all those that it `sharesWith`. */
+  readers(related: readonly KeysFile[]): (file: LuaFile) => LuaReader;
+}
+
+const SETS_GLOBAL = /^(?:function [\w.]+\(|(?:_G\.)?\w+ *= *["{\w])/m;
+const MAX_REQUIRE_DEPTH = 10;
+const MAX_BINDINGS = 50_000;
+
+export function byLua(program: LuaProgram): Program {
+  return {
+    ...program,
+    read(files, memo, all) {
+      const related = [
+        ...files,
+        ...all.filter(({ language }) => program.sharesWith?.includes(language)),
+      ];
+      const inputs = related.flatMap(({ name, lines }) => [name, lines]);
+      return memo.get(`keys ${program.name}`, inputs, () => readAll(files, program, related));
+    },
+  };
+}
+
+function readAll(
+  files: readonly KeysFile[],
+  program: LuaProgram,
+  related: readonly KeysFile[],
+): Found[] {
+  const globals = new Scope();
+  const readerOf = program.readers(related);
+  const sources = new Map(files.map((file) => [file, new Source(file)]));
+  const chunks = new Map<KeysFile, ReturnType<typeof parse>>();
+  const chunkOf = (file: KeysFile): ReturnType<typeof parse> =>
+    chunks.get(file) ?? chunks.set(file, parse(sources.get(file)!.text)).get(file)!;
+  const modules = new Map<KeysFile, Value>();
+  const quiet: Host = { call() {}, table() {}, assign() {}, require };
+  let depth = 0;
+
+  /** What a file returns. It also sets its globals, but binds nothing. */
+  function load(file: KeysFile): Value {
+    const chunk = chunkOf(file);
+    if (modules.has(file) || "fault" in chunk || depth > MAX_REQUIRE_DEPTH) {
+      return modules.get(file);
+    }
+    modules.set(file, undefined);
+    depth++;
+    modules.set(
+      file,
+      guarded(() => new ConstantFolder(sources.get(file)!, globals, quiet).top(chunk)),
+    );
+    depth--;
+    return modules.get(file);
+  }
+
+  function require(name: string): Value {
+    const ending = `/${name.replaceAll(".", "/")}`;
+    const file = files.find(({ path }) =>
+      /^(?:\/init)?\.lua$/.test(`/${path}`.split(ending).slice(1).at(-1) ?? "") &&
+      (name.includes(".") || !/\/plugins\//.test(path))
+    );
+    return file && load(file);
+  }
+
+  function read(file: KeysFile): Found {
+    const source = sources.get(file)!;
+    const chunk = program.hint.test(source.text) ? chunkOf(file) : undefined;
+    if (!chunk || "fault" in chunk) return chunk ?? [];
+    const found: Placed[] = [];
+    const seen = new Set<string>();
+
+    function bind(binding: Binding, site?: Site): void {
+      const at = site?.source === source ? site : siteOf(binding.key);
+      const placed = at && source.place({ branch: folder.branches.path, ...binding }, at.range);
+      // A function that is called twice binds its keys once.
+      const identity = JSON.stringify([at?.range, binding.key, binding.modes, binding.action]);
+      if (placed && !seen.has(identity) && found.length < MAX_BINDINGS) found.push(placed);
+      seen.add(identity);
+    }
+
+    /** The call in which the key was written: a helper only passes it on. */
+    function siteOf(key: string): Site | undefined {
+      const own = folder.calls.filter(({ site }) => site.source === source);
+      const letters = (text: string): string =>
+        text.toLowerCase().replace(/<(?:local)?leader>|<space>|[\s+]/g, "");
+      const hasKey = ({ args }: typeof own[number]): boolean =>
+        args.some((arg) =>
+          typeof arg === "string" && letters(arg) && letters(key).includes(letters(arg))
+        );
+      return (own.find(hasKey) ?? own.at(-1))?.site;
+    }
+
+    const reader = readerOf({
+      file,
+      bind,
+      isLater: () => folder.isLater,
+      enter: (closure) => folder.enter(closure),
+      giveUp(key) {
+        const site = folder.calls.find(({ site }) => site.source === source)?.site;
+        if (site && !(key instanceof Unknown && key.isParameter)) {
+          bind(asWritten(textAt(site))[0], site);
+        }
+      },
+    });
+    const folder: ConstantFolder = new ConstantFolder(source, globals, { ...quiet, ...reader });
+    const isWhole = guarded(() => {
+      folder.top(chunk);
+      folder.rest();
+      reader.finish?.();
+      return true;
+    });
+    return isWhole ? found.sort((a, b) => a.line - b.line) : { fault: "it nests too deep" };
+  }
+
+  for (const file of files) if (SETS_GLOBAL.test(sources.get(file)!.text)) load(file);
+  return files.map(read);
+}
+
+function guarded<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+}
+
+function parse(text: string): Chunk | { fault: string; line?: number } {
+  // The library knows none of Lua 5.4's attributes, and each of its dialects lacks something of the other.
+  const code = text.replace(
+    /<(?:const|close)>(?= *=)/g,
+    (attribute) => " ".repeat(attribute.length),
+  );
+  let fault: unknown;
+  for (const luaVersion of ["5.3", "LuaJIT"] as const) {
+    try {
+      return luaparse.parse(code, { luaVersion, ranges: true, comments: false });
+    } catch (error) {
+      fault ??= error;
+    }
+  }
+  const [, line, cause] = /^\[(\d+):\d+\] (.*?)(?: near .*)?$/s.exec((fault as Error).message) ??
+    [];
+  return { fault: cause ?? "it nests too deep", line: line ? Number(line) : undefined };
+}

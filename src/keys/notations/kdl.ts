@@ -1,0 +1,57 @@
+import { parseCompat } from "@bgotink/kdl/v1-compat";
+import { InputError } from "../../problems.ts";
+import type { Node } from "./node.ts";
+
+type KdlNode = ReturnType<typeof parseCompat>["nodes"][number];
+
+const TOKEN =
+  /\/\/.*|\/\*[^]*?\*\/|\\[ \t]*(?:\/\/.*)?\n|\/-|r?(#*)"(?:\\.|[^"\\]|"(?!\1))*?"\1|[{};\n]|[^\s{};"/]+/g;
+
+/** Of either version. A node's properties come first among its children. */
+export function parseKdl(text: string): Node[] {
+  let nodes: KdlNode[];
+  try {
+    nodes = parseCompat(text).nodes;
+  } catch (error) {
+    if (error instanceof RangeError) throw error;
+    throw new InputError("it is KDL of neither version");
+  }
+  const ranges = rangesOf(text).values();
+  const nodeOf = (node: KdlNode): Node => {
+    const range = ranges.next().value ?? [0, 1];
+    const properties = [...node.getProperties()].map(([name, value]) => (
+      { name: `${name}=`, values: [String(value)], children: [], range }
+    ));
+    const children = [...properties, ...node.children?.nodes.map(nodeOf) ?? []];
+    return { name: node.getName(), values: node.getArguments().map(String), children, range };
+  };
+  return nodes.map(nodeOf);
+}
+
+/** Where each node stands, in the order of their beginnings. The library does not say for version 1. */
+function rangesOf(text: string): Node["range"][] {
+  const ranges: Node["range"][] = [];
+  // For each open brace, the node that it belongs to, and whether `/-` has switched it off.
+  const open: { range?: Node["range"]; isOff: boolean }[] = [];
+  let current: typeof open[number] | undefined;
+  let isNextOff = false;
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+    if (/^(?:\/[/*]|\\)/.test(token)) continue;
+    if (token === "/-") isNextOff = true;
+    else if (token === ";" || token === "\n") current = undefined;
+    else {
+      if (token === "}") current = open.pop();
+      else if (!current) {
+        current = { range: [index, index], isOff: isNextOff || Boolean(open.at(-1)?.isOff) };
+        if (!current.isOff) ranges.push(current.range!);
+      }
+      if (current?.range) current.range[1] = index + token.length;
+      if (token === "{") {
+        open.push({ range: current!.range, isOff: isNextOff || current!.isOff });
+        current = undefined;
+      }
+      isNextOff = false;
+    }
+  }
+  return ranges;
+}

@@ -1,0 +1,31 @@
+// A file as one text, for a parser.
+import { lineFinder } from "../../text/line_finder.ts";
+import type { Binding, KeysFile, Placed } from "../program.ts";
+
+const REMARK = /^[ \t,;)\]}]*(?:--+|\/\/+|#+|;+(?= ))[ \t]*(.*)/;
+
+export class Source {
+  /** Hidden lines are blank in it, so that the others keep their numbers. */
+  readonly text: string;
+  readonly lineAt: (offset: number) => number;
+
+  constructor({ lines }: KeysFile) {
+    const rows: string[] = Array(lines.at(-1)?.number ?? 0).fill("");
+    for (const { number, text } of lines) rows[number - 1] = text;
+    this.text = withoutTemplateLogic(rows.join("\n"));
+    this.lineAt = lineFinder(this.text);
+  }
+
+  /** `binding` as that of the statement between two offsets. A comment after it is its note. */
+  place(binding: Binding, [start, end]: readonly [number, number]): Placed {
+    const note = binding.note || REMARK.exec(this.text.slice(end, end + 500))?.[1];
+    return { ...binding, note, line: this.lineAt(start), end: this.lineAt(end - 1) };
+  }
+}
+
+/** A template's conditions are no part of the statements between them. */
+export function withoutTemplateLogic(text: string): string {
+  return text.includes("{")
+    ? text.replace(/\{[{%]-?\s?(?:if|else|elif|end|endif|range|with)\b[^{}\n]*[}%]\}/g, "")
+    : text;
+}

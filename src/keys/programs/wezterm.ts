@@ -1,0 +1,55 @@
+import { byLua } from "../lua/lua_program.ts";
+import { actionOf, fieldOf, stringOf, Table, type Value } from "../lua/values.ts";
+import { chordOf, type Program } from "../program.ts";
+
+/** A binding is a table with a key and an action, however it gets into the config. */
+export const WEZTERM: Program = byLua({
+  name: "WezTerm",
+  hint: /\bkey\s*=/,
+  readers: () => (lua) => {
+    const modes = new Map<Table, string>();
+    let leader = "LEADER";
+
+    function chord(entry: Value): string {
+      const modifiers = actionOf(fieldOf(entry, "mods") ?? "");
+      const key = fieldOf(entry, "key") === " " ? "Space" : actionOf(fieldOf(entry, "key"));
+      // Modifiers that are chosen at run time are shown as written.
+      const names = /^[\w|\s]*$/.test(modifiers) && !/ or /.test(modifiers)
+        ? modifiers.split("|").map((name) => name.trim())
+        : [`(${modifiers})`];
+      const own = chordOf([...names.filter((name) => !/^(?:LEADER|NONE)$/.test(name)), key]);
+      return names.includes("LEADER") ? `${leader} ${own}` : own;
+    }
+
+    function assign(name: string, value: Value): void {
+      if (name.endsWith(".leader") && value instanceof Table) leader = chord(value);
+      const tables = name.endsWith(".key_tables") && value instanceof Table ? value.fields : [];
+      for (const [mode, list] of tables) {
+        for (const entry of list instanceof Table ? list.items : []) {
+          if (entry instanceof Table) modes.set(entry, String(mode));
+        }
+      }
+    }
+
+    return {
+      assign,
+      table(table) {
+        for (const name of ["leader", "key_tables"]) assign(`.${name}`, fieldOf(table, name));
+        const isBinding = typeof fieldOf(table, "key") === "string" && table.fields.has("action");
+        if (isBinding) modes.set(table, "default");
+      },
+      finish() {
+        for (const [entry, mode] of modes) {
+          const action = actionOf(fieldOf(entry, "action")).replace(
+            /^(?:require\("wezterm"\)|wezterm)\.action\./,
+            "",
+          );
+          const note = stringOf(fieldOf(entry, "desc"));
+          if (action !== "DisableDefaultAssignment") {
+            lua.bind({ key: chord(entry), modes: [mode], action, note, branch: "" }, entry.site);
+          }
+        }
+      },
+    };
+  },
+});

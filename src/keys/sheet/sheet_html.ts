@@ -1,0 +1,148 @@
+// The cheat sheet: for each program a keyboard, and cards in columns.
+import { groupBy } from "../../collections.ts";
+import { escapeAttribute, escapeHtml } from "../../html/escape.ts";
+import { inlineHtml, quickInlineHtml } from "../../html/inline.ts";
+import type { Look } from "../../html/look.ts";
+import { Outline } from "../../html/outline.ts";
+import { Memo } from "../../memo.ts";
+import type { Messages } from "../../reference/messages.ts";
+import type { Setting } from "../../reference/setting.ts";
+import { paragraphsHtml, rowName } from "../../reference/writers/html.ts";
+import type { WriteOptions } from "../../reference/writers/writer.ts";
+import { type Card, cardOf, ownModeOf, sectionsOf } from "./cards.ts";
+import { keyboardsHtml } from "./keyboard.ts";
+import { capsOf, type Row, rowOf } from "./rows.ts";
+
+/** A card with more rows than this may go on in the next column. */
+const MAX_UNBROKEN = 14;
+
+/** Whether a look calls for cards. A fragment, and a stylesheet of the user's, are made for the table. */
+export function showsCards({ themed, layout, style }: Look, bodyOnly = false): boolean {
+  return themed && layout !== "table" && !style && !bodyOnly;
+}
+
+/** What goes inside `<main>`. `sourceHref` gives the address of a setting's line, where it has one. */
+export async function sheetHtml(
+  settings: readonly Setting[],
+  options: WriteOptions,
+  messages: Messages,
+  look: Look,
+  sourceHref?: (setting: Setting) => string,
+  memo = new Memo(),
+): Promise<{ title: string; html: string }> {
+  const { prefix } = look;
+  const outline = new Outline(look);
+  const prose = async (text: string): Promise<string> =>
+    quickInlineHtml(text, prefix) ?? await inlineHtml(text, prefix);
+
+  function keysHtml(row: Row): string {
+    if (!row.strokes) return `<code>${escapeHtml(row.settings[0].key)}</code>`;
+    return capsOf(row).map((caps) =>
+      caps.map((cap) => `<kbd>${escapeHtml(cap)}</kbd>`).join("<i>+</i>")
+    ).join(" ");
+  }
+
+  /** All that the table would say of one binding, and the row does not. */
+  function detailHtml(setting: Setting, row: Row): string {
+    const { key, defaultValue: action, file, line, fields = {} } = setting;
+    const place = escapeHtml(line ? `${file}:${line}` : file ?? "");
+    const said = [
+      row.strokes && `<code>${escapeHtml(key)}</code>`,
+      action && (row.isProse || row.keys) && `<code>${escapeHtml(action)}</code>`,
+      fields.repeats && escapeHtml(messages.repeatable),
+      fields.conflict && escapeHtml(`${messages.alsoBound} ${fields.conflict}`),
+      sourceHref ? `<a href="${sourceHref(setting)}">${place}</a>` : place,
+    ];
+    return said.filter(Boolean).join(" · ");
+  }
+
+  async function cardHtml(card: Card, ids: ReadonlyMap<Setting, string>): Promise<string> {
+    const tag = (mode: string): string => mode && ` <small>${escapeHtml(mode)}</small>`;
+    const level = Math.min(6, 3 + look.headingOffset);
+    const title = card.runs[0].rows[0].settings[0].fields?.section
+      ? await prose(card.title)
+      : escapeHtml(card.title);
+    const lines = [
+      `<div class="${prefix}-group ${prefix}-card${
+        ids.size > MAX_UNBROKEN ? ` ${prefix}-long` : ""
+      }">`,
+      `<h${level} class="${prefix}-heading">${title || escapeHtml(messages.keysTitle)}${
+        tag(card.mode === card.title ? "" : card.mode)
+      }</h${level}><table>`,
+    ];
+    for (const { heading, rows } of card.runs) {
+      lines.push(
+        heading
+          ? `<tbody><tr class="${prefix}-run"><td colspan="2">${await prose(heading)}</td></tr>`
+          : "<tbody>",
+      );
+      for (const row of rows) {
+        const [first] = row.settings;
+        const label = row.isProse
+          ? await prose(row.label)
+          : `<code>${escapeHtml(row.label || "…")}</code>`;
+        const details = row.settings.map((setting, at) =>
+          `<p${at ? ` id="${ids.get(setting)}"` : ""}>${detailHtml(setting, row)}</p>`
+        );
+        lines.push(
+          `<tr id="${ids.get(first)}"${
+            first.fields?.conflict ? ` class="${prefix}-conflict"` : ""
+          }><th scope="row"><span>${keysHtml(row)}</span></th>` +
+            `<td><details><summary><span>${label}${tag(ownModeOf(row, card))}</span></summary>${
+              details.join("")
+            }</details></td></tr>`,
+        );
+      }
+      lines.push("</tbody>");
+    }
+    return [...lines, "</table></div>"].join("\n");
+  }
+
+  const title = escapeHtml(options.title ?? messages.keysTitle);
+  const heading = outline.heading(1, title);
+  const programs = [...groupBy(settings, ({ group = "" }) => group)];
+  // The programs take their ids first, since other pages link to them.
+  const headings = programs.map(([name]) =>
+    outline.heading(2, escapeHtml(name || messages.otherGroup))
+  );
+  const parts: string[] = [];
+  for (const [at, [name, own]] of programs.entries()) {
+    const keys = own.filter(({ type }) => type === "binding");
+    parts.push(`<section class="${prefix}-program">`, headings[at]);
+    parts.push(
+      ...memo.get(
+        `keyboard ${name}`,
+        [prefix, ...keys],
+        () => keyboardsHtml(keys.map(rowOf), name, prefix),
+      ),
+    );
+    parts.push(`<div class="${prefix}-columns">`);
+    for (const section of sectionsOf(own)) {
+      const ids = section.map((setting) => outline.id(rowName(setting)));
+      const [{ file, line }] = section;
+      const make = (): Promise<string> =>
+        cardHtml(cardOf(section), new Map(section.map((setting, at) => [setting, ids[at]])));
+      parts.push(
+        await memo.get(`card ${file}:${line}`, [
+          JSON.stringify(look),
+          sourceHref?.(section[0]),
+          ...section,
+          ...ids,
+        ], make),
+      );
+    }
+    parts.push("</div></section>");
+  }
+  const html = [
+    `<div class="${prefix}-reference ${prefix}-sheet" data-filter="${
+      escapeAttribute(messages.filter)
+    }">`,
+    heading,
+    ...await paragraphsHtml(options.header, prefix),
+    ...outline.contents(escapeAttribute(messages.contents), 2),
+    ...parts,
+    ...await paragraphsHtml(options.footer, prefix),
+    "</div>",
+  ];
+  return { title, html: html.join("\n") };
+}
