@@ -28,7 +28,7 @@ export function terminalList(settings: readonly Setting[], { columns, hasColour 
     return entries.flatMap((entry, at) => {
       if ("heading" in entry) {
         const lines = wrapped(entry.heading, columns).map((line) => styled(entry.style, line));
-        return entry.style === "heading" && at > 1 ? ["", ...lines] : lines;
+        return (entry.style === "heading" && at > 1) || !lines.length ? ["", ...lines] : lines;
       }
       const keys = wrapped(entry.key, columns - 2).map((line) => `  ${styled("key", line)}`);
       const texts = entry.texts.flatMap(([style, text]) =>
@@ -56,7 +56,7 @@ function bindingEntries(section: readonly Setting[]): Entry[] {
   return [
     { heading: withMode(card.title, card.mode), style: "heading" },
     ...card.runs.flatMap(({ heading, rows }, at): Entry[] => [
-      ...heading || at ? [{ heading: heading ?? "·", style: "quiet" as const }] : [],
+      ...heading || at ? [{ heading: heading ?? "", style: "quiet" as const }] : [],
       ...rows.map((row): Entry => ({
         // Escapes and codes are spelled out, but what reads well stays as in the file.
         key: row.keys || /\\[eECMc]|^\^|code:/.test(row.settings[0].key) && row.strokes

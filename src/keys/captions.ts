@@ -20,6 +20,7 @@ const COMMON =
 /** A short comment that begins so says what one key does. */
 const BEGINS_WITH_VERB =
   /^(?:open|close|start|launch|kill|quit|exit|save|reload|restart|toggle|show|list|use|make|go|run|lock|clear|copy|paste|yank|delete|remove|enable|disable|select|edit|create|print|get)\b/i;
+const ONLY_A_LINK = /^(?:\w+:? )?<?https?:\S+$/;
 const MAX_LINES_OF_PREAMBLE = 5;
 
 /** The caption of each line on which a binding begins. */
@@ -38,7 +39,9 @@ export function captionsOf(
   let [isParted, end, skipped] = [true, 0, 0];
 
   function endRun(): void {
-    const text = run.length ? withoutLicence(comment).join(" ") : "";
+    const text = run.length
+      ? withoutLicence(comment).filter((line) => !ONLY_A_LINK.test(line)).join(" ")
+      : "";
     const count = text ? covered(text, run) : 0;
     run.forEach(({ line }, at) =>
       captions.set(line, at < count ? { section, comment: text, isShared: count > 1 } : { section })

@@ -43,6 +43,7 @@ const PROGRAMS: [language: string, load: Load | undefined, path?: RegExp, line?:
   ["readline", async () => (await import("./programs/readline.ts")).READLINE],
   ["bash", async () => (await shells()).BASH],
   ["zsh", async () => (await shells()).ZSH],
+  ["sh", undefined, /(?:^|\/)eshell\//],
   ["sh", async () => (await shells()).SH],
   ["fish", async () => (await shells()).FISH],
   ["powershell", async () => (await otherShells()).POWERSHELL],

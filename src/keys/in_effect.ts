@@ -17,7 +17,7 @@ export interface Live {
 
 /** Files that are not loaded together with the others: yadm's alternates, and those for one file type or by choice. */
 const STANDS_ALONE =
-  /##|(?:^|\/)(?:ftplugin|extras?|examples?|tests?|themes?|hosts?|archive|bin|scripts?|presets?)\//;
+  /##|(?:^|\/)(?:ftplugin|extras?|examples?|tests?|themes?|hosts?|archive|install|macos|darwin|linux|bin|scripts?|presets?)\//;
 /** Each binding of a key is compared with this many before it. */
 const MAX_RIVALS = 50;
 /** The branch of a binding that a condition may have removed. No other begins with it. */

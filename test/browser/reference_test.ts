@@ -1,13 +1,13 @@
-import { assertEquals } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { assertReadsEverywhere, browserTest } from "../support/browser.ts";
-import { cli, ROOT } from "../support/cli.ts";
+import { cli, ROOT, write } from "../support/cli.ts";
 
 for (
   const [name, args, file, typed, shown] of [
     ["a reference", ["reference", "reference"], "out.html", "IDLE seconds", [
       "server.idle-timeout",
     ]],
-    ["a sheet of keys", ["keys", "dotfiles"], "out.html", "reload", ["C-a r"]],
+    ["a sheet of keys", ["keys", "dotfiles"], "out.html", "reload", ["Ctrl+a r"]],
     ["a site's Keys page", ["site", "dotfiles"], "out.html/keys.html", "git graph", ["lg"]],
   ]
 ) {
@@ -19,3 +19,21 @@ for (
     assertEquals(await page.locator("tbody th:visible").allTextContents(), shown);
   });
 }
+
+browserTest("30 short bindings fit a screen, and 80 a sheet of A4", async ({ folder, open }) => {
+  const keys = [..."abcdefghijklmnopqrstuvwxyz"].flatMap((
+    key,
+  ) => [key, key.toUpperCase(), `C-${key}`, `M-${key}`]);
+  write(
+    `${folder}/.tmux.conf`,
+    keys.slice(0, 80).map((key, n) => `bind -N "Does thing ${n}" ${key} x\n`).join(""),
+  );
+  await cli(["keys", `${folder}/.tmux.conf`, "-o", `${folder}/keys.html`]);
+  const page = await open("keys.html", { viewport: { width: 1440, height: 900 } });
+  const inView = await page.evaluate(
+    '[...document.querySelectorAll("tr")].filter((row) => row.getBoundingClientRect().bottom <= 900).length',
+  );
+  assert(inView >= 30, `${inView} are in view`);
+  const pdf = new TextDecoder("latin1").decode(await page.pdf({ format: "A4" }));
+  assertEquals(pdf.match(/\/Type \/Page\b/g).length, 1);
+});

@@ -37,7 +37,7 @@ const MAX_ROUNDS = 100;
 const SPARE_STEPS = 20_000;
 
 export class ConstantFolder {
-  readonly branches = new Branches();
+  private readonly branches = new Branches();
   /** The calls that are under way, outermost first. */
   readonly calls: { site: Site; args: Value[] }[] = [];
   /** Whether this is a function that the program will call at some later time. */
@@ -81,11 +81,17 @@ export class ConstantFolder {
     [this.source, closure.wasEntered] = [closure.site.source, true];
     const returned = this.#block(body, scope);
     this.source = outer;
-    return returned?.isUnsure ? new Unknown("") : returned?.value;
+    return returned?.isUnsure && !args?.includes(returned.value)
+      ? new Unknown("")
+      : returned?.value;
   }
 
   #site(node: Lua.Node): Site {
-    return { source: this.source, range: (node as Lua.Node & Pick<Site, "range">).range };
+    return {
+      source: this.source,
+      range: (node as Lua.Node & Pick<Site, "range">).range,
+      branch: this.branches.path,
+    };
   }
 
   #block(body: readonly Lua.Statement[], scope: Scope): Returned | undefined {
@@ -136,7 +142,8 @@ export class ConstantFolder {
       const isLong = value instanceof Unknown && /[ (]|^$/.test(value.text) &&
         !/^require\S+$/.test(value.text);
       const kept = isLong && isLocal ? unknown(target.name, [value]) : value;
-      (isLocal ? scope : scope.holding(target.name)).names.set(target.name, kept);
+      if (isLocal) scope.names.set(target.name, kept);
+      else scope.assign(target.name, kept);
     } else if (target.type === "MemberExpression" || target.type === "IndexExpression") {
       const [base, key] = [this.#value(target.base, scope), this.#key(target, scope)];
       if (typeof key !== "string" && typeof key !== "number") return;
@@ -161,7 +168,9 @@ export class ConstantFolder {
       ) isKnown = false;
       else if (!isTrue(condition)) continue;
       if (isKnown) return this.#block(clause.body, new Scope(scope));
-      if (this.branches.within(() => this.#block(clause.body, new Scope(scope)))) returns = true;
+      if (this.branches.within(() => this.#block(clause.body, new Scope(scope, true)))) {
+        returns = true;
+      }
     }
     return returns ? { value: undefined, isUnsure: true } : undefined;
   }
@@ -237,7 +246,10 @@ export class ConstantFolder {
         const isPlain = !(left instanceof Unknown) ||
           (node.operator === "or" && !left.isParameter && !left.text.includes(" and ")) ||
           right instanceof Table;
-        return isPlain ? right : binary(node.operator, left, right);
+        if (isPlain) return right;
+        // Of `test and a or b`, only the two choices are worth showing.
+        const choice = node.operator === "or" && / and ("[^"]*")$/.exec(left.text)?.[1];
+        return binary(node.operator, choice ? unknown(choice, [left]) : left, right);
       }
       case "MemberExpression":
       case "IndexExpression":

@@ -25,6 +25,8 @@ export interface LuaFile {
   /** Lists the present call as written, since its `key` is not known. */
   giveUp(key: Value): void;
   enter(closure: Closure): Value;
+  /** The arguments of each call that is under way, outermost first. */
+  calls(): Value[][];
 }
 
 export type LuaReader = Partial<Omit<Host, "require"> & { finish(): void }>;
@@ -89,10 +91,11 @@ function readAll(
 
   function require(name: string): Value {
     const ending = `/${name.replaceAll(".", "/")}`;
-    const file = files.find(({ path }) =>
-      /^(?:\/init)?\.lua$/.test(`/${path}`.split(ending).slice(1).at(-1) ?? "") &&
-      (name.includes(".") || !/\/plugins\//.test(path))
-    );
+    // Neovim looks below `lua`, and the others beside their main file. Their own module is no file.
+    const file = name === program.name.toLowerCase() ? undefined : files.find(({ path }) => {
+      const module = `/${path}`.replace(/(?:\/init)?\.lua$/, "");
+      return module.endsWith(module.includes("/lua/") ? `/lua${ending}` : ending);
+    });
     return file && load(file);
   }
 
@@ -105,7 +108,7 @@ function readAll(
 
     function bind(binding: Binding, site?: Site): void {
       const at = site?.source === source ? site : siteOf(binding.key);
-      const placed = at && source.place({ branch: folder.branches.path, ...binding }, at.range);
+      const placed = at && source.place({ branch: at.branch, ...binding }, at.range);
       // A function that is called twice binds its keys once.
       const identity = JSON.stringify([at?.range, binding.key, binding.modes, binding.action]);
       if (placed && !seen.has(identity) && found.length < MAX_BINDINGS) found.push(placed);
@@ -121,16 +124,19 @@ function readAll(
         args.some((arg) =>
           typeof arg === "string" && letters(arg) && letters(key).includes(letters(arg))
         );
-      return (own.find(hasKey) ?? own.at(-1))?.site;
+      const call = own.find(hasKey) ?? own.at(-1);
+      // What another file's function binds of its own accord is listed with that file.
+      return call?.args.length ? call.site : undefined;
     }
 
     const reader = readerOf({
       file,
       bind,
       isLater: () => folder.isLater,
+      calls: () => folder.calls.map(({ args }) => args),
       enter: (closure) => folder.enter(closure),
       giveUp(key) {
-        const site = folder.calls.find(({ site }) => site.source === source)?.site;
+        const site = folder.calls.findLast(({ site }) => site.source === source)?.site;
         if (site && !(key instanceof Unknown && key.isParameter)) {
           bind(asWritten(textAt(site))[0], site);
         }

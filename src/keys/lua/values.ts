@@ -9,6 +9,8 @@ export type Value = string | number | boolean | undefined | Table | Closure | Un
 export interface Site {
   source: Source;
   range: [start: number, end: number];
+  /** The arms of conditions in which it was met. */
+  branch: string;
 }
 
 export class Table {
@@ -35,7 +37,16 @@ export class Unknown {
 
 export class Scope {
   readonly names = new Map<string, Value>();
-  constructor(private readonly outer?: Scope) {}
+  /** `isUnsure`: it is an arm that may not be taken. */
+  constructor(private readonly outer?: Scope, private readonly isUnsure = false) {}
+
+  /** What an arm that may not be taken does to a variable with a value lasts only to its end. */
+  assign(name: string, value: Value): void {
+    const stays = this.names.has(name) || !this.outer ||
+      (this.isUnsure && this.holding(name).names.get(name) !== undefined);
+    if (stays) this.names.set(name, value);
+    else this.outer!.assign(name, value);
+  }
 
   /** The scope that has `name`, or else the outermost, where the globals are. */
   holding(name: string): Scope {

@@ -7,11 +7,14 @@ type KdlNode = ReturnType<typeof parseCompat>["nodes"][number];
 const TOKEN =
   /\/\/.*|\/\*[^]*?\*\/|\\[ \t]*(?:\/\/.*)?\n|\/-|r?(#*)"(?:\\.|[^"\\]|"(?!\1))*?"\1|[{};\n]|[^\s{};"/]+/g;
 
+/** The programs let a brace end a node also in version 1, and the library does not. */
+const UNENDED = /("(?:\\.|[^"\\\n])*"|\/\/.*)|(?<=[^\s;{/]) ?\}/g;
+
 /** Of either version. A node's properties come first among its children. */
 export function parseKdl(text: string): Node[] {
   let nodes: KdlNode[];
   try {
-    nodes = parseCompat(text).nodes;
+    nodes = parseCompat(text.replace(UNENDED, (brace, kept?: string) => kept ?? `;${brace}`)).nodes;
   } catch (error) {
     if (error instanceof RangeError) throw error;
     throw new InputError("it is KDL of neither version");

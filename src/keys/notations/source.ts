@@ -2,14 +2,18 @@
 import { lineFinder } from "../../text/line_finder.ts";
 import type { Binding, KeysFile, Placed } from "../program.ts";
 
-const REMARK = /^[ \t,;)\]}]*(?:--+|\/\/+|#+|;+(?= ))[ \t]*(.*)/;
+const REMARK = /^[ \t,;)\]}]*(?:--+|\/\/+|#+)[ \t]*(.*)/;
+const LISP_REMARK = /^[ \t)]*;+[ \t]*(.*)/;
 
 export class Source {
   /** Hidden lines are blank in it, so that the others keep their numbers. */
   readonly text: string;
   readonly lineAt: (offset: number) => number;
 
-  constructor({ lines }: KeysFile) {
+  readonly #remark: RegExp;
+
+  constructor({ lines, language }: KeysFile) {
+    this.#remark = language === "elisp" ? LISP_REMARK : REMARK;
     const rows: string[] = Array(lines.at(-1)?.number ?? 0).fill("");
     for (const { number, text } of lines) rows[number - 1] = text;
     this.text = withoutTemplateLogic(rows.join("\n"));
@@ -18,7 +22,7 @@ export class Source {
 
   /** `binding` as that of the statement between two offsets. A comment after it is its note. */
   place(binding: Binding, [start, end]: readonly [number, number]): Placed {
-    const note = binding.note || REMARK.exec(this.text.slice(end, end + 500))?.[1];
+    const note = binding.note || this.#remark.exec(this.text.slice(end, end + 500))?.[1];
     return { ...binding, note, line: this.lineAt(start), end: this.lineAt(end - 1) };
   }
 }

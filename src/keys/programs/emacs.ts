@@ -7,13 +7,14 @@ import type { Binding, KeysFile, Placed, Program } from "../program.ts";
 const FUNCTIONS = new Map(Object.entries({
   "keymap-set": "map key",
   "define-key": "map key",
+  "define-key!": "map keys",
   "keymap-global-set": "key",
   "global-set-key": "key",
   "keymap-local-set": "key",
   "local-set-key": "key",
   "bind-key": "key",
   "bind-key*": "key",
-  "evil-define-key": "state map key",
+  "evil-define-key": "state map keys",
   "evil-global-set-key": "state key",
   "keymap-unset": "map key -",
   "keymap-global-unset": "key -",
@@ -101,7 +102,7 @@ function read(file: KeysFile): Placed[] {
     const map = name.includes("local") ? "local" : mapOf(own);
     const modes = state?.map((name) => map === "global" ? name : `${name} (${map})`) ?? [map];
     if (signature.endsWith("-")) return args[0] && bind(args[0], undefined, modes);
-    const last = state ? args.length : 2;
+    const last = signature.endsWith("keys") ? args.length : 2;
     for (let at = 0; at + 1 < Math.min(last, args.length); at += 2) {
       bind(args[at], args[at + 1], modes);
     }

@@ -36,6 +36,7 @@ export const NEOVIM: Program = byLua({
 
 function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
   const leaders = new Leaders(shared, lua.file);
+  const assigned = new Map<string, Value>();
   const usesWhichKey = lua.file.lines.some(({ text }) => /which.key/.test(text));
   const keyOf = (written: string, isLater = lua.isLater()): string =>
     leaders.expand(written.replaceAll(" ", "<Space>"), isLater);
@@ -59,10 +60,17 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
 
   function set([mode, key, action, options]: readonly Value[], scope?: string): void {
     if (typeof key !== "string") return lua.giveUp(key);
-    const note = stringOf(fieldOf(options, "desc")) ?? stringOf(options);
+    const desc = options instanceof Unknown
+      ? assigned.get(`${options.text}.desc`)
+      : fieldOf(options, "desc");
+    const note = (stringOf(desc) ?? stringOf(options))?.replace("which_key_ignore", "");
+    // A wrapper may sift the modes in a way that cannot be followed.
+    const given = mode instanceof Unknown
+      ? lua.calls().map(([first]) => first).find(isMode)
+      : undefined;
     lua.bind({
       key: keyOf(key),
-      modes: modesOf(mode, options, scope),
+      modes: modesOf(given ?? mode, options, scope),
       action: actionOf(action),
       note,
     });
@@ -80,8 +88,8 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
       (note?.startsWith("+") && !action ? note : undefined);
     const common = { key: keyOf(key, true), modes: modesOf(mode, entry) };
     if (group) lua.bind({ ...common, does: "name", note: group.replace(/^\+/, "") }, entry.site);
-    else if (action === false) lua.bind({ ...common, does: "remove" }, entry.site);
-    else if (action !== undefined || note || variant !== "label") {
+    // With `false`, it switches off a key that another spec of the plugin has.
+    else if (action !== false && (action !== undefined || note || variant !== "label")) {
       // Without an action, it only labels a key or loads a plugin, and is no rival of what binds it.
       const own = action === undefined ? { action: "", variant } : { action: actionOf(action) };
       lua.bind({ ...common, ...own, note }, entry.site);
@@ -116,6 +124,7 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
 
   return {
     assign(name, value) {
+      assigned.set(name, value);
       const [isLeader, local = ""] = /^vim\.g\.map(local)?leader$/.exec(name) ?? [];
       if (isLeader && typeof value === "string") leaders.set(local, value);
     },
@@ -139,7 +148,6 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
       const scope = name.includes("_buf_") ? "buffer" : undefined;
       const own = scope ? args.slice(1) : args;
       const letter = NAMES_ITS_MODE.exec(name)?.[1];
-      const modes = stringsOf(args[0]);
       const whichKey = WHICH_KEY.exec(name)?.[1];
       if (SETS.test(name)) set(own, scope);
       else if (DELETES.test(name) && typeof own[1] === "string") {
@@ -150,10 +158,7 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
         }
       } else if (whichKey === "add") spec(args[0], "label", fieldOf(args[1], "mode"));
       else if (whichKey) register(args[0], stringOf(fieldOf(args[1], "prefix")) ?? "", args[1]);
-      else if (
-        SHORT_NAME.test(name) && args.length > 2 && modes.length &&
-        modes.every((mode) => MODE.test(mode))
-      ) set(args);
+      else if (SHORT_NAME.test(name) && args.length > 2 && isMode(args[0])) set(args);
       else if (letter && args.length > 1) set([letter, ...args]);
       else if (/^Snacks\.toggle.*\.map$/.test(name)) {
         const [, what, label] = /^Snacks\.toggle(?:\.option\("|\.)?(\w*)(?:.*?name = "(.*?)")?/
@@ -162,4 +167,9 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
       }
     },
   };
+}
+
+function isMode(value: Value): boolean {
+  const modes = stringsOf(value);
+  return modes.length > 0 && modes.every((mode) => MODE.test(mode));
 }

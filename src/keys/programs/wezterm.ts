@@ -16,7 +16,7 @@ export const WEZTERM: Program = byLua({
       // Modifiers that are chosen at run time are shown as written.
       const names = /^[\w|\s]*$/.test(modifiers) && !/ or /.test(modifiers)
         ? modifiers.split("|").map((name) => name.trim())
-        : [`(${modifiers})`];
+        : [`(${modifiers.replaceAll('"', "").replaceAll("|", "+")})`];
       const own = chordOf([...names.filter((name) => !/^(?:LEADER|NONE)$/.test(name)), key]);
       return names.includes("LEADER") ? `${leader} ${own}` : own;
     }
@@ -46,7 +46,7 @@ export const WEZTERM: Program = byLua({
           );
           const note = stringOf(fieldOf(entry, "desc"));
           if (action !== "DisableDefaultAssignment") {
-            lua.bind({ key: chord(entry), modes: [mode], action, note, branch: "" }, entry.site);
+            lua.bind({ key: chord(entry), modes: [mode], action, note }, entry.site);
           }
         }
       },

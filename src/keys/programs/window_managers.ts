@@ -54,11 +54,13 @@ function i3Like(name: string): Program {
         );
         if (!match) return asWritten(statement);
         const options = `${command ?? bare} ${match[1]} ${match[3]}`;
+        const [action, note] = match[4].split(/ +# (?=[^"']*$)/);
         const onRelease = options.includes("--release");
         return [{
           key: match[2],
           modes: [onRelease ? `${mode} (release)` : mode],
-          action: match[4],
+          action,
+          note,
           section: mode === "default" || mode.length > 30 ? undefined : mode,
           variant: [options.split(" ")[0], ...options.match(DISTINCT)?.sort() ?? []].join(),
           does: un ? "remove" : undefined,

@@ -22,8 +22,11 @@ const FAMILIES = [/^\d$/, /^F\d+$/, /^[hjkl]$/, /^[HJKL]$/, /^[←↓↑→]$/];
 export function rowOf(setting: Setting): Row {
   const { key, type, description, defaultValue: action, group, fields } = setting;
   // What a comment says of several bindings stands above them.
-  const isProse = description !== "" &&
-    (!fields?.heading || !description.startsWith(fields.heading.replace(/…$/, "")));
+  const heading = fields?.heading ?? "";
+  const isHeading = heading.endsWith("…")
+    ? description.startsWith(heading.slice(0, -1))
+    : description === heading;
+  const isProse = description !== "" && !isHeading;
   const strokes = type === "binding" && action !== undefined ? strokesOf(key, group) : undefined;
   return { settings: [setting], strokes, label: isProse ? description : action ?? "", isProse };
 }

@@ -8,7 +8,8 @@ for (const reference of document.querySelectorAll(".configuration-reference")) {
     placeholder: reference.dataset.filter,
     ariaLabel: reference.dataset.filter,
   });
-  (groups[0].closest(".configuration-program") ?? groups[0]).before(box);
+  if (groups[0].matches(".configuration-card")) reference.firstElementChild.after(box);
+  else groups[0].before(box);
 
   box.addEventListener("input", () => {
     const words = box.value.toLowerCase().split(/\s+/);
