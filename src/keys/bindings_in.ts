@@ -5,14 +5,10 @@ import { Memo } from "../memo.ts";
 import type { Warning } from "../problems.ts";
 import { Budget } from "../reference/limits.ts";
 import { lengthOf, type Setting, settingOf } from "../reference/setting.ts";
-import { shortened } from "../text/shortened.ts";
 import { type Caption, captionsOf } from "./captions.ts";
 import { findProgram } from "./find_program.ts";
 import { inEffect, type Live } from "./in_effect.ts";
 import type { KeysFile, Placed, Program } from "./program.ts";
-
-/** A comment is whole on the first row that it covers. The others repeat no more of it than this. */
-const MAX_REPEATED_COMMENT = 1000;
 
 /** A file as the readers take it. Of an article, only Emacs's blocks are read, since it runs them as its config. */
 export function keysFileOf(name: string, path: string, content: Parsed | Article): KeysFile {
@@ -116,19 +112,16 @@ function settingsOf(
     }
   }
 
-  let previous: string | undefined;
   return rows.map(({ file, binding, modes, action, rival }) => {
     const { key, type = "binding", note, repeats, line } = binding;
     const { comment = "", isShared, section: stated } = captions.get(line) ?? {};
-    const above = comment === previous ? shortened(comment, MAX_REPEATED_COMMENT) : comment;
     const fields: Record<string, string> = { mode: modes.join(", ") };
     const section = binding.section ?? groupOf(key) ?? stated;
     if (repeats) fields.repeats = "yes";
     if (rival) fields.conflict = placeOf(rival);
     if (section) fields.section = section;
-    if (isShared) fields.heading = shortened(comment, MAX_REPEATED_COMMENT);
-    previous = comment;
-    const description = note && !note.startsWith("~") ? note : above;
+    if (isShared) fields.heading = comment;
+    const description = note && !note.startsWith("~") ? note : comment;
     return settingOf({
       key,
       description,

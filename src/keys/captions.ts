@@ -21,6 +21,8 @@ const COMMON =
 const BEGINS_WITH_VERB =
   /^(?:open|close|start|launch|kill|quit|exit|save|reload|restart|toggle|show|list|use|make|go|run|lock|clear|copy|paste|yank|delete|remove|enable|disable|select|edit|create|print|get)\b/i;
 const ONLY_A_LINK = /^(?:\w+:? )?<?https?:\S+$/;
+/** A longer comment is a page of the manual, and heads nothing. */
+const MAX_HEADING = 300;
 const MAX_LINES_OF_PREAMBLE = 5;
 
 /** The caption of each line on which a binding begins. */
@@ -79,7 +81,7 @@ export function captionsOf(
 
 /** How many of the statements below a comment it is about: those akin to the first, or for a label, all. */
 function covered(comment: string, run: readonly Placed[]): number {
-  if (run.length === 1) return 1;
+  if (run.length === 1 || comment.length > MAX_HEADING) return 1;
   const said = stemsOf(comment);
   const stemsAt = (at: number): string[] => stemsOf(`${run[at].action} ${run[at].note ?? ""}`);
   const fits = (at: number): boolean => stemsAt(at).some((stem) => said.includes(stem));

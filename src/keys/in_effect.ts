@@ -15,9 +15,9 @@ export interface Live {
   replaces?: boolean;
 }
 
-/** Files that are not loaded together with the others: yadm's alternates, and those for one file type or by choice. */
+/** Files that are not loaded together with the others: yadm's alternates, and those for one file type or system, or by choice. */
 const STANDS_ALONE =
-  /##|(?:^|\/)(?:ftplugin|extras?|examples?|tests?|themes?|hosts?|archive|install|macos|darwin|linux|bin|scripts?|presets?)\//;
+  /##|(?:^|\/)(?:ftplugin|extras?|examples?|tests?|themes?|hosts?|archive|install|bin|scripts?|presets?)\/|\b(?:mac(?:os)?|darwin|linux)\b/;
 /** Each binding of a key is compared with this many before it. */
 const MAX_RIVALS = 50;
 /** The branch of a binding that a condition may have removed. No other begins with it. */
@@ -71,7 +71,10 @@ export function inEffect(found: ReadonlyMap<KeysFile, readonly Placed[]>, stacks
         ? other.branch.startsWith(branch) && other.branch !== REMOVED_PERHAPS
         : !branch && !other.branch && areLoadedTogether(other, live, key, root));
     const rival = stacks ? undefined : holders.get(key)?.slice(-MAX_RIVALS).findLast(isRival)?.live;
-    if (rival) {
+    const left = rival?.modes.filter((mode) => !live.modes.includes(mode));
+    // `map` and then `vmap` is how one mode is given another action.
+    if (rival && left?.length && rival.file === live.file) rival.modes = left;
+    else if (rival) {
       Object.assign(live, { rival, replaces: true });
       rival.rival ??= live;
     }
@@ -151,5 +154,5 @@ function includesOf(found: ReadonlyMap<KeysFile, readonly Placed[]>): Map<Placed
 function identityOf({ key, type }: Placed): string {
   if (type) return `${type} ${key}`;
   if (/^\w+(?:\+\w+)+$/.test(key)) return key.toLowerCase().split("+").sort().join("+");
-  return key.replace(/<(?![AM]-)[^<>]+>/gi, (name) => name.toLowerCase());
+  return key.replace(/<(?![AMD]-)[^<>]+>/gi, (name) => name.toLowerCase());
 }

@@ -27,13 +27,11 @@ Deno.test("a lone CR in a disabled line gives a result or a clear error in every
   }
 });
 
-Deno.test("a long comment is whole on the first alias, and cut on the others", async () => {
+Deno.test("a long comment describes only the first alias", async () => {
   const content = "# Some words on these.\n".repeat(500) + times(3, (n) => `alias a${n}=b\n`);
   const [first, ...others] = await read("a.zsh", content, "keys");
   assertEquals(first.description, "Some words on these. ".repeat(500).trim());
-  for (const { description } of others) {
-    assertEquals(description, `${first.description.slice(0, 999)}…`);
-  }
+  assertEquals(others.map(({ description }) => description), ["", ""]);
 });
 
 Deno.test("too many tags are refused for a table, and kept in JSON", async () => {

@@ -3,7 +3,7 @@
 import type { Chunk } from "luaparse";
 // @ts-types="@types/luaparse"
 import luaparse from "luaparse";
-import { Source } from "../notations/source.ts";
+import { Source, TOO_LARGE } from "../notations/source.ts";
 import {
   asWritten,
   type Binding,
@@ -68,7 +68,7 @@ function readAll(
   const sources = new Map(files.map((file) => [file, new Source(file)]));
   const chunks = new Map<KeysFile, ReturnType<typeof parse>>();
   const chunkOf = (file: KeysFile): ReturnType<typeof parse> =>
-    chunks.get(file) ?? chunks.set(file, parse(sources.get(file)!.text)).get(file)!;
+    chunks.get(file) ?? chunks.set(file, parse(sources.get(file)!)).get(file)!;
   const modules = new Map<KeysFile, Value>();
   const quiet: Host = { call() {}, table() {}, assign() {}, require };
   let depth = 0;
@@ -164,7 +164,8 @@ function guarded<T>(work: () => T): T | undefined {
   }
 }
 
-function parse(text: string): Chunk | { fault: string; line?: number } {
+function parse({ text, isTooLarge }: Source): Chunk | { fault: string; line?: number } {
+  if (isTooLarge) return TOO_LARGE;
   // The library knows none of Lua 5.4's attributes, and each of its dialects lacks something of the other.
   const code = text.replace(
     /<(?:const|close)>(?= *=)/g,

@@ -1,4 +1,4 @@
-import { parseCompat } from "@bgotink/kdl/v1-compat";
+import { parseCompat, parseWithoutFormatting } from "@bgotink/kdl/v1-compat";
 import { InputError } from "../../problems.ts";
 import type { Node } from "./node.ts";
 
@@ -10,15 +10,12 @@ const TOKEN =
 /** The programs let a brace end a node also in version 1, and the library does not. */
 const UNENDED = /("(?:\\.|[^"\\\n])*"|\/\/.*)|(?<=[^\s;{/]) ?\}/g;
 
-/** Of either version. A node's properties come first among its children. */
+/** The library takes quadratic time to refuse a file as version 2. Zellij and niri read version 1. */
+const MAX_VERSION_2 = 4000;
+
+/** A node's properties come first among its children. */
 export function parseKdl(text: string): Node[] {
-  let nodes: KdlNode[];
-  try {
-    nodes = parseCompat(text.replace(UNENDED, (brace, kept?: string) => kept ?? `;${brace}`)).nodes;
-  } catch (error) {
-    if (error instanceof RangeError) throw error;
-    throw new InputError("it is KDL of neither version");
-  }
+  const nodes = nodesIn(text.replace(UNENDED, (brace, kept?: string) => kept ?? `;${brace}`));
   const ranges = rangesOf(text).values();
   const nodeOf = (node: KdlNode): Node => {
     const range = ranges.next().value ?? [0, 1];
@@ -29,6 +26,15 @@ export function parseKdl(text: string): Node[] {
     return { name: node.getName(), values: node.getArguments().map(String), children, range };
   };
   return nodes.map(nodeOf);
+}
+
+function nodesIn(text: string): KdlNode[] {
+  try {
+    return (text.length > MAX_VERSION_2 ? parseWithoutFormatting : parseCompat)(text).nodes;
+  } catch (error) {
+    if (error instanceof RangeError) throw error;
+    throw new InputError("it is not valid KDL");
+  }
 }
 
 /** Where each node stands, in the order of their beginnings. The library does not say for version 1. */

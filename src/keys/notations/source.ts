@@ -5,6 +5,10 @@ import type { Binding, KeysFile, Placed } from "../program.ts";
 const REMARK = /^[ \t,;)\]}]*(?:--+|\/\/+|#+)[ \t]*(.*)/;
 const LISP_REMARK = /^[ \t)]*;+[ \t]*(.*)/;
 
+/** A parser takes far more memory than its text. */
+const MAX_PARSED = 1024 * 1024;
+export const TOO_LARGE = { fault: "it has more than a million characters" };
+
 export class Source {
   /** Hidden lines are blank in it, so that the others keep their numbers. */
   readonly text: string;
@@ -20,6 +24,10 @@ export class Source {
     this.lineAt = lineFinder(this.text);
   }
 
+  get isTooLarge(): boolean {
+    return this.text.length > MAX_PARSED;
+  }
+
   /** `binding` as that of the statement between two offsets. A comment after it is its note. */
   place(binding: Binding, [start, end]: readonly [number, number]): Placed {
     const note = binding.note || this.#remark.exec(this.text.slice(end, end + 500))?.[1];
@@ -27,9 +35,18 @@ export class Source {
   }
 }
 
+const TEMPLATE_LOGIC = /\{[{%]-?\s?(if|else|elif|end|endif|range|with)\b[^{}\n]*[}%]\}/g;
+export const TEMPLATE_BRANCHES = { opens: /^(?:if|range|with)$/, turns: /^el/, closes: /^end/ };
+
 /** A template's conditions are no part of the statements between them. */
 export function withoutTemplateLogic(text: string): string {
-  return text.includes("{")
-    ? text.replace(/\{[{%]-?\s?(?:if|else|elif|end|endif|range|with)\b[^{}\n]*[}%]\}/g, "")
-    : text;
+  return text.includes("{") ? text.replace(TEMPLATE_LOGIC, "") : text;
+}
+
+/** The words of a template's logic that take effect before a statement, and after it. */
+export function templateWordsIn(text: string): [string[], string[]] {
+  const words = /\{[{%]/.test(text)
+    ? [...text.matchAll(TEMPLATE_LOGIC)].map(([, word]) => word)
+    : [];
+  return words.at(-1)?.startsWith("end") ? [words.slice(0, -1), words.slice(-1)] : [words, []];
 }

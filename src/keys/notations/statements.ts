@@ -2,7 +2,7 @@
 import type { Line } from "../../document/line.ts";
 import type { Binding, KeysFile, Placed, Program } from "../program.ts";
 import { Branches } from "./branches.ts";
-import { withoutTemplateLogic } from "./source.ts";
+import { TEMPLATE_BRANCHES, templateWordsIn, withoutTemplateLogic } from "./source.ts";
 
 export interface StatementProgram extends Omit<Program, "read"> {
   /** Statements that also count in the program's other files: a prefix, a leader, a variable. */
@@ -32,9 +32,12 @@ export function byStatement(program: StatementProgram): Program {
     const read = program.reader(shared, branches, file);
     const found: Placed[] = [];
     forEachStatement(file.lines, program, (text, line, end) => {
-      for (const binding of read(text)) {
+      const [before, after] = templateWordsIn(text);
+      for (const word of before) branches.follow(word, TEMPLATE_BRANCHES);
+      for (const binding of read(withoutTemplateLogic(text))) {
         found.push({ line, end, branch: branches.path, ...binding });
       }
+      for (const word of after) branches.follow(word, TEMPLATE_BRANCHES);
     });
     return found;
   }
@@ -93,6 +96,6 @@ function forEachStatement(
       if (!inside && (isCut || !needsMore?.(text, next))) break;
       if (inside || kind === "code") text += `\n${next}`;
     }
-    visit(withoutTemplateLogic(text.slice(0, MAX_STATEMENT_LENGTH)), number, lines[index].number);
+    visit(text.slice(0, MAX_STATEMENT_LENGTH), number, lines[index].number);
   }
 }

@@ -2,7 +2,7 @@
 import { InputError } from "../../problems.ts";
 import type { Binding, Found, Placed, Program } from "../program.ts";
 import type { Node } from "./node.ts";
-import { Source } from "./source.ts";
+import { Source, TOO_LARGE } from "./source.ts";
 
 type Parser = (text: string) => Node[];
 
@@ -21,6 +21,7 @@ export function byTree(
       return files.map((file) =>
         memo.get(`keys ${file.name}`, [file.lines], (): Found => {
           const source = new Source(file);
+          if (source.isTooLarge) return TOO_LARGE;
           const found: Placed[] = [];
           try {
             visit(parse(source.text), (node, binding) =>

@@ -1,5 +1,5 @@
 import { byLua } from "../lua/lua_program.ts";
-import { actionOf, Closure, fieldOf, stringOf, type Value } from "../lua/values.ts";
+import { actionOf, Closure, fieldOf, stringOf, Unknown, type Value } from "../lua/values.ts";
 import { chordOf, type Program } from "../program.ts";
 
 export const HYPRLAND_LUA: Program = byLua({
@@ -10,7 +10,8 @@ export const HYPRLAND_LUA: Program = byLua({
   readers: () => (lua) => {
     let submap = "default";
 
-    function bind(keys: Value, action: Value, flags: Value, note?: string): void {
+    function bind(given: Value, action: Value, flags: Value, note?: string): void {
+      const keys = withNames(given);
       if (typeof keys !== "string") return lua.giveUp(keys);
       lua.bind({
         key: chordOf(keys.split("+")),
@@ -42,3 +43,10 @@ export const HYPRLAND_LUA: Program = byLua({
     };
   },
 });
+
+/** A modifier that no file defines is shown by its name: `mod .. " + Q"` is `mod + Q`. */
+function withNames(keys: Value): Value {
+  const isPlain = keys instanceof Unknown && !keys.isParameter &&
+    /^[\w.]+ \.\. "[^"]*"$/.test(keys.text);
+  return isPlain ? keys.text.replace(/ \.\. |"/g, "") : keys;
+}

@@ -49,6 +49,14 @@ const unalias: Builtin = (words) => {
   return operands.map(({ text }) => removed(text, "", "alias"));
 };
 
+/** zsh-abbr's, which are written as aliases are. */
+const zshAbbr: Builtin = (...given) =>
+  alias(...given)?.map((binding) => ({
+    ...binding,
+    modes: ["abbreviation"],
+    type: "abbreviation",
+  }));
+
 const source: Builtin = ([path]) => path ? included(path.text) : [];
 
 /** `set -o vi` */
@@ -180,6 +188,6 @@ function shell(name: string, own: Record<string, Builtin>): Program {
 }
 
 export const BASH = shell("bash", { alias, unalias, bind: bashBind, set });
-export const ZSH = shell("zsh", { alias, unalias, bindkey });
+export const ZSH = shell("zsh", { alias, unalias, bindkey, abbr: zshAbbr });
 export const SH = shell("Shell", { alias, unalias, bind: bashBind, bindkey, set });
 export const FISH = shell("fish", { alias: fishAlias, bind: fishBind, abbr });

@@ -22,11 +22,7 @@ const FAMILIES = [/^\d$/, /^F\d+$/, /^[hjkl]$/, /^[HJKL]$/, /^[←↓↑→]$/];
 export function rowOf(setting: Setting): Row {
   const { key, type, description, defaultValue: action, group, fields } = setting;
   // What a comment says of several bindings stands above them.
-  const heading = fields?.heading ?? "";
-  const isHeading = heading.endsWith("…")
-    ? description.startsWith(heading.slice(0, -1))
-    : description === heading;
-  const isProse = description !== "" && !isHeading;
+  const isProse = description !== "" && description !== fields?.heading;
   const strokes = type === "binding" && action !== undefined ? strokesOf(key, group) : undefined;
   return { settings: [setting], strokes, label: isProse ? description : action ?? "", isProse };
 }
