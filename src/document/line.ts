@@ -21,6 +21,10 @@ export interface Line {
   follows?: "on a new line" | "directly";
   /** What a comment is about, if not the code below it. */
   about?: About;
+  /** A heading with so little ornament that it may be just a short comment. */
+  isQuiet?: true;
+  /** It carries on the remark after the setting above. */
+  continuesRemark?: true;
   /** An indented comment that keeps its layout, should it become prose. */
   inFigure?: true;
 }

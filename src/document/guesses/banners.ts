@@ -23,11 +23,13 @@ const LED = /^\s*(#{3,}|;{3,}|[-=─━═]{3,}>?)\s+(.*)$/;
 /** `# Text -----` */
 const TRAILED = /^.{1,2}\s+(.*?)\s+([-=─━═]{4,})$/;
 /** `# - Text -` */
-const DASHED = /^ - ([A-Z][^-]*) -$/;
+const DASHED = /^ - ([A-Z](?:[^-]|\b-\b)*) -$/;
 /** `## Text` */
 const DOUBLED = /^(?:##|"") (\p{L}.*)$/u;
 /** `# MARK: - Text` */
 const MARK = /^\s*MARK:(?: -)? (.*)$/;
+/** `-----END CERTIFICATE-----` */
+const ARMOUR = /-{5}(?:BEGIN|END) [A-Z\d ]+-{5}/;
 /** `#`, or the two sides of a box */
 const BARE = /^[\s#|│║*";!-]*$/;
 const SIDES = /^[\s#|│║*";=>─━═-]*\s|\s[\s#|│║*";!=<─━═-]*$/g;
@@ -116,6 +118,10 @@ function ornamentsOf(
 ): [string, string] | undefined {
   const line = run[index];
   const drawn = asDrawn(line);
+  if (
+    ARMOUR.test(drawn) ||
+    (isFramedLine(line) && [run[index - 1], run[index + 1]].some(isFramedLine))
+  ) return;
   const both = FLANKED.exec(drawn);
   const isEmphasisOrFlag = both && (/^(?:\*\*|__)$/.test(both[3]) || /^--[a-z]/.test(drawn.trim()));
   if (both && !isEmphasisOrFlag && /([-=#*~_+/"';─━═—–])\1/.test(both[1])) {
@@ -134,6 +140,12 @@ function ornamentsOf(
   if (led) return [led[2], `led ${led[1]}`];
   const doubled = index === 0 && !habits.doublesMarker && DOUBLED.exec(drawn)?.[1];
   return doubled && isQuiet(doubled) && !doubled.endsWith(":") ? [doubled, "led ##"] : undefined;
+}
+
+/** `## Text ##`. Several in a row are one comment in a frame. */
+function isFramedLine(line?: Line): boolean {
+  return line?.kind === "comment" &&
+    /^\s*## [^#]*[^\s#] +##$/.test(line.text.slice(0, MAX_BANNER_LINE));
 }
 
 /** A few words between two bare markers, and nothing more to the run's comment. */

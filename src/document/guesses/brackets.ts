@@ -1,4 +1,5 @@
 // The markup takes any `# [text]` for a heading, but people also use brackets in other ways.
+import { MAX_STYLED_LINE } from "../../limits.ts";
 import type { Syntax } from "../../syntax/syntax.ts";
 import type { Line } from "../line.ts";
 import { isComment, type Run } from "./runs.ts";
@@ -9,6 +10,8 @@ const SECTION_NAME = /^\s*\[+(?:[a-z][\w.$/-]*(?: ".*")?|DEFAULT|Unit|Service|In
 const SHELL_TEST = /^\s*\[+ (?:!|-[a-z] |[^$]*\$).* \]+$/;
 /** `[see the manual]` */
 const REMARK = /^(?:see|cf\.|e\.g\.|i\.e\.|default:|defaults to)\s/;
+/** `[1, 2]`, `["a", "b"]` */
+const LIST = /^(?:-?\d[\d.]*|"[^"]*"|'[^']*')(?:\s*,\s*(?:-?\d[\d.]*|"[^"]*"|'[^']*'))+$|^"[^"]*"$/;
 /** `[[ Options ]]` */
 const SECOND_PAIR = /^\[ ([^[\]]+) \]$/;
 
@@ -46,7 +49,10 @@ function isBracketed({ marker, kind, body }: Line): boolean {
 }
 
 function correctHeading(line: Line, above?: Line): void {
-  if (above?.kind === "comment" && REMARK.test(line.body)) {
+  if (
+    (above?.kind === "comment" && REMARK.test(line.body)) ||
+    LIST.test(line.body.slice(0, MAX_STYLED_LINE))
+  ) {
     Object.assign(line, { kind: "comment", body: ` [${line.body}]` });
   } else {
     line.body = line.body.replace(SECOND_PAIR, "$1");

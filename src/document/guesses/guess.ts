@@ -10,6 +10,7 @@ import { learnHabits } from "./habits.ts";
 import { dropNeedlessDividers, markHeadings } from "./headings.ts";
 import { liftIndented } from "./indented.ts";
 import { joinIndentedBodies } from "./indented_bodies.ts";
+import { markWrappedRemarks } from "./remarks.ts";
 import { runsOf } from "./runs.ts";
 import { markShapes } from "./shapes.ts";
 import { guessTitle } from "./title.ts";
@@ -29,6 +30,7 @@ export function guess(lines: Line[], syntax: Syntax, options: GuessOptions): str
   const runs = runsOf(lines, syntax);
   const intricate = runs.filter((run) => !run.isPlain);
   const habits = learnHabits(lines, runs, syntax);
+  runs.forEach(markWrappedRemarks);
   intricate.forEach(markDirectives);
   intricate.forEach(markFigures);
   markDisabled(lines, intricate, habits);
@@ -36,10 +38,7 @@ export function guess(lines: Line[], syntax: Syntax, options: GuessOptions): str
   // Whoever writes our markup knows what a comment becomes, and gets just that.
   const markedUp = isWrittenInMarkup(lines, intricate);
   if (!markedUp && options.mayLift) liftIndented(lines, runs, syntax);
-  const styles = markHeadings(lines, intricate, habits, {
-    dividersStay: markedUp,
-    quietBanners: !markedUp,
-  });
+  const styles = markHeadings(lines, intricate, habits, markedUp);
   for (const run of intricate) keepDoubtful(run, habits, markedUp);
   const title = options.hasTitle
     ? undefined

@@ -29,19 +29,17 @@ const MAY_BE_DRAWN = /[-=#*~_+/\\"';!─━═—–<>{}]{2}|[-=*~] [-=*~] | -$|
 /** A stray `# [todo]` in a file that has banners of its own, among which it sets no rank. */
 const TAG_STYLE = "tag";
 
-export interface HeadingOptions {
-  /** `#===` is the markup's divider, and never the rule of a box. */
-  dividersStay: boolean;
-  /** `## Text`, and text between bare markers, may be headings. */
-  quietBanners: boolean;
-}
+const QUIET_STYLES = ["led ##", "padded"];
 
-/** Makes headings of banners, and dividers of the other rules. Gives the style of each heading. */
+/**
+ * Makes headings of banners, and dividers of the other rules. Gives the style of each heading. In a file
+ * that is `markedUp`, `#===` is a divider and never the rule of a box, and there are no quiet banners.
+ */
 export function markHeadings(
   lines: readonly Line[],
   runs: readonly Run[],
   habits: Habits,
-  { dividersStay, quietBanners }: HeadingOptions,
+  markedUp: boolean,
 ): Map<Line, string> {
   const banners: Banner[] = [];
   let folds = 0;
@@ -50,6 +48,7 @@ export function markHeadings(
   function take(banner: Banner): void {
     banners.push(banner);
     banner.line.kind = "heading";
+    if (QUIET_STYLES.includes(banner.style)) banner.line.isQuiet = true;
     for (const line of banner.frame ?? []) line.kind = "break";
     if (banner.subtitle) banner.subtitle.body = ` ${withoutSides(banner.subtitle.body)}`;
   }
@@ -79,17 +78,17 @@ export function markHeadings(
     const rules = new Set(
       run.filter((line) =>
         line.kind === "divider"
-          ? !dividersStay && line.body.length > 2
+          ? !markedUp && line.body.length > 2
           : line.kind === "comment" && isRule(line)
       ),
     );
-    const quiet = quietBanners && run.length > 2 && padded(run);
+    const quiet = !markedUp && run.length > 2 && padded(run);
     if (quiet) take(quiet);
 
     run.forEach((line, index) => {
       if (line.kind === "heading") {
         if (line !== banners.at(-1)?.line) {
-          take({ line, text: line.body, style: dividersStay ? "markup" : TAG_STYLE, level: 2 });
+          take({ line, text: line.body, style: markedUp ? "markup" : TAG_STYLE, level: 2 });
         }
       } else if (rules.has(line)) {
         if (line.kind === "break") return;
@@ -106,7 +105,7 @@ export function markHeadings(
           // An end that repeats the name has words, which stay.
           line.kind = /region\s+\S/.test(line.body) ? "aside" : "break";
         } else if (fold) takeFold(line, fold);
-        else if (banner && (quietBanners || banner.style !== "led ##")) take(banner);
+        else if (banner && !(markedUp && QUIET_STYLES.includes(banner.style))) take(banner);
       }
     });
   }

@@ -36,7 +36,7 @@ export function liftIndented(lines: readonly Line[], runs: readonly Run[], synta
 
   indented.forEach((run, index) => {
     const body = bodies.at(index);
-    if ((!body || wrapsFile(body)) && !isWrappedRemark(run)) lift(run);
+    if (!body || wrapsFile(body)) lift(run);
   });
 }
 
@@ -74,17 +74,9 @@ function bodiesAround(
   return found;
 }
 
-/** The rest of a comment that began after the code above, and is lined up under it. */
-function isWrappedRemark({ comments: [{ line }], above }: Run): boolean {
-  if (above?.kind !== "code" || !line.marker) return false;
-  const column = line.text.indexOf(line.marker);
-  return above.text.startsWith(line.marker, column) || (above.text.includes(` ${line.marker} `) &&
-    indentOf(line.text) > indentOf(above.text) + 8);
-}
-
 function lift({ comments }: Run): void {
   for (const { line } of comments) {
-    if (line.kind !== "aside" || !isComment(line)) continue;
+    if (line.kind !== "aside" || !isComment(line) || line.continuesRemark) continue;
     if (line.inFigure) Object.assign(line, { kind: "example", body: textOf(line) });
     else line.kind = "comment";
   }

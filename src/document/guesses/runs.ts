@@ -83,6 +83,7 @@ export function isComment({ kind, marker, block }: Line): boolean {
 
 /** Whether nothing has been decided about a comment yet. */
 export function isUndecided({ line }: Comment): boolean {
+  if (line.continuesRemark) return false;
   return line.kind === "comment" || (line.kind === "aside" && isComment(line) && !line.inFigure);
 }
 

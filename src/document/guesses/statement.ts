@@ -74,6 +74,7 @@ function hasOwnRemark({ line: { marker }, text, bare }: Comment): boolean {
     return false;
   }
   return text.startsWith(bare) && text.slice(bare.length).trimStart().startsWith(marker[0]) &&
+    !text.endsWith(marker) &&
     couldBeCode(bare);
 }
 
