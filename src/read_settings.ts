@@ -15,7 +15,12 @@ import {
   textOfSource,
   type TextSource,
 } from "./reference/reader.ts";
-import { READER_NAMES, type ReaderName } from "./reference/reader_names.ts";
+import {
+  type DialectName,
+  isDialect,
+  READER_NAMES,
+  type ReaderName,
+} from "./reference/reader_names.ts";
 import { lengthOf, type Setting, settingOf } from "./reference/setting.ts";
 
 /** A file to read settings from. A jar must be given as bytes. */
@@ -36,19 +41,23 @@ export interface Settings {
 }
 
 // Each parser is loaded only for the files that need it.
-const READERS: Record<ReaderName, () => Promise<Reader>> = {
+const READERS: Record<Exclude<ReaderName, DialectName>, () => Promise<Reader>> = {
   properties: async () => (await import("./reference/readers/properties.ts")).readProperties,
   hocon: async () => (await import("./reference/readers/hocon/read_hocon.ts")).readHocon,
   xml: async () => (await import("./reference/readers/xml.ts")).readXml,
   metatype: async () => (await import("./reference/readers/metatype.ts")).readMetatype,
   java: async () => (await import("./reference/readers/java/read_java.ts")).readJava,
-  yaml: async () => (await import("./reference/readers/yaml.ts")).readYaml,
+  yaml: async () => (await import("./reference/readers/yaml/read_yaml.ts")).readYaml,
   toml: async () => (await import("./reference/readers/toml.ts")).readToml,
-  ini: async () => (await import("./reference/readers/ini.ts")).readIni,
   env: async () => (await import("./reference/readers/env.ts")).readEnv,
   json: async () => (await import("./reference/readers/json.ts")).readJson,
   keys: async () => (await import("./keys/read_keys.ts")).readKeys,
 };
+
+async function readerNamed(name: ReaderName): Promise<Reader> {
+  if (!isDialect(name)) return await READERS[name]();
+  return (await import("./reference/readers/ini/read_ini.ts")).iniReader(name);
+}
 
 export async function readSettings(
   sources: readonly SettingsSource[],
@@ -68,6 +77,7 @@ export async function readSettings(
       }
     }
     marked.set(source.name, {
+      text,
       marks,
       syntax,
       redact: (source.options?.redact ?? options.redact) !== false,
@@ -101,7 +111,9 @@ export async function readSettings(
   const batches: Draft[][] = [];
   for (const [reader, texts] of byReader) {
     try {
-      batches.push(await withoutEnvironment(async () => (await READERS[reader]())(texts, context)));
+      batches.push(
+        await withoutEnvironment(async () => (await readerNamed(reader))(texts, context)),
+      );
     } catch (error) {
       if (error instanceof InputError && !options.reader && isOnlyGuessed(error.file, texts)) {
         error.message += `. Its format was guessed to be ${reader}; --reader names another`;

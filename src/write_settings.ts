@@ -8,6 +8,7 @@ const WRITERS: Record<Format | "template", () => Promise<Writer>> = {
   markdown: async () => (await import("./reference/writers/markdown.ts")).writeMarkdown,
   html: async () => (await import("./keys/sheet/write_sheet.ts")).writeSheetOrTable,
   json: async () => (await import("./reference/writers/json.ts")).writeJson,
+  "json-schema": async () => (await import("./reference/writers/json_schema.ts")).writeJsonSchema,
   properties: async () => (await import("./reference/writers/properties.ts")).writeProperties,
   template: async () => (await import("./reference/writers/template.ts")).writeTemplate,
 };
@@ -20,7 +21,7 @@ export async function writeSettings(
   const name = options.template ? "template" : options.format ?? "markdown";
   if (name === "text" || !Object.hasOwn(WRITERS, name)) {
     throw new UsageError(
-      `without a template, the format must be markdown, html, json or properties, not ${name}`,
+      `without a template, the format must be markdown, html, json, json-schema or properties, not ${name}`,
     );
   }
   const write = await WRITERS[name]();

@@ -9,6 +9,7 @@ const FRAGMENT = new RegExp(
 );
 // VS Code's key bindings begin with "key" too, but go on otherwise.
 const JSON_MODEL = /^\[(?:\]\n$|\n {2}\{\n {4}"key": .*\n {4}"description": )/;
+const JSON_SCHEMA = /^\{\n {2}"\$schema": .*\n {2}"\$comment": "Made by config-renderer/;
 const MARKDOWN_TABLE = /^(?:\| -{3,} )+\|\n\| (?:`|<code>)/m;
 const SAMPLE_LINE = /^(#?)((?:[^\s=:#!\\]|\\.)+) =(?: (.*))?$/;
 
@@ -22,7 +23,8 @@ export function isOwnHtml(text: string): boolean {
 
 /** Whether `text` has the form of a reference or a cheat sheet, in any format. */
 export function isOwnTable(text: string): boolean {
-  return isOwnHtml(text) || JSON_MODEL.test(text) || sampleEntries(text).length > 0 ||
+  return isOwnHtml(text) || JSON_MODEL.test(text) || JSON_SCHEMA.test(text) ||
+    sampleEntries(text).length > 0 ||
     (MARKDOWN_TABLE.test(text) && !text.startsWith("#!"));
 }
 

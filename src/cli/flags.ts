@@ -56,7 +56,7 @@ export const FLAGS = {
   "field-names-regex": { value: "REGEX", help: "the same, as a regular expression" },
   "format": {
     value: "NAME",
-    choices: ["markdown", "html", "json", "properties"],
+    choices: ["markdown", "html", "json", "json-schema", "properties"],
     help: "what to write",
   },
   "template": { value: "FILE", help: "write with this Liquid template" },

@@ -5,7 +5,7 @@ import { InputError, UsageError } from "../problems.ts";
 import { arrange, parseGroup } from "../reference/arrange.ts";
 import { messagesFor } from "../reference/messages.ts";
 import { propertyMap } from "../reference/readers/parse_properties.ts";
-import type { Setting } from "../reference/setting.ts";
+import { type Setting, undescribed } from "../reference/setting.ts";
 import { writeSettings } from "../write_settings.ts";
 import type { Template, WriteOptions } from "../reference/writers/writer.ts";
 import { textMasker } from "../secrets/mask_texts.ts";
@@ -22,6 +22,7 @@ const TSCFG_MARKERS = { start: "<!-- tscfg-docgen-start -->", end: "<!-- tscfg-d
 const FORMATS: [RegExp, WriteOptions["format"]][] = [
   [/\.(?:md|markdown|mdx)$/i, "markdown"],
   [/\.html?$/i, "html"],
+  [/\.schema\.json$/i, "json-schema"],
   [/\.json$/i, "json"],
   [/\.properties$/i, "properties"],
 ];
@@ -86,11 +87,8 @@ export class TableOutput {
   ): Promise<number> {
     const options = { ...this.#options, fieldHeadings };
     if (this.flags["require-descriptions"]) {
-      const lacking = arrange(settings, {
-        ignorePrefixes: options.ignorePrefixes,
-        namespace: options.namespace,
-      }, "")
-        .filter(({ description }) => !description);
+      const { ignorePrefixes, namespace } = options;
+      const lacking = undescribed(arrange(settings, { ignorePrefixes, namespace }, ""));
       for (const setting of lacking) {
         this.terminal.error(new InputError(`${setting.key} has no description`, setting));
       }
@@ -100,7 +98,9 @@ export class TableOutput {
         );
       }
     }
-    if (options.format === "json" && !options.template && (options.header || options.footer)) {
+    if (
+      options.format?.startsWith("json") && !options.template && (options.header || options.footer)
+    ) {
       this.terminal.warn([{ message: "JSON has no place for a header or footer" }]);
     }
     const { destination, flags, terminal: { screen } } = this;

@@ -1,7 +1,13 @@
 import { expandGlobSync } from "@std/fs/expand-glob";
 import { compare } from "../collections.ts";
 import { InputError } from "../problems.ts";
-import { chooseReader, isJar, isOwnJson, languageOf } from "../reference/choose_reader.ts";
+import {
+  chooseReader,
+  iniDialectOf,
+  isJar,
+  isOwnJson,
+  languageOf,
+} from "../reference/choose_reader.ts";
 import type { ReaderName } from "../reference/reader_names.ts";
 import { isLeftover } from "../repository/leftovers.ts";
 import { attempt, ifPresent } from "./file_error.ts";
@@ -63,17 +69,19 @@ function inFolder(folder: string, wanted?: ReaderName): string[] {
     if (failure) throw failure;
     const file = withSlashes(join(folder, path));
     if (skipped || isLink || isLeftover(path) || NOT_SETTINGS.test(file)) return [];
-    const reader = readerOf(file);
-    return reader && reader === (wanted ?? reader) ? file : [];
+    const readers = readersOf(file);
+    return (wanted ? readers.includes(wanted) : readers.length) ? file : [];
   });
 }
 
-function readerOf(file: string): ReaderName | undefined {
-  if (isJar(file)) return "metatype";
+/** The names of the file's format: for INI, its dialect's too. */
+function readersOf(file: string): ReaderName[] {
+  if (isJar(file)) return ["metatype"];
   const start = sniffStart(file);
-  if (/\.json[c5]?$/i.test(file)) return isOwnJson(start) ? "json" : undefined;
+  if (/\.json[c5]?$/i.test(file)) return isOwnJson(start) ? ["json"] : [];
   const isUnknown = languageOf(file, start) === "plain" && !MAY_BE_SETTINGS.test(file);
-  return isUnknown ? undefined : chooseReader(file, start);
+  const reader = isUnknown ? undefined : chooseReader(file, start);
+  return reader === "ini" ? [reader, iniDialectOf(file, start)] : reader ? [reader] : [];
 }
 
 function isHelmTemplates(path: string): boolean {

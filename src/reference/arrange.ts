@@ -1,6 +1,6 @@
 import { compare } from "../collections.ts";
 import { InputError, UsageError } from "../problems.ts";
-import type { Setting } from "./setting.ts";
+import { isParent, type Setting, settingOf } from "./setting.ts";
 
 /** Which settings are shown, and how they are grouped and ordered. */
 export interface ArrangeOptions {
@@ -46,6 +46,8 @@ export function arrange(
     .sort((a, b) => (shown(b.prefix) ?? b.prefix).length - (shown(a.prefix) ?? a.prefix).length);
 
   const kept = settings.filter(({ key }) => !ignorePrefixes.some((prefix) => matches(key, prefix)))
+    // The namespace itself, and what holds it, have no key left to be shown by.
+    .filter((setting) => !isParent(setting) || shown(setting.key) !== undefined)
     .map((setting) => {
       const key = shown(setting.key);
       if (key === undefined) {
@@ -74,7 +76,36 @@ export function arrange(
   }
   // What is in no group comes first: under a group's heading, it would seem to belong to it.
   groupOrder.set(undefined, -1);
-  return kept.sort((a, b) => groupOrder.get(a.group)! - groupOrder.get(b.group)!);
+  kept.sort((a, b) => groupOrder.get(a.group)! - groupOrder.get(b.group)!);
+  return withIntroductions(kept, settings, groups.length === 0);
+}
+
+/** Moves the introductions of `all` to the settings that now come first in their file and group. */
+function withIntroductions(
+  kept: Setting[],
+  all: readonly Setting[],
+  keepsGroups: boolean,
+): Setting[] {
+  const introduced = all.filter((setting) => setting.fileDescription ?? setting.groupDescription);
+  if (!introduced.length) return kept;
+  const groupOf = ({ file, group }: Setting): string => `${file}\n${group}`;
+  const files = new Map<string | undefined, string>();
+  const groups = new Map<string, string>();
+  for (const setting of introduced) {
+    if (setting.fileDescription) files.set(setting.file, setting.fileDescription);
+    if (setting.groupDescription && keepsGroups) {
+      groups.set(groupOf(setting), setting.groupDescription);
+    }
+  }
+  return kept.map((setting) => {
+    const fileDescription = files.get(setting.file);
+    const groupDescription = groups.get(groupOf(setting));
+    files.delete(setting.file);
+    groups.delete(groupOf(setting));
+    const isSame = fileDescription === setting.fileDescription &&
+      groupDescription === setting.groupDescription;
+    return isSame ? setting : settingOf({ ...setting, fileDescription, groupDescription });
+  });
 }
 
 /** Whole words only: `db` is a prefix of `db.url` and `db-url`, but not of `dbx`. */

@@ -1,7 +1,7 @@
 // Refuses a file that is too much for its parser, before the parser has spent anything on it.
 import { InputError } from "../problems.ts";
 import type { FollowedSource } from "./reader.ts";
-import type { ReaderName } from "./reader_names.ts";
+import { type DialectName, isDialect, type ReaderName } from "./reader_names.ts";
 
 const MAX_LINES = 300_000;
 const MEBI = 1024 * 1024;
@@ -16,7 +16,7 @@ interface Size {
   lines?: number;
 }
 
-const SIZES: Record<ReaderName, Size> = {
+const SIZES: Record<Exclude<ReaderName, DialectName> | "ini", Size> = {
   yaml: { format: "YAML", tokens: 500_000, characters: 4 * MEBI },
   toml: { format: "TOML", tokens: 500_000, characters: 4 * MEBI },
   java: { format: "Java", tokens: 1_000_000, characters: 4 * MEBI },
@@ -34,7 +34,8 @@ const TOKEN = /[\w\u0080-\uffff]+|\S/g;
 const LINE_END = /\r\n?|\n/g;
 
 export function checkSize({ name: file, text }: FollowedSource, reader: ReaderName): void {
-  const { format, tokens, characters = Infinity, lines = MAX_LINES } = SIZES[reader];
+  const { format, tokens, characters = Infinity, lines = MAX_LINES } =
+    SIZES[isDialect(reader) ? "ini" : reader];
   function refuse(limit: number, unit: string): never {
     const amount = limit.toLocaleString("en-US");
     throw new InputError(`has more than ${amount} ${unit}, the limit for ${format}`, { file });

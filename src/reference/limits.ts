@@ -22,11 +22,6 @@ export class Budget {
   #values = 0;
   #characters = 0;
 
-  /** A comment is read again for each copy of the key that it describes. */
-  spendOnComment(lines: readonly string[], place: Place): void {
-    this.spend(lines.reduce((sum, line) => sum + line.length, 0), place, lines.length);
-  }
-
   spend(characters: number, place: Place, values = 1): void {
     this.#values += values;
     this.#characters += characters;

@@ -6,6 +6,7 @@ import type { ReaderName } from "./reader_names.ts";
 
 /** A source's marks, and the language in which a warning should spell one. */
 export interface MarkedSource {
+  text: string;
   marks: Marks;
   syntax: Syntax;
   redact: boolean;
@@ -15,6 +16,9 @@ const LANGUAGES: Partial<Record<ReaderName, string>> = {
   metatype: "xml",
   java: "slashes",
   json: "jsonc",
+  "python-ini": "ini",
+  "php-ini": "ini",
+  redis: "conf",
 };
 
 export function syntaxForMarks(reader: ReaderName, name: string): Syntax {

@@ -4,6 +4,7 @@ import { maskKnownKinds, nextHint } from "../secrets/known_kinds.ts";
 import { maskedWarning, maskSecrets, PROSE } from "../secrets/mask_secrets.ts";
 import { textMasker } from "../secrets/mask_texts.ts";
 import { type Suspicion, suspicionOf, suspicionOfList } from "../secrets/names.ts";
+import { repeatMasker as maskerOfRepeats } from "../secrets/repeats.ts";
 import { isSecretValue, literalPart, MASK } from "../secrets/values.ts";
 import { either, literally } from "../text/patterns.ts";
 import type { MarkedSource } from "./marked_source.ts";
@@ -11,6 +12,7 @@ import type { Draft } from "./reader.ts";
 import type { Setting } from "./setting.ts";
 
 const VALUE = { markers: [], values: "word" } as const;
+const LONGER_PROSE = ["details", "groupDescription", "fileDescription"] as const;
 const NAMED_LIST = /(?<=[{,]"([\w.-]{1,100})":)\["[^[\]{}]*\]/g;
 
 /** Masks the credentials in every text of every setting, and in the values made from them. */
@@ -35,10 +37,12 @@ export function maskSettings(
   }
 
   for (const draft of drafts) {
-    const marked = sourceOf(draft)?.marks.masked ?? [];
-    const statement = marked[countWhile(marked, ([first]) => first <= draft.line!) - 1];
-    if (statement && draft.line! <= statement[1]) maskValues(draft, secrets);
+    if ((draft.repeats ?? [draft]).some((one) => isMarked(one, sourceOf(one)))) {
+      maskValues(draft, secrets);
+    }
   }
+  const asOnPage = pageMasker(sources);
+  if (asOnPage) maskEach((draft) => sourceOf(draft)?.redact && asOnPage(draft));
   maskEach((draft) => (sourceOf(draft)?.redact ?? redacts) && maskSetting(draft, secrets));
   if (secrets.size) maskEach(repeatMasker(secrets));
   for (const draft of drafts.filter((draft) => changed.has(draft))) {
@@ -60,9 +64,17 @@ export function maskTexts(settings: Setting[], texts: readonly string[] = []): S
   return JSON.parse(JSON.stringify(settings, masked)) as Setting[];
 }
 
+/** Whether a `#~:mask` covers any line of its value. */
+function isMarked({ line = 0, lastLine = line }: Draft, source?: MarkedSource): boolean {
+  const marked = source?.marks.masked ?? [];
+  return marked[countWhile(marked, ([first]) => first <= lastLine) - 1]?.[1] >= line;
+}
+
 /** What its owner marked is masked whatever it is. */
 function maskValues(draft: Draft, secrets: Set<string>): void {
-  if (draft.defaultValue) secrets.add(draft.defaultValue);
+  for (const { defaultValue } of draft.repeats ?? [draft]) {
+    if (defaultValue) secrets.add(defaultValue);
+  }
   draft.defaultValue &&= MASK;
   if (draft.fields?.attributes) draft.fields = { ...draft.fields, attributes: MASK };
   draft.exampleValues = draft.exampleValues.map((example) => ({ ...example, value: MASK }));
@@ -80,6 +92,9 @@ function textsOf(draft: Draft): unknown[] {
     fields,
     options,
     draft.deprecated,
+    draft.details,
+    draft.groupDescription,
+    draft.fileDescription,
   ];
 }
 
@@ -99,10 +114,28 @@ function repeatMasker(secrets: ReadonlySet<string>): (draft: Draft) => void {
     );
   return (draft) => {
     draft.description = asWords(draft.description);
+    for (const name of LONGER_PROSE) draft[name] &&= asWords(draft[name]);
     draft.defaultValue &&= draft.derived
       ? draft.defaultValue.replace(anywhere, MASK)
       : asWords(draft.defaultValue);
   };
+}
+
+/** Some secrets show only in their whole line, as it stands in its language. A page finds those. */
+function pageMasker(
+  sources: ReadonlyMap<string, MarkedSource>,
+): ((draft: Draft) => void) | undefined {
+  const mask = maskerOfRepeats(
+    [...sources.values()].flatMap(({ text, syntax, marks, redact }) =>
+      redact ? maskSecrets(text, syntax, marks.kept).secrets : []
+    ),
+  );
+  return mask && ((draft) => {
+    draft.description = mask(draft.description);
+    draft.defaultValue &&= mask(draft.defaultValue);
+    for (const name of LONGER_PROSE) draft[name] &&= mask(draft[name]);
+    draft.exampleValues = draft.exampleValues.map((e) => ({ ...e, value: mask(e.value) }));
+  });
 }
 
 function maskSetting(draft: Draft, secrets: Set<string>): void {
@@ -121,12 +154,15 @@ function maskSetting(draft: Draft, secrets: Set<string>): void {
         /"([^"\\]*(?:\\.[^"\\]*)*)"/g,
         (_, item: string) => `"${value(item, isSample, suspicion)}"`,
       );
-    if (suspicion !== "none" && /^\["[^{]*$/.test(written)) return items(written, suspicion);
+    // The items of a key that repeats were lines, each of which is judged alone.
+    const isByItem = suspicion !== "none" || draft.repeats !== undefined;
+    if (isByItem && /^\["[^{]*$/.test(written)) return items(written, suspicion);
     // The lists come first, so that their items are noted as secrets before a mask hides them.
     const masked = written.includes('":["')
       ? written.replace(NAMED_LIST, (list, name: string) => items(list, suspicionOfList(name)))
       : written;
-    return maskSecrets(masked, VALUE).text;
+    // A sample of several settings names its own secrets.
+    return maskSecrets(masked, isSample && masked.includes("\n") ? PROSE : VALUE).text;
   }
 
   draft.key = label(draft.key);
@@ -134,7 +170,9 @@ function maskSetting(draft: Draft, secrets: Set<string>): void {
   draft.name &&= label(draft.name);
   draft.type &&= label(draft.type);
   draft.group &&= label(draft.group);
+  draft.profile &&= label(draft.profile);
   draft.description = prose(draft.description);
+  for (const name of LONGER_PROSE) draft[name] &&= prose(draft[name]);
   draft.defaultValue &&= value(draft.defaultValue, draft.disabled ?? false);
   if (draft.exampleValues.length) {
     draft.exampleValues = draft.exampleValues.map((example) => ({

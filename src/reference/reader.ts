@@ -55,8 +55,12 @@ export interface Draft extends Setting {
   derived?: boolean;
   /** It comes from a line that was masked as a page's are, and its key says nothing of its value. */
   masked?: boolean;
-  /** Which of a file's documents it is in, counted from 0. Each has its own keys. */
+  /** The line at which its part of the file begins, unless that is the first. Each has its own keys. */
   document?: number;
+  /** Where its value ends. */
+  lastLine?: number;
+  /** All that were folded into it, since they have its key. */
+  repeats?: readonly Draft[];
 }
 
 export interface ReadContext extends ReadOptions {

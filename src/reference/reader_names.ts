@@ -1,3 +1,15 @@
+/** The formats of keys and values that one reader serves. */
+export const DIALECT_NAMES = [
+  "ini",
+  "python-ini",
+  "systemd",
+  "php-ini",
+  "gitconfig",
+  "conf",
+  "redis",
+  "sshd",
+] as const;
+
 export const READER_NAMES = [
   "properties",
   "hocon",
@@ -6,7 +18,7 @@ export const READER_NAMES = [
   "java",
   "yaml",
   "toml",
-  "ini",
+  ...DIALECT_NAMES,
   "env",
   "json",
   "keys",
@@ -14,3 +26,8 @@ export const READER_NAMES = [
 
 /** The formats that can be read. */
 export type ReaderName = typeof READER_NAMES[number];
+export type DialectName = typeof DIALECT_NAMES[number];
+
+export function isDialect(name: ReaderName): name is DialectName {
+  return DIALECT_NAMES.some((dialect) => dialect === name);
+}

@@ -268,12 +268,30 @@ testInFolder("a folder's pages, pictures and manuals are not taken for settings"
 });
 
 testInFolder("a syntax error says so when the format was only guessed", {
-  "redis.conf": "bind 127.0.0.1 -::1\n",
+  "other.conf": "a = b@c\n",
   "application.conf": "bind 127.0.0.1 -::1\n",
 }, async (at) => {
   const mentionsGuess = async (...args) =>
     (await cli(["reference", ...args])).stderr.includes("guessed to be hocon; --reader");
-  assertEquals(await mentionsGuess(at("redis.conf")), true);
-  assertEquals(await mentionsGuess(at("redis.conf"), "--reader", "hocon"), false);
+  assertEquals(await mentionsGuess(at("other.conf")), true);
+  assertEquals(await mentionsGuess(at("other.conf"), "--reader", "hocon"), false);
   assertEquals(await mentionsGuess(at("application.conf")), false);
+});
+
+testInFolder("a schema is chosen by its name, and replaces an earlier one", {
+  "values.yaml": "# The pool.\npool:\n  size: 1\n",
+}, async (at) => {
+  const args = ["reference", at("."), "-o", at("values.schema.json"), "--require-descriptions"];
+  assertEquals([(await cli(args)).code, (await cli(args)).code], [0, 0]);
+  assertEquals(JSON.parse(read(at("values.schema.json"))).properties.pool.description, "The pool.");
+});
+
+testInFolder("--reader names a dialect, and in a folder takes only its files", {
+  "a.service": "[Service]\nA=1 # x\n",
+  "b.ini": "[b]\nB=1 # x\n",
+}, async (at) => {
+  const values = async (...args) => (await json(...args)).map(({ defaultValue }) => defaultValue);
+  assertEquals(await values(at("."), "--reader", "ini"), ["1 # x", "1"]);
+  assertEquals(await values(at("."), "--reader", "systemd"), ["1 # x"]);
+  assertEquals(await values(at("b.ini"), "--reader", "python-ini"), ["1 # x"]);
 });

@@ -7,7 +7,7 @@ import { findSyntax, LANGUAGES } from "../../src/syntax/find_syntax.ts";
 import { inject, OWN_MARKERS } from "../../src/text/inject.ts";
 import { SAMPLES } from "./samples.ts";
 
-const FORMATS = ["markdown", "html", "json", "properties"] as const;
+const FORMATS = ["markdown", "html", "json", "json-schema", "properties"] as const;
 const RENDER_OPTIONS = [{}, { highlight: false }, { strict: true }, { indentedComments: true }];
 
 const languageOf = ({ name, text }) => findSyntax(name, text).name;

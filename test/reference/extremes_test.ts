@@ -72,7 +72,7 @@ Deno.test("many statements that are newer than the grammar are let be", async ()
 });
 
 Deno.test("a Java constant that cannot be worked out stays as written", async () => {
-  for (const written of ["(int) (1.0 / 0)", "9".repeat(100), `1${" + 1".repeat(20_000)}`]) {
+  for (const written of ["1 / 0", "9".repeat(100), `1${" + 1".repeat(20_000)}`]) {
     assertEquals(await defaultOf(written), written);
   }
 });

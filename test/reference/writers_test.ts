@@ -106,3 +106,41 @@ Deno.test("a template's values are escaped to suit the output", async () => {
     ['a\\|&lt;b&gt;"', "a|&lt;b&gt;&quot;", 'a|<b>\\"'].map((key) => `G since ${key} a|<b>"`),
   );
 });
+
+const DESCRIBED = `# All of it.
+
+#### Net ####
+
+# How to reach it.
+
+# The app.
+app:
+  # The pool.
+  pool:
+    size: 1
+`;
+const described = async (options) =>
+  await writeSettings(
+    (await readSettings([{ name: "a.yaml", content: DESCRIBED }])).settings,
+    options,
+  );
+
+Deno.test("introductions stand above their tables, whichever rows are left", async () => {
+  assertMatch(
+    await described({ namespace: "app" }),
+    /^All of it.\n\n## Net\n\nHow to reach it.\n\n\| Key/,
+  );
+  assertMatch(
+    textOf(await described({ format: "html", bodyOnly: true, ignorePrefixes: ["app.pool"] })),
+    /All of it.\s+Net\S*\s+How to reach it.\s+Key/,
+  );
+  const template = { text: "{{ groups[0].description }}" };
+  assertEquals(await described({ template, sort: "key" }), "How to reach it.");
+});
+
+Deno.test("in a properties sample, an object is only a comment", async () => {
+  assertEquals(
+    await described({ format: "properties" }),
+    "# All of it.\n\n#### Net ####\n\n# How to reach it.\n\n# The app.\n\n# The pool.\n\n#app.pool.size = 1\n",
+  );
+});

@@ -1,111 +1,117 @@
-// What the readers of line-based formats share: entries, their comments, and their disabled kin.
+// What the readers of line-based formats share: from a file's entries and comments to its settings.
 import { groupBy } from "../../collections.ts";
-import { type Line, textOf } from "../../document/line.ts";
-import { InputError } from "../../problems.ts";
 import { dedent } from "../../text/indent.ts";
-import type { Draft, Reader, TextSource } from "../reader.ts";
-import { CommentIndex } from "./comment_index.ts";
-import { describe, remarksOf } from "./describe.ts";
+import { Budget } from "../limits.ts";
+import type { Draft } from "../reader.ts";
+import { lastAbove } from "../readers/last_above.ts";
+import { attachComments, type Attached, type Attachments } from "./attach.ts";
+import { describe, paragraphs, proseOf, type Remarks, remarksOf } from "./describe.ts";
+import type { Entry } from "./entry.ts";
+import { foldRepeats } from "./fold_repeats.ts";
+import { type CommentLine, type Row, textOfLine } from "./row.ts";
 
-/** A key and its value, as a parser finds them. */
-export interface Entry extends Partial<Draft> {
-  key: string;
+/** From `line` on, a file has keys of its own, which replace none above. */
+export interface Part {
   line: number;
-  /** The comment after it on its line. */
-  trailing?: string;
-  /** Its comment, where that is not simply the one above its line. */
-  comment?: readonly string[];
+  name: string;
+  /** The condition under which its values hold. */
+  profile?: string;
 }
 
-/** The reader of a format whose files stand alone. `find` gives one file's entries, live and disabled. */
-export function commentedReader(
-  syntaxName: string,
-  find: (source: TextSource, comments: CommentIndex) => Entry[],
-): Reader {
-  return (sources, { keystone }) =>
-    sources.flatMap((source) => {
-      const comments = new CommentIndex(source.text, syntaxName, keystone);
-      return settingsOfFile(find(source, comments), comments, source.name);
-    });
+export interface ParsedFile {
+  name: string;
+  rows: readonly Row[];
+  /** Live and disabled. */
+  entries: Entry[];
+  /** Those after the first. */
+  parts?: readonly Part[];
 }
 
-/**
- * The entries among the lines that were commented out. `parse` gets a run of them without their
- * markers, or one line where the run as a whole does not parse. Its lines count from 1.
- */
-export function disabledEntries(
-  comments: CommentIndex,
-  parse: (text: string, first: Line) => Entry[],
-): Entry[] {
-  function attempt(run: readonly Line[]): Entry[] {
-    try {
-      // A parser may count more lines than the run has, by taking a lone CR for the end of one.
-      const numberOf = (line: number): number => (run[line - 1] ?? run[run.length - 1]).number;
-      return parse(dedent(run.map(textOf)).join("\n"), run[0])
-        .map((entry) => ({ ...entry, line: numberOf(entry.line), disabled: true }));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return run.length > 1 ? run.flatMap((line) => attempt([line])) : [];
-    }
-  }
-  return comments.disabledRuns().flatMap(attempt);
-}
-
-/** An entry with what its comments say. Those are its own, unless they stand at another `place`. */
-export function describeEntry(
-  entry: Entry,
-  comments: CommentIndex,
-  place: Pick<Entry, "line" | "comment" | "trailing"> = entry,
-): Draft {
-  const { line, comment = comments.above(line), trailing } = place;
-  const remarks = remarksOf(comment);
-  if (trailing && !trailing.startsWith("~")) {
-    const { text, tags } = remarksOf([` ${trailing}`, ...comments.wrappedAfter(line)]);
-    remarks.text = [remarks.text, text].filter(Boolean).join("\n");
-    remarks.tags.push(...tags);
-  }
-  return describe(entry, remarks, comments.keystone);
-}
-
-/** One file's entries as settings: in the file's order, under their banners, and each key once. */
-function settingsOfFile(entries: Entry[], comments: CommentIndex, file: string): Draft[] {
-  let previousLine = 0;
-  const drafts = entries.sort((a, b) => a.line - b.line).map((entry) => {
-    // Of several keys on one line, the comment above describes the first.
-    const comment = entry.comment ?? (entry.line === previousLine ? [] : undefined);
-    previousLine = entry.line;
-    return describeEntry(
-      { ...entry, comment, file, group: entry.group ?? comments.groupAt(entry.line) },
-      comments,
-    );
-  });
-  return foldRepeats(drafts);
-}
-
-/** The last live value of a key is its value. The others become examples. */
-export function foldRepeats(drafts: readonly Draft[]): Draft[] {
-  const hasDocuments = drafts.some(({ document }) => document);
-  const identity = ({ document = 0, key }: Draft): string =>
-    hasDocuments ? `${document} ${key}` : key;
-  return [...groupBy(drafts, identity).values()].map((repeats) => {
-    if (repeats.length === 1) return repeats[0];
-    const winner = repeats.findLast((draft) => !draft.disabled) ?? repeats[0];
-    const described = winner.description
-      ? winner
-      : repeats.find((draft) => draft.description) ?? winner;
-    const examples = repeats.filter(({ defaultValue }) =>
-      defaultValue && defaultValue !== winner.defaultValue
-    )
-      .map(({ defaultValue, description }) => ({
-        value: defaultValue!,
-        ...description && description !== described.description && { description },
-      }));
-    return {
-      ...described,
-      ...winner,
-      disabled: winner.disabled,
-      description: described.description,
-      exampleValues: [...described.exampleValues, ...examples],
+/** One file's settings: in the file's order, under their banners, and each key once. */
+export function settingsOfFile(
+  { name: file, rows, entries, parts = [] }: ParsedFile,
+  keystone?: string,
+): Draft[] {
+  entries.sort((a, b) => a.line - b.line);
+  const attachments = attachComments(rows, entries, keystone);
+  const budget = new Budget();
+  const drafts: (Draft & Entry)[] = [];
+  entries.forEach((entry, index) => {
+    const { line, isParent, whenRepeated } = entry;
+    const describedAt = entry.describedAt ?? (line === entries[index - 1]?.line ? "none" : line);
+    const attached = describedAt === "none" ? undefined : attachments.byLine.get(describedAt);
+    const part = lastAbove(parts, line + 1);
+    const heading = lastAbove(attachments.groups, line)?.name;
+    const placed = {
+      file,
+      group: part?.name ?? heading,
+      document: part?.line,
+      profile: part?.profile,
     };
+    const draft = describeEntry({ ...placed, ...entry }, attached, keystone);
+    // A comment is read again for each copy of the key that it describes.
+    budget.spend(
+      draft.description.length + (draft.details?.length ?? 0),
+      draft,
+      attached?.above.length,
+    );
+    if (!isParent || isDescribed(draft)) drafts.push(Object.assign(draft, { line, whenRepeated }));
   });
+  return introduce(foldRepeats(drafts), attachments);
+}
+
+export function isDescribed({ description, deprecated, fields, exampleValues }: Draft): boolean {
+  return Boolean(description || deprecated || fields || exampleValues.length);
+}
+
+/** An entry with what its comments say. */
+export function describeEntry(entry: Entry, attached?: Attached, keystone?: string): Draft {
+  const { above = [], wrapped = [], notes = [] } = attached ?? {};
+  const trailing = entry.trailing?.startsWith("~") ? undefined : entry.trailing;
+  const remarks = remarksOf(above);
+  if (trailing) add(remarks, "\n", remarksOf([` ${trailing}`, ...wrapped]));
+  else if (wrapped.length && !entry.trailing) add(remarks, "\n", remarksOf(wrapped));
+  for (const note of notes) {
+    add(remarks, "\n\n", isSample(note) ? asExample(note) : { text: proseOf(note), tags: [] });
+  }
+  if (!entry.remarks) return describe(entry, remarks, keystone);
+  const { text, tags } = entry.remarks;
+  const details = remarks.text || undefined;
+  return describe({ ...entry, details }, { text, tags: [...remarks.tags, ...tags] }, keystone);
+}
+
+function add(remarks: Remarks, gap: string, { text, tags }: Remarks): void {
+  remarks.text += (remarks.text && text && gap) + text;
+  for (const tag of tags) remarks.tags.push(tag);
+}
+
+function isSample(comment: readonly CommentLine[]): boolean {
+  return comment.every((line) => typeof line !== "string" || !line);
+}
+
+function asExample(sample: readonly CommentLine[]): Remarks {
+  const text = dedent(sample.map(textOfLine)).join("\n").trim();
+  return { text: "", tags: [{ name: "example", text }] };
+}
+
+/** Gives the first row of each group its introduction, and the first of all the file's. */
+export function introduce(drafts: Draft[], { groups, opening }: Attachments): Draft[] {
+  if (!drafts.length) return drafts;
+  const members = groupBy(drafts, ({ group }) => group);
+  const texts = new Map<Draft | undefined, string[]>([[undefined, opening.map(proseOf)]]);
+  let first: Draft | undefined;
+  for (const { name, notes } of groups) {
+    const prose = notes.map(proseOf);
+    // What stands under a heading with no settings stays with the text above it.
+    if (name === undefined) first = undefined;
+    else if (members.has(name)) first = members.get(name)![0];
+    else if (prose.length) prose.unshift(`**${name}**`);
+    if (!texts.has(first)) texts.set(first, []);
+    for (const text of prose) texts.get(first)!.push(text);
+  }
+  for (const [draft, parts] of texts) {
+    if (draft) draft.groupDescription = paragraphs(parts) || undefined;
+    else drafts[0].fileDescription = paragraphs(parts) || undefined;
+  }
+  return drafts;
 }

@@ -1,8 +1,9 @@
 // What a comment says about the setting below it: a description, and tags.
 import { isLicence } from "../../document/guesses/wording.ts";
-import { indentOf, marginOf } from "../../text/indent.ts";
+import { dedent, indentOf, marginOf } from "../../text/indent.ts";
 import type { Draft } from "../reader.ts";
 import { settingOf } from "../setting.ts";
+import { type CommentLine, textOfLine } from "./row.ts";
 
 export interface Tag {
   name: string;
@@ -21,50 +22,68 @@ const OWN_LINE = /^\s*(?:[-*+•]|\d{1,3}[.)])\s|^[\w-]+: /;
 const LICENCE_WORDS = /licen[sc]|copyright|©|warrant|rights reserved|SOFTWARE\.|DAMAGE/i;
 
 /** Splits comment lines into their text and their tags. A tag runs on until the next. */
-export function remarksOf(lines: readonly string[]): Remarks {
-  if (!lines.some((line) => line.includes("@"))) return { text: joinLines(lines, false), tags: [] };
-  const parts = [{ name: "", lines: [] as string[] }];
-  for (const line of lines.flatMap((line) => /^\s*@/.test(line) ? line.split(NEXT_TAG) : line)) {
-    const tag = TAG.exec(line);
-    if (tag) parts.push({ name: tag[1], lines: [` ${tag[2]}`] });
-    else parts[parts.length - 1].lines.push(line);
+export function remarksOf(lines: readonly CommentLine[]): Remarks {
+  if (!lines.some((line) => textOfLine(line).includes("@"))) {
+    return { text: proseOf(lines), tags: [] };
   }
-  const [untagged, ...tags] = parts.map(({ name, lines }) => ({
-    name,
-    text: joinLines(lines, name !== ""),
-  }));
-  return { text: untagged.text, tags };
+  const untagged: CommentLine[] = [];
+  const tags: { name: string; lines: string[] }[] = [];
+  for (const line of lines) {
+    const text = textOfLine(line);
+    for (const part of /^\s*@/.test(text) ? text.split(NEXT_TAG) : [text]) {
+      const tag = TAG.exec(part);
+      if (tag) tags.push({ name: tag[1], lines: [` ${tag[2]}`] });
+      else if (tags.length) tags[tags.length - 1].lines.push(part);
+      else untagged.push(line);
+    }
+  }
+  return {
+    text: proseOf(untagged),
+    tags: tags.map(({ name, lines }) => ({ name, text: joinLines(lines, true) })),
+  };
 }
 
-/** Undoes wrapping, but keeps paragraphs apart, and list items and examples on their own lines. */
-function joinLines(lines: readonly string[], hanging: boolean): string {
-  if (lines.length === 1) return lines[0].trim();
-  const margin = marginOf(lines.filter((line) => line.trim()));
+/** A comment as text, in which `@` means nothing. */
+export function proseOf(lines: readonly CommentLine[]): string {
+  return joinLines(lines, false);
+}
+
+/** Those of `texts` that say anything, each once, with blank lines between. */
+export function paragraphs(texts: readonly string[]): string {
+  return [...new Set(texts)].filter(Boolean).join("\n\n");
+}
+
+/** Undoes wrapping, but keeps paragraphs apart, and list items and samples on their own lines. */
+function joinLines(lines: readonly CommentLine[], hanging: boolean): string {
+  if (lines.length === 1) return textOfLine(lines[0]).trim();
+  const margin = marginOf(lines.map(textOfLine).filter((line) => line.trim()));
+  const samples = dedent(lines.map((line) => typeof line === "string" ? "" : line.sample));
   let text = "";
   let gap = "";
   let inItem = false;
-  for (const line of lines) {
-    const content = line.trim();
+  lines.forEach((line, index) => {
+    const content = samples[index] || textOfLine(line).trim();
     if (!content) {
-      gap = "\n\n";
-      inItem = false;
-      continue;
+      [gap, inItem] = ["\n\n", false];
+      return;
     }
+    const indent = indentOf(textOfLine(line));
     const opens = OWN_LINE.test(content);
-    const isExample: boolean = !hanging && !inItem && !opens && indentOf(line) > margin + 1;
-    if (text) text += gap || (opens || isExample ? "\n" : " ");
+    const isSample = samples[index] !== "" ||
+      (!hanging && !inItem && !opens && indent > margin + 1);
+    if (text) text += gap || (opens || isSample ? "\n" : " ");
     text += content;
-    inItem = opens || (inItem && indentOf(line) > margin);
-    gap = isExample ? "\n" : "";
-  }
-  return text;
+    inItem = !isSample && (opens || (inItem && indent > margin));
+    gap = isSample ? "\n" : "";
+  });
+  return text.trimStart();
 }
 
 /** The lines that follow a licence notice, if `lines` begin with one. */
 export function withoutLicence(lines: readonly string[]): readonly string[] {
   if (!lines.slice(0, 8).some((line) => isLicence(line.trim()))) return lines;
   let last = lines.findLastIndex((line) => LICENCE_WORDS.test(line));
-  while (/^\s*[a-z(]/.test(lines[last + 1] ?? "")) last++;
+  while (!lines[last]?.endsWith(".") && /^\s*[a-z(]/.test(lines[last + 1] ?? "")) last++;
   return lines.slice(last + 1);
 }
 
@@ -83,15 +102,16 @@ export function describe(
   setting.aliases = known.aliases;
   setting.derived = known.derived;
   setting.document = known.document;
+  setting.lastLine = known.lastLine;
   setting.description = remarks.text;
   if (!remarks.tags.length) return setting;
 
-  const paragraphs = [remarks.text];
+  const texts = [remarks.text];
   const examples = setting.exampleValues = [...setting.exampleValues];
   const fields = new Map(Object.entries(known.fields ?? {}));
 
   for (const { name, text } of remarks.tags) {
-    if (name === keystone || name === "description") paragraphs.push(text);
+    if (name === keystone || name === "description") texts.push(text);
     else if (name === "default") setting.defaultValue = text;
     else if (name === "example") examples.push({ value: text });
     else if (name === "deprecated") setting.deprecated = text || true;
@@ -103,7 +123,9 @@ export function describe(
       fields.set(name, fields.has(name) ? `${fields.get(name)}\n${text}` : text || "✓");
     }
   }
-  setting.description = paragraphs.filter(Boolean).join("\n\n");
+  setting.description = paragraphs(texts);
+  if (known.type && setting.type !== known.type) setting.valueType = known.type;
+  if (known.type && setting.defaultValue !== known.defaultValue) setting.isDefaultStated = true;
   if (fields.size) setting.fields = Object.fromEntries(fields);
   return setting;
 }

@@ -1,18 +1,32 @@
 import { InputError } from "../../problems.ts";
 import { lineFinder } from "../../text/line_finder.ts";
-import { commentedReader, disabledEntries, type Entry } from "../comments/commented_entries.ts";
-import { inferredType } from "./spelling.ts";
+import { settingsOfFile } from "../comments/commented_entries.ts";
+import { disabledEntries } from "../comments/disabled_entries.ts";
+import type { Entry } from "../comments/entry.ts";
+import { readRows } from "../comments/read_rows.ts";
+import { inferredType } from "../spelling.ts";
 import type { Reader } from "../reader.ts";
 
 const BETWEEN = /(?:\s+|#.*)/y;
-const NAME = /(?:export[ \t]+)?([A-Za-z_][\w.-]*)[ \t]*(?:=|(?=\n|$))/y;
-const QUOTED = /[ \t]*(?:"([^"\\]*(?:\\[^][^"\\]*)*)"|'([^']*)')[ \t]*(?:#+(.*))?(?=\n|$)/y;
-const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", '"': '"', "\\": "\\", $: "$" };
+const NAME = /(?:export[ \t]+)?([\w.-]+)(?:[ \t]*(=)|(:)(?=\s|$)|[ \t]*(?=\n|$))/y;
+const inQuotes = (quote: string): string =>
+  String.raw`${quote}([^${quote}\\]*(?:\\[^][^${quote}\\]*)*)${quote}`;
+const QUOTED = new RegExp(
+  String.raw`[ \t]*(?:${inQuotes('"')}|'([^']*)'|${inQuotes("'")}|${
+    inQuotes("`")
+  })[ \t]*(?:#+(.*))?(?=\n|$)`,
+  "y",
+);
+const ESCAPES: Record<string, string> = { n: "\n", r: "\r", '"': '"' };
 
-export const readEnv: Reader = commentedReader("env", ({ name, text }, comments) => [
-  ...entriesOf(text, name),
-  ...disabledEntries(comments, (run) => entriesOf(run)),
-]);
+/** Reads as Node's dotenv does, but that `\"` is a quote, as in its ports. */
+export const readEnv: Reader = (sources, { keystone }) =>
+  sources.flatMap(({ name, text }) => {
+    const rows = readRows(text, "env");
+    const live = entriesOf(text, name);
+    const disabled = disabledEntries(rows, live, (run) => entriesOf(run));
+    return settingsOfFile({ name, rows, entries: [...live, ...disabled] }, keystone);
+  });
 
 function entriesOf(text: string, file?: string): Entry[] {
   const lineAt = lineFinder(text);
@@ -33,19 +47,29 @@ function entriesOf(text: string, file?: string): Entry[] {
     const key = name[1];
     const quoted = take(QUOTED);
     if (quoted) {
-      const value = quoted[2] ??
-        quoted[1].replace(/\\(.)/g, (escape, c: string) => ESCAPES[c] ?? escape);
-      entries.push({ key, line, defaultValue: value, type: "string", trailing: quoted[3]?.trim() });
+      const [, double, single, escaped, backticked, trailing] = quoted;
+      const defaultValue = single ?? escaped ?? backticked ??
+        double.replace(/\\(.)/g, (escape, c: string) => ESCAPES[c] ?? escape);
+      const lastLine = lineAt(at - 1);
+      entries.push({
+        key,
+        line,
+        lastLine,
+        defaultValue,
+        type: "string",
+        trailing: trailing?.trim(),
+      });
       continue;
     }
     const rest = take(/[^\n]*/y)![0];
-    if (/^\s*(["'])(?!.*\1)/.test(rest)) {
+    if (/^\s*(["'`])(?!.*\1)/.test(rest)) {
       throw new InputError("the quote is never closed", { file, line });
     }
-    const [written, trailing] = rest.split(/\s#+(.*)/);
-    const value = written.trim();
-    const known = name[0].endsWith("=") && { defaultValue: value, type: inferredType(value) };
-    entries.push({ key, line, trailing: trailing?.trim(), ...known });
+    const value = rest.split("#", 1)[0].trim();
+    // What follows a `#` in mid-word is more likely the rest of a password than a remark.
+    const trailing = /^(?:[^#]*\s)#+(.*)/.exec(rest)?.[1].trim();
+    const known = (name[2] || name[3]) && { defaultValue: value, type: inferredType(value) };
+    entries.push({ key, line, trailing, ...known });
   }
   return entries;
 }

@@ -1,22 +1,27 @@
-import { forEachRun, textOf } from "../../document/line.ts";
-import { type CommentIndex, isProse } from "../comments/comment_index.ts";
-import { commentedReader, disabledEntries, type Entry } from "../comments/commented_entries.ts";
-import { withoutLicence } from "../comments/describe.ts";
+import { settingsOfFile } from "../comments/commented_entries.ts";
+import { remarksOf, withoutLicence } from "../comments/describe.ts";
+import { disabledEntries } from "../comments/disabled_entries.ts";
+import type { Entry } from "../comments/entry.ts";
+import { readRows } from "../comments/read_rows.ts";
+import { commentLineOf, isCommentary, type Row, runsIn, textOfLine } from "../comments/row.ts";
 import type { Reader } from "../reader.ts";
 import { parseProperties, withJavaLineEnds } from "./parse_properties.ts";
+import { documentsAt } from "./spring.ts";
 
 const PROPERTY_TAG = /^\s*@property\s+(\S+)\s*(.*)/;
+const SPRING_FILE = /(?:^|[\\/])(?:application|bootstrap)[^\\/]*$/;
 
-export const readProperties: Reader = (sources, context) =>
-  readLines(sources.map((source) => ({ ...source, text: withJavaLineEnds(source.text) })), context);
-
-const readLines = commentedReader("properties", ({ name, text }, comments) => {
-  const entries = [
-    ...entriesOf(text, name),
-    ...disabledEntries(comments, (run) => entriesOf(run)),
-  ];
-  return withPropDocBlocks(entries, comments);
-});
+export const readProperties: Reader = (sources, { keystone }) =>
+  sources.flatMap(({ name, path = name, text: saved }) => {
+    const text = withJavaLineEnds(saved);
+    const rows = readRows(text, "properties");
+    const live = entriesOf(text, name);
+    const entries = [...live, ...disabledEntries(rows, live, (run) => entriesOf(run))];
+    const isSpring = SPRING_FILE.test(path) || live.some(({ key }) => key.startsWith("spring."));
+    const parts = documentsAt(isSpring ? separatorsIn(rows) : [], live);
+    readPropDoc(rows, entries);
+    return settingsOfFile({ name, rows, entries, parts }, keystone);
+  });
 
 function entriesOf(text: string, file?: string): Entry[] {
   return parseProperties(text, file).map(({ key, value, line }) => ({
@@ -26,39 +31,48 @@ function entriesOf(text: string, file?: string): Entry[] {
   }));
 }
 
+/** Spring parts documents at `#---`, unless a comment with the same marker stands right above it. */
+function separatorsIn(rows: readonly Row[]): number[] {
+  const separators = rows.filter(({ written }, index) =>
+    /^[#!]---$/.test(written) && rows[index - 1]?.written.trimStart()[0] !== written[0]
+  );
+  for (const row of separators) row.role = "gap";
+  return separators.map(({ number }) => number);
+}
+
 /**
  * PropDoc's blocks stand between `##` lines. One with `@property` describes the key that it names,
  * present or not; any other describes the next key, also across blank lines.
  */
-function withPropDocBlocks(entries: Entry[], comments: CommentIndex): Entry[] {
+function readPropDoc(rows: readonly Row[], entries: Entry[]): void {
   const byLine = new Map(entries.map((entry) => [entry.line, entry]));
   const byKey = new Map(entries.map((entry) => [entry.key, entry]));
-  const positions = new Map(comments.lines.map((line, position) => [line, position]));
+  const positions = new Map(rows.map((row, position) => [row, position]));
 
-  forEachRun(comments.lines, isProse, (run) => {
+  for (const { run } of runsIn(rows, isCommentary)) {
     const blocks = [{ line: run[0].number, comment: [] as string[] }];
-    for (const line of run) {
-      if (line.text.trim() === "##") blocks.push({ line: line.number, comment: [] });
-      else blocks[blocks.length - 1].comment.push(textOf(line));
+    for (const row of run) {
+      if (row.written.trim() === "##") blocks.push({ line: row.number, comment: [] });
+      else blocks[blocks.length - 1].comment.push(textOfLine(commentLineOf(row)));
     }
     const fenced = blocks.length > 2 && blocks[blocks.length - 1].comment.length === 0;
-    if (!fenced && !run.some((line) => PROPERTY_TAG.test(textOf(line)))) return;
+    if (!fenced && !run.some(({ text }) => PROPERTY_TAG.test(text))) continue;
 
     let position = positions.get(run[run.length - 1])! + 1;
-    while (fenced && comments.lines[position]?.kind === "blank") position++;
-    const next = byLine.get(comments.lines[position]?.number);
-    if (next) next.comment ??= [];
-
-    for (
-      const { line, comment } of blocks.filter((block) => block.comment.some((text) => text.trim()))
-    ) {
+    while (fenced && rows[position]?.written === "") position++;
+    const next = byLine.get(rows[position]?.number);
+    let isUsed = false;
+    for (const { line, comment } of blocks) {
+      if (!comment.some((text) => text.trim())) continue;
       const key = comment.map((text) => PROPERTY_TAG.exec(text)?.[1]).find(Boolean);
       const described = key ? byKey.get(key) : next;
       // Text after the name is description, like any untagged text.
       const lines = comment.map((text) => text.replace(PROPERTY_TAG, "@description $2"));
-      if (described) described.comment = withoutLicence(lines);
-      else if (key) entries.push({ key, line, comment: lines });
+      const remarks = remarksOf(withoutLicence(lines));
+      if (described) described.remarks = remarks;
+      else if (key) entries.push({ key, line, remarks });
+      isUsed ||= Boolean(described || key);
     }
-  });
-  return entries;
+    if (isUsed) { for (const row of run) row.role = "gap"; }
+  }
 }

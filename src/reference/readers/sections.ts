@@ -1,6 +1,6 @@
-import type { Line } from "../../document/line.ts";
-import type { CommentIndex } from "../comments/comment_index.ts";
-import { disabledEntries, type Entry } from "../comments/commented_entries.ts";
+import { disabledEntries, type RunParser } from "../comments/disabled_entries.ts";
+import type { Entry } from "../comments/entry.ts";
+import type { Row } from "../comments/row.ts";
 
 /** A header is parsed again with each run of disabled lines under it. */
 const MAX_HEADER_LENGTH = 1000;
@@ -11,32 +11,36 @@ const HEADER = /^\s*\[[^=]*\]\s*(?:[#;].*)?$/;
  * section that is itself disabled lasts until the next live line.
  */
 export function disabledInSections(
-  comments: CommentIndex,
-  parse: (text: string) => Entry[],
+  rows: readonly Row[],
+  live: readonly Entry[],
+  parse: RunParser<Entry>,
 ): Entry[] {
-  const headers = new Map<Line, string>();
-  let [live, current] = ["", ""];
+  const sectionLines = new Set(live.flatMap(({ line, isSection }) => isSection ? line : []));
+  const headers = new Map<Row, Row | undefined>();
+  let [liveHeader, header]: (Row | undefined)[] = [];
   // The disabled lines since the last blank line or header. With a live key right below, they go with it.
-  let recent: Line[] | undefined = [];
-  for (const line of comments.lines) {
-    if (line.kind === "code") {
-      if (HEADER.test(line.text)) live = line.text;
-      else for (const above of recent ?? []) headers.set(above, live);
-      [current, recent] = [live, []];
-    } else if (line.kind === "blank") {
+  let recent: Row[] | undefined = [];
+  for (const row of rows) {
+    if (row.role === "code") {
+      if (sectionLines.has(row.number)) liveHeader = row;
+      else for (const above of recent ?? []) headers.set(above, liveHeader);
+      [header, recent] = [liveHeader, []];
+    } else if (row.role === "gap") {
       recent = [];
-    } else if (line.kind === "disabled") {
-      if (HEADER.test(line.body)) [current, recent] = [line.body, undefined];
-      headers.set(line, HEADER.test(line.body) ? "" : current);
-      recent?.push(line);
+    } else if (row.role === "disabled") {
+      if (HEADER.test(row.text)) [header, recent] = [row, undefined];
+      else headers.set(row, header);
+      recent?.push(row);
     }
   }
-  return disabledEntries(
-    comments,
-    (text, first) => {
-      const header = headers.get(first) ?? "";
-      if (header.length > MAX_HEADER_LENGTH) return [];
-      return parse(`${header}\n${text}`).map((entry) => ({ ...entry, line: entry.line - 1 }));
-    },
-  );
+  return disabledEntries(rows, live, (text, run) => {
+    const header = headers.get(run[0]);
+    if (!header) return parse(text, run);
+    if (header.text.length > MAX_HEADER_LENGTH) return [];
+    return parse(`${header.text.trim()}\n${text}`, [header, ...run]).flatMap((entry) =>
+      entry.line === 1
+        ? []
+        : { ...entry, line: entry.line - 1, lastLine: entry.lastLine && entry.lastLine - 1 }
+    );
+  });
 }

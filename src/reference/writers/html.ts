@@ -9,7 +9,7 @@ import { joined } from "../../html/parts.ts";
 import { standaloneHtml } from "../../html/standalone_html.ts";
 import { hash } from "../../text/hash.ts";
 import { languageOf, type Messages } from "../messages.ts";
-import { isBinding, type Setting } from "../setting.ts";
+import { isBinding, openingOf, type Setting } from "../setting.ts";
 import type { WriteOptions, Writer } from "./writer.ts";
 import { withEntities } from "./beyond_latin1.ts";
 import filter from "./browser/filter.js" with { type: "text" };
@@ -101,14 +101,27 @@ export async function referenceHtml(
     return html && `<ul>${html}</ul>`;
   }
 
-  async function tableHtml({ heading, description, columns, rows }: Table): Promise<string> {
+  /** A comment's own line ends are kept, since its lists and samples need them. */
+  async function introductionHtml(text = ""): Promise<string[]> {
+    const found: string[] = [];
+    for (const part of text.split(/\n\s*\n/).filter((part) => part.trim())) {
+      found.push(
+        `<p class="${prefix}-paragraph">${await pieceHtml({ kind: "prose", text: part })}</p>`,
+      );
+    }
+    return found;
+  }
+
+  async function tableHtml(
+    { heading, isComponent, description, columns, rows }: Table,
+  ): Promise<string> {
     const labels = columns.map(({ heading, role }) =>
       ` data-role="${role}" data-label="${escapeAttribute(heading)}"`
     );
     const lines = [
       `<div class="${prefix}-group">`,
       ...heading.length ? [outline.heading(2, await cellHtml(heading))] : [],
-      ...await paragraphsHtml(description, prefix),
+      ...await (isComponent ? paragraphsHtml(description, prefix) : introductionHtml(description)),
       `<div class="${prefix}-table" tabindex="0"><table>`,
       `<thead><tr>${
         columns.map(({ heading }) => `<th scope="col">${escapeHtml(heading)}</th>`).join("")
@@ -144,6 +157,7 @@ export async function referenceHtml(
     heading,
     ...await paragraphsHtml(options.header, prefix),
     ...outline.contents(escapeAttribute(messages.contents), 1),
+    ...await introductionHtml(openingOf(settings)),
     ...tables,
     ...await paragraphsHtml(options.footer, prefix),
     "</div>",

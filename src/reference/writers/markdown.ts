@@ -1,3 +1,4 @@
+import { openingOf } from "../setting.ts";
 import type { Writer } from "./writer.ts";
 import { BEYOND_LATIN1, needsLatin1, withEntities } from "./beyond_latin1.ts";
 import { markdownCode, markdownProse, markdownText } from "./markdown_text.ts";
@@ -33,14 +34,20 @@ export const writeMarkdown: Writer = (settings, options, messages) => {
       }`;
   }
 
+  /** What would begin a heading or a list is escaped. */
+  function paragraphs(text = ""): string[] {
+    return text.split(/\n\s*\n/).map((part) =>
+      markdownProse(part.trim(), unsafe).replace(/^[#+-]|^\*(?=\s)|(?<=^\d+)[.)]/, "\\$&")
+    );
+  }
+
   function section(table: Table): string[] {
     const head = table.columns.map((column) => markdownText(column.heading));
     const rows = table.rows.map((row) => table.columns.map((column) => cell(column.cell(row))));
     return [
       heading(table.isComponent && !options.title ? 1 : 2, line(table.heading)),
-      markdownProse(table.description?.replace(/\s+/g, " ").trim() ?? "", unsafe).replace(
-        /^[#+-]|(?<=^\d+)[.)]/,
-        "\\$&",
+      ...paragraphs(
+        table.isComponent ? table.description?.replace(/\s+/g, " ") : table.description,
       ),
       aligned(head, rows),
     ];
@@ -49,6 +56,7 @@ export const writeMarkdown: Writer = (settings, options, messages) => {
   const blocks = [
     options.header?.trimEnd(),
     heading(1, markdownText(options.title ?? "")),
+    ...paragraphs(openingOf(settings)),
     ...tablesOf(settings, messages, options.fieldHeadings).flatMap(section),
     options.footer?.trimEnd(),
   ].filter(Boolean);

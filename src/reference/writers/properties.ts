@@ -1,3 +1,4 @@
+import { isParent, openingOf, wholeDescription } from "../setting.ts";
 import type { Writer } from "./writer.ts";
 import { unicodeEscape, withUnicodeEscapes } from "./beyond_latin1.ts";
 import { visibleControls } from "../../text/controls.ts";
@@ -25,18 +26,28 @@ function propertyKey(key: string): string {
 }
 
 export const writeProperties: Writer = (settings, options, messages) => {
-  const blocks = [commentOut(options.header), commentOut(options.title)];
+  const blocks = [
+    commentOut(options.header),
+    commentOut(options.title),
+    asComment(openingOf(settings)),
+  ];
   let group: string | undefined;
   for (const setting of settings) {
-    const { key, description, defaultValue, exampleValues, deprecated } = setting;
+    const { key, defaultValue, exampleValues, deprecated } = setting;
     if (setting.group !== group && setting.group) {
       blocks.push(`#### ${setting.group.replace(/\s+/g, " ")} ####`);
     }
     group = setting.group;
+    blocks.push(asComment(setting.groupDescription));
+    const description = asComment(wholeDescription(setting));
+    if (isParent(setting)) {
+      blocks.push(description);
+      continue;
+    }
     const value = propertyValue(defaultValue ?? exampleValues[0]?.value ?? "");
     blocks.push(
       [
-        ...description ? description.split(/\r\n?|\n/).flatMap(wrapped) : [],
+        ...description ? [description] : [],
         ...deprecated
           ? [`# @deprecated ${deprecated === true ? "" : deprecated.replace(/\s+/g, " ")}`]
           : [],
@@ -57,6 +68,10 @@ export const writeProperties: Writer = (settings, options, messages) => {
 /** Text that is not a comment already becomes one, so that it cannot turn into a setting. */
 function commentOut(text = ""): string {
   return text.trimEnd().replace(/\r\n?/g, "\n").replace(/^(?=[^#!\n])/gm, "# ");
+}
+
+function asComment(text = ""): string {
+  return text && text.split(/\r\n?|\n/).flatMap(wrapped).map((line) => line.trimEnd()).join("\n");
 }
 
 function wrapped(text: string): string[] {

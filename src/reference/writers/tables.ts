@@ -2,7 +2,13 @@
 import { groupBy } from "../../collections.ts";
 import { InputError } from "../../problems.ts";
 import type { Messages } from "../messages.ts";
-import { type Component, isBinding, type Setting } from "../setting.ts";
+import {
+  type Component,
+  introductionOf,
+  isBinding,
+  type Setting,
+  wholeDescription,
+} from "../setting.ts";
 
 /** A run of text of one kind. `prose` is inline Markdown, and `source` names a file and line. */
 export interface Piece {
@@ -69,7 +75,7 @@ export function tablesOf(
       return {
         heading: component ? componentHeading(component, messages) : text(group),
         isComponent: component !== undefined,
-        description: component?.description,
+        description: component ? component.description : introductionOf(rows),
         columns,
         rows,
       };
@@ -198,7 +204,7 @@ function settingColumns(
       "description",
       m.attributeHeaderDescription,
       "prose",
-      ({ description }) => prose(description),
+      (setting) => prose(wholeDescription(setting)),
     ),
     ...needsSource ? [sourceColumn(m)] : [],
   ];

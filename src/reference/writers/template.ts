@@ -2,6 +2,7 @@ import { Liquid, LiquidError } from "liquidjs";
 import { groupBy } from "../../collections.ts";
 import { escapeAttribute } from "../../html/escape.ts";
 import { InputError } from "../../problems.ts";
+import { introductionOf } from "../setting.ts";
 import type { Format, Template, WriteOptions, Writer } from "./writer.ts";
 import { BEYOND_LATIN1, needsLatin1, withEntities, withUnicodeEscapes } from "./beyond_latin1.ts";
 import { markdownCode, markdownText } from "./markdown_text.ts";
@@ -17,6 +18,7 @@ const ESCAPES: Record<Format | "text", (text: string) => string> = {
   markdown: markdownText,
   html: (text) => escapeAttribute(text).replaceAll("'", "&#39;"),
   json: (text) => JSON.stringify(text).slice(1, -1),
+  "json-schema": (text) => ESCAPES.json(text),
   properties: propertyValue,
   text: (text) => text,
 };
@@ -26,6 +28,7 @@ export const writeTemplate: Writer = (settings, options, messages) => {
   const template = options.template!;
   const groups = [...groupBy(settings, ({ group }) => group)].map(([name, settings]) => ({
     name,
+    description: introductionOf(settings),
     settings,
   }));
   const data = { settings, groups, fields: fieldNamesOf(settings), namespace, title, messages };

@@ -6,7 +6,7 @@ import type { Messages } from "../messages.ts";
 import type { Setting } from "../setting.ts";
 
 /** What a reference can be written as. */
-export type Format = "markdown" | "html" | "json" | "properties";
+export type Format = "markdown" | "html" | "json" | "json-schema" | "properties";
 
 /** How a reference is written. The options for a page's look apply to HTML. */
 export interface WriteOptions extends ArrangeOptions, LookOptions {

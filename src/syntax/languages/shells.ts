@@ -119,7 +119,7 @@ export const SHELLS: Language[] = [
   {
     name: "env",
     aliases: ["dotenv"],
-    files: ".env .env.* *.env environment.d/*.conf",
+    files: ".env .env.* .env-* *.env environment.d/*.conf",
     rules: () => ({
       markers: ["#"],
       multiline: delimited(

@@ -1,16 +1,16 @@
 import { InputError } from "../../../problems.ts";
-import type { Entry } from "../../comments/commented_entries.ts";
-import { dottedKey } from "../spelling.ts";
+import type { Entry } from "../../comments/entry.ts";
+import { dottedKey } from "../../spelling.ts";
 import { Budget, checkDepth } from "../../limits.ts";
 import { type ObjectValue, Resolver, type Slot, type Value } from "./resolver.ts";
 import { type Field, isScalar, type ObjectLiteral } from "./syntax_tree.ts";
 
-/** A key that holds a value, with all the definitions that went into it. */
+/** A key, with all the definitions that went into it. */
 export interface Leaf extends Entry {
   definitions: readonly Field[];
 }
 
-/** Resolves `literal`, the object at `path`, and gives its leaves, each with its value in one spelling. */
+/** Resolves `literal`, the object at `path`, and gives its keys, each with its value in one spelling. */
 export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): Leaf[] {
   const budget = new Budget();
   const resolver = new Resolver(literal, budget);
@@ -83,8 +83,13 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
           derived: !isScalar(field.value),
           file: field.file,
           line: field.line,
+          lastLine: hasKeys ? undefined : field.lastLine,
           definitions: fields,
         });
+      } else {
+        const { file, line } = fields.find(({ ownsComment }) => ownsComment) ?? field;
+        budget.spend(key.length, field);
+        leaves.push({ key, type: "object", isParent: true, file, line, definitions: fields });
       }
       if (hasKeys) flatten(value, key);
     }, unset);

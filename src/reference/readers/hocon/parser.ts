@@ -36,6 +36,8 @@ const INCLUDE = /include(?=\s+(?:"|(?:required|file|url|classpath)\()|")/y;
 
 export class Parser {
   readonly scopes: Scope[] = [];
+  /** Each field that a comment can describe. */
+  readonly places: { key: string; line: number }[] = [];
   readonly #scanner: Scanner;
   #lastFieldLine = 0;
   #depth = 0;
@@ -119,14 +121,17 @@ export class Parser {
     }
     scanner.blank();
     if (appends && this.#inLists) scanner.fail("+= cannot be used inside a list");
+    const opening = scanner.commentAfterBracket();
+    if (ownsComment && !this.#inLists) this.places.push({ key: names[names.length - 1], line });
     let value = this.#value(path);
     if (appends) {
       const itself = { kind: "substitution", path, optional: true, scope: [], file, line } as const;
       value = { kind: "concatenation", parts: [itself, { kind: "list", items: [value] }] };
     }
 
-    const trailing = scanner.trailingComment();
-    const leaf: Field = { name: names.pop()!, value, file, line, ownsComment, trailing };
+    const trailing = opening ?? scanner.trailingComment();
+    const lastLine = scanner.line;
+    const leaf: Field = { name: names.pop()!, value, file, line, lastLine, ownsComment, trailing };
     return nested(names, leaf);
   }
 

@@ -1,13 +1,13 @@
 import { groupBy } from "../../../collections.ts";
 import { InputError } from "../../../problems.ts";
 import { checkSize } from "../../check_size.ts";
-import { CommentIndex } from "../../comments/comment_index.ts";
-import {
-  describeEntry,
-  disabledEntries,
-  type Entry,
-  foldRepeats,
-} from "../../comments/commented_entries.ts";
+import { attachComments, type Attachments } from "../../comments/attach.ts";
+import { describeEntry, introduce } from "../../comments/commented_entries.ts";
+import { paragraphs } from "../../comments/describe.ts";
+import { disabledEntries } from "../../comments/disabled_entries.ts";
+import { foldRepeats } from "../../comments/fold_repeats.ts";
+import { readRows } from "../../comments/read_rows.ts";
+import { isInsideComment, type Row } from "../../comments/row.ts";
 import { Budget, checkDepth, MAX_INCLUDES } from "../../limits.ts";
 import {
   beside,
@@ -36,11 +36,18 @@ export const readHocon: Reader = (sources, context) => {
     loader.included.has(plainPath(source.name)) ? [] : fields
   );
 
-  const live = leavesOf({ kind: "object", fields }).map((leaf) => loader.describe(leaf))
-    // A key with nothing but an unset `${?…}` does not exist, but if it is explained, someone is to set it.
-    .filter(({ defaultValue, description }) => defaultValue !== undefined || description);
-  return foldRepeats(placeAmong(live, loader.disabled));
+  const live = leavesOf({ kind: "object", fields }).map((leaf) => loader.describe(leaf));
+  // An object has a row only if it is explained. So has a key with nothing but an unset `${?…}`.
+  const drafts = foldRepeats(placeAmong(live.filter(isRow), loader.disabled.filter(isRow)));
+  for (const [file, own] of groupBy(drafts, ({ file }) => file!)) {
+    introduce(own, loader.comments.get(file)!);
+  }
+  return drafts;
 };
+
+function isRow({ defaultValue, description, deprecated }: Draft): boolean {
+  return defaultValue !== undefined || Boolean(description || deprecated);
+}
 
 function plainPath(path: string): string {
   return new URL(path.replace(/[%?#:]/g, "_").replaceAll("\\", "/"), "file:///-/-/-/-/").pathname;
@@ -50,7 +57,7 @@ function plainPath(path: string): string {
 class Loader {
   readonly included = new Set<string>();
   readonly disabled: Draft[] = [];
-  readonly #comments = new Map<string, CommentIndex>();
+  readonly comments = new Map<string, Attachments>();
   readonly #budget = new Budget();
   #includes = 0;
 
@@ -58,14 +65,12 @@ class Loader {
 
   load(source: TextSource, root: readonly string[], includers: readonly string[]): Field[] {
     const { name, text } = source;
-    const isProperties = name.endsWith(".properties") && includers.length > 0;
-    const comments = new CommentIndex(
-      isProperties ? withJavaLineEnds(text) : text,
-      isProperties ? "properties" : "hocon",
-      this.context.keystone,
-    );
-    this.#comments.set(name, comments);
-    if (isProperties) return fieldsOfProperties(source);
+    const { keystone } = this.context;
+    if (name.endsWith(".properties") && includers.length > 0) {
+      const rows = withoutHeadings(readRows(withJavaLineEnds(text), "properties"));
+      this.comments.set(name, attachComments(rows, parseProperties(text, name), keystone));
+      return fieldsOfProperties(source);
+    }
 
     const parser = new Parser(
       text,
@@ -74,37 +79,49 @@ class Loader {
       root,
     );
     const { fields } = parser.parse();
-    const disabled = disabledEntries(comments, (run, first): Entry[] => {
-      const { path } = lastAbove(parser.scopes, first.number) ?? { path: root };
+    const rows = withoutHeadings(readRows(text, "hocon"));
+    const disabled = disabledEntries(rows, [], (text, run): Leaf[] => {
+      const { path } = lastAbove(parser.scopes, run[0].number) ?? { path: root };
       if (!path) return [];
       // People leave the quotes off a URL that is only an example.
-      return leavesOf(
-        new Parser(run.replace(/\b(?<=[=:] +)\w+:\/\/\S+$/gm, '"$&"'), name, () => []).parse(),
-        path,
-      )
+      const quoted = text.replace(/\b(?<=[=:] +)\w+:\/\/\S+$/gm, '"$&"');
+      const object = new Parser(quoted, name, () => []).parse();
+      // `app.port` inside `app` is spelled out in full, as a user would write it elsewhere.
+      const isInFull = path.length > 0 && object.fields[0]?.name === path[0];
+      if (isInFull && isInsideComment(run, rows)) return [];
+      return leavesOf(object, isInFull ? [] : path)
+        .filter(({ isParent, definitions }) => !isParent || definitions[0].ownsComment)
         .map((leaf) => ({ ...leaf, trailing: leaf.definitions[0].trailing }));
     });
-    for (const entry of disabled) {
-      this.disabled.push(describeEntry(entry, comments));
-    }
+    const comments = attachComments(rows, [...parser.places, ...disabled], keystone);
+    this.comments.set(name, comments);
+    disabled.forEach((entry, index) => {
+      const isFirst = entry.line !== disabled[index - 1]?.line;
+      const attached = isFirst ? comments.byLine.get(entry.line) : undefined;
+      this.disabled.push(describeEntry(entry, attached, keystone));
+    });
     return fields;
   }
 
-  /** The comment that introduces a key describes it. One on an override is about the override. */
+  /**
+   * The comment that introduces a key describes it, and one on an override is about the override.
+   * But each part of an object may say more of it.
+   */
   describe(leaf: Leaf): Draft {
-    const { definitions } = leaf;
-    const comments = definitions.map(({ file, line, ownsComment }) => {
-      const comment = ownsComment ? this.#comments.get(file)!.above(line) : [];
-      this.#budget.spendOnComment(comment, { file, line });
-      return comment;
+    const { keystone } = this.context;
+    const described = leaf.definitions.flatMap(({ file, line, ownsComment, trailing }) => {
+      const attached = ownsComment ? this.comments.get(file)!.byLine.get(line) : undefined;
+      if (!trailing && !attached?.above.length && !attached?.notes.length) return [];
+      const draft = describeEntry({ ...leaf, trailing }, attached, keystone);
+      this.#budget.spend(draft.description.length, { file, line }, attached?.above.length);
+      return { draft, isIntroduced: Boolean(attached?.above.length) };
     });
-    const field = definitions.find((_, index) => comments[index].length) ??
-      definitions.find(({ trailing }) => trailing) ?? definitions[0];
-    return describeEntry(leaf, this.#comments.get(field.file)!, {
-      line: field.line,
-      comment: comments[definitions.indexOf(field)],
-      trailing: field.trailing,
-    });
+    const draft = (described.find(({ isIntroduced }) => isIntroduced) ?? described.at(0))?.draft ??
+      describeEntry(leaf, undefined, keystone);
+    if (leaf.isParent && described.length > 1) {
+      draft.description = paragraphs(described.map(({ draft }) => draft.description));
+    }
+    return draft;
   }
 
   #include(
@@ -141,6 +158,12 @@ class Loader {
       return this.load(source, path, includers);
     });
   }
+}
+
+/** Files merge into one tree, which the banners of one cannot part. */
+function withoutHeadings(rows: Row[]): Row[] {
+  for (const row of rows) if (row.role === "heading") row.role = "words";
+  return rows;
 }
 
 /** A name with no known ending means each file that adds one, or failing that, itself. */

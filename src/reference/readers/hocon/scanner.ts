@@ -57,6 +57,13 @@ export class Scanner {
     return TRAILING_COMMENT.exec(this.text)?.[1].trim();
   }
 
+  /** The comment after the bracket that stands next. Neither is taken. */
+  commentAfterBracket(): string | undefined {
+    TRAILING_COMMENT.lastIndex = this.at + 1;
+    if (this.next !== "{" && this.next !== "[") return undefined;
+    return TRAILING_COMMENT.exec(this.text)?.[1].trim();
+  }
+
   /** Skips white space, comments and line ends, and says whether a line ended. */
   blank(): boolean {
     const { line } = this;

@@ -40,6 +40,8 @@ export interface Field {
   value: Expression;
   file: string;
   line: number;
+  /** Where its value ends. */
+  lastLine?: number;
   /** Whether the comment above its line is about it. */
   ownsComment?: boolean;
   trailing?: string;

@@ -1,11 +1,9 @@
 import { dedent } from "../../../text/indent.ts";
 import { Budget, checkDepth } from "../../limits.ts";
+import { binary, chosen, type Constant, converted, printed, unary } from "./arithmetic.ts";
 import { FieldIndex } from "./field_index.ts";
 import type { JavaField } from "./find_fields.ts";
 import type { SyntaxNode } from "./parse_java.ts";
-
-/** Whole numbers are bigints, so that a `long` keeps its digits and division its meaning. */
-type Constant = string | bigint | number | boolean;
 
 const ESCAPES: Record<string, string> = {
   b: "\b",
@@ -17,12 +15,12 @@ const ESCAPES: Record<string, string> = {
   "\n": "",
 };
 const WELL_KNOWN: Record<string, Constant> = {
-  "Integer.MAX_VALUE": 2n ** 31n - 1n,
-  "Integer.MIN_VALUE": -(2n ** 31n),
-  "Long.MAX_VALUE": 2n ** 63n - 1n,
-  "Long.MIN_VALUE": -(2n ** 63n),
-  "Boolean.TRUE": true,
-  "Boolean.FALSE": false,
+  "Integer.MAX_VALUE": { type: "int", value: 2n ** 31n - 1n },
+  "Integer.MIN_VALUE": { type: "int", value: -(2n ** 31n) },
+  "Long.MAX_VALUE": { type: "long", value: 2n ** 63n - 1n },
+  "Long.MIN_VALUE": { type: "long", value: -(2n ** 63n) },
+  "Boolean.TRUE": { type: "boolean", value: true },
+  "Boolean.FALSE": { type: "boolean", value: false },
 };
 
 /** Brackets and signs, through all the constants that lead to a value. More would fill the stack. */
@@ -42,13 +40,15 @@ export class Constants {
 
   /** The field's value as Java would print it, if that is known without running anything. */
   textOf(field?: JavaField): string | undefined {
-    const value = field && this.#valueOf(field);
-    return value === undefined ? undefined : printed(this.#counted(value, field!));
+    const constant = field && this.#counted(this.#valueOf(field), field);
+    return constant && printed(constant);
   }
 
-  #counted<T>(value: T, { source, line }: JavaField): T {
-    if (typeof value === "string") this.#budget.spend(value.length, { file: source.name, line }, 0);
-    return value;
+  #counted(constant: Constant | undefined, { source, line }: JavaField): Constant | undefined {
+    if (constant?.type === "String") {
+      this.#budget.spend(constant.value.length, { file: source.name, line }, 0);
+    }
+    return constant;
   }
 
   #valueOf(field: JavaField): Constant | undefined {
@@ -58,10 +58,7 @@ export class Constants {
       // Unknown for now, which is also what a cycle finds.
       this.#values.set(field, undefined);
       const value = field.value && this.#evaluate(field.value, field);
-      this.#values.set(
-        field,
-        typeof value === "bigint" && /^(?:double|float)$/.test(field.type) ? Number(value) : value,
-      );
+      this.#values.set(field, value && converted(value, field.type));
       this.#depth--;
     }
     return this.#values.get(field);
@@ -90,8 +87,10 @@ export class Constants {
       node = left;
     }
     return steps.reduceRight(
-      (left, [{ from, to }, right]) =>
-        combine(left, field.source.text.slice(from, to), this.#evaluate(right, field)),
+      (left, [{ from, to }, operand]) => {
+        const right = this.#evaluate(operand, field);
+        return left && right && binary(left, field.source.text.slice(from, to), right);
+      },
       this.#evaluate(node, field),
     );
   }
@@ -115,12 +114,17 @@ export class Constants {
         return this.#evaluate(parts[1], field);
       case "CastExpression": {
         const value = this.#evaluate(parts[3], field);
-        return /^(?:int|long)$/.test(textOf(parts[1])) && typeof value === "number"
-          ? Number.isFinite(value) ? BigInt(Math.trunc(value)) : undefined
-          : value;
+        return value && converted(value, textOf(parts[1]));
       }
-      case "UnaryExpression":
-        return combine(0n, textOf(parts[0]), this.#evaluate(parts[1], field));
+      case "UnaryExpression": {
+        const value = this.#evaluate(parts[1], field);
+        return value && unary(textOf(parts[0]), value);
+      }
+      case "TernaryExpression": {
+        const operands = parts.filter((part) => !/^[?:]$/.test(textOf(part)));
+        const [condition, a, b] = operands.map((part) => this.#evaluate(part, field));
+        return condition && a && b && chosen(condition, a, b);
+      }
       default:
         return literal(node.name, textOf(node));
     }
@@ -135,35 +139,32 @@ function partsOf(node: SyntaxNode): SyntaxNode[] {
   return parts;
 }
 
-function printed(value: Constant): string {
-  return typeof value === "number" && Number.isInteger(value) ? value.toFixed(1) : String(value);
-}
-
 function literal(kind: string, text: string): Constant | undefined {
   switch (kind) {
     case "StringLiteral":
+      return { type: "String", value: unescape(text.slice(1, -1)) };
     case "CharacterLiteral":
-      return unescape(text.slice(1, -1));
-    case "TextBlock":
-      return unescape(
-        dedent(text.slice(text.indexOf("\n") + 1, -2).split("\n").map((row) => row.trimEnd())).join(
-          "\n",
-        ).slice(0, -1),
-      );
-    case "IntegerLiteral":
-      return wholeNumber(text.replace(/_|l$/gi, "").replace(/^0(?=\d)/, "0o"));
-    case "FloatingPointLiteral":
-      return /^0x/i.test(text) ? undefined : Number(text.replace(/_|[fd]$/gi, ""));
+      return { type: "char", value: BigInt(unescape(text.slice(1, -1)).charCodeAt(0) || 0) };
+    case "TextBlock": {
+      const rows = text.slice(text.indexOf("\n") + 1, -2).split("\n").map((row) => row.trimEnd());
+      return { type: "String", value: unescape(dedent(rows).join("\n").slice(0, -1)) };
+    }
+    case "IntegerLiteral": {
+      const digits = text.replace(/_|l$/gi, "").replace(/^0(?=\d)/, "0o");
+      // The grammar lets `09`, and a number of any length, pass.
+      if (!/^(?:\d{1,64}|0x[\da-f]{1,64}|0o[0-7]{1,64}|0b[01]{1,64})$/i.test(digits)) {
+        return undefined;
+      }
+      return converted({ type: "long", value: BigInt(digits) }, /l$/i.test(text) ? "long" : "int");
+    }
+    case "FloatingPointLiteral": {
+      const value = Number(text.replace(/_|[fd]$/gi, ""));
+      if (Number.isNaN(value) || /^0x/i.test(text)) return undefined;
+      return converted({ type: "double", value }, /f$/i.test(text) ? "float" : "double");
+    }
     case "BooleanLiteral":
-      return text === "true";
+      return { type: "boolean", value: text === "true" };
   }
-}
-
-/** The grammar lets `09`, and a number of any length, pass. */
-function wholeNumber(digits: string): bigint | undefined {
-  return /^(?:\d{1,64}|0x[\da-f]{1,64}|0o[0-7]{1,64}|0b[01]{1,64})$/i.test(digits)
-    ? BigInt(digits)
-    : undefined;
 }
 
 function unescape(text: string): string {
@@ -174,30 +175,4 @@ function unescape(text: string): string {
         ? String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal!, 8))
         : ESCAPES[other] ?? other,
   );
-}
-
-function combine(
-  left: Constant | undefined,
-  operator: string,
-  right: Constant | undefined,
-): Constant | undefined {
-  if (left === undefined || right === undefined) return undefined;
-  if (typeof left === "string" || typeof right === "string") {
-    return operator === "+" ? printed(left) + printed(right) : undefined;
-  }
-  if (typeof left === "boolean" || typeof right === "boolean") return undefined;
-  if (typeof left === "number" || typeof right === "number") {
-    const [a, b] = [Number(left), Number(right)];
-    return { "+": a + b, "-": a - b, "*": a * b, "/": a / b }[operator];
-  }
-  const whole = {
-    "+": left + right,
-    "-": left - right,
-    "*": left * right,
-    "/": right ? left / right : undefined,
-    "%": right ? left % right : undefined,
-    "<<": left << (right & 63n),
-    "|": left | right,
-  }[operator];
-  return whole === undefined ? undefined : BigInt.asIntN(64, whole);
 }

@@ -1,7 +1,7 @@
 import { Composer, type CST, type Document, Lexer, type LineCounter, Parser } from "yaml";
-import { MAX_DEPTH } from "../../limits.ts";
-import { InputError } from "../../problems.ts";
-import { checkDepth, type Place } from "../limits.ts";
+import { MAX_DEPTH } from "../../../limits.ts";
+import { InputError } from "../../../problems.ts";
+import { checkDepth, type Place } from "../../limits.ts";
 
 type Position = number | readonly number[] | { offset: number };
 

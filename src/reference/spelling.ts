@@ -6,6 +6,26 @@ export function inferredType(value: string): string {
   return /^(?:true|false|yes|no|on|off)$/i.test(value) ? "boolean" : "string";
 }
 
+const PART = /\[(\d+)\]|\.?(?:("(?:[^"\\]|\\.)*")(?=[.[]|$)|((?:[^.[]|\[(?!\d+\]))+))/g;
+
+/** The parts that `dottedKey` would have made `key` of. */
+export function pathOfKey(key: string): (string | number)[] {
+  const parts = Array.from(key.matchAll(PART), ([, index, quoted, bare]) => {
+    if (quoted) return String(parseJson(quoted) ?? quoted);
+    return bare ?? Number(index);
+  });
+  return parts.length ? parts : [key];
+}
+
+/** Nothing, if `text` is not JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Joins a path's parts with dots. A part that could be misread is quoted. */
 export function dottedKey(path: readonly (string | number)[]): string {
   return path.map((part, index) =>

@@ -1,0 +1,68 @@
+import { countWhile } from "../../collections.ts";
+import { InputError } from "../../problems.ts";
+import { dedent } from "../../text/indent.ts";
+import type { Entry } from "./entry.ts";
+import { isCommentary, type Row, runsIn } from "./row.ts";
+
+/** Parses `text`, which is `run` without its markers. The lines of its entries count from 1. */
+export type RunParser<T> = (text: string, run: readonly Row[]) => T[];
+
+/**
+ * The entries among the lines that were commented out. They are parsed a run at a time, or a line at
+ * a time where that fails. What gives no entry, or stands inside a `live` value, becomes a sample.
+ */
+export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
+  rows: readonly Row[],
+  live: readonly Entry[],
+  parse: RunParser<T>,
+): T[] {
+  const values = live.filter(({ line, lastLine = line }) => lastLine > line)
+    .sort((a, b) => a.line - b.line);
+  const isInValue = ({ number }: Row): boolean =>
+    values[countWhile(values, ({ line }) => line < number) - 1]?.lastLine! > number;
+
+  function attempt(run: readonly Row[]): T[] {
+    let entries: T[] = [];
+    try {
+      if (!isInValue(run[0])) entries = parse(dedent(run.map(({ text }) => text)).join("\n"), run);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (run.length > 1) return run.flatMap((row) => attempt([row]));
+    }
+    if (!entries.length) { for (const row of run) row.role = "sample"; }
+    return entries.map((entry) => ({
+      ...entry,
+      line: numberIn(run, entry.line),
+      lastLine: entry.lastLine && numberIn(run, entry.lastLine),
+      disabled: true,
+    }));
+  }
+  return disabledRuns(rows).flatMap(attempt);
+}
+
+/** The file's number for a line of `run`. A parser may count more than there are, by a lone CR. */
+export function numberIn(run: readonly Row[], line: number): number {
+  return (run[line - 1] ?? run[run.length - 1]).number;
+}
+
+/** Comments inside a disabled block do not end it. */
+function disabledRuns(rows: readonly Row[]): Row[][] {
+  const runs: Row[][] = [];
+  const belongs = (row: Row): boolean =>
+    row.role === "disabled" || row.role === "gap" || isCommentary(row);
+  for (const { run: stretch } of runsIn(rows, belongs)) {
+    let run: Row[] | undefined;
+    let open = 0;
+    stretch.forEach((row, index) => {
+      if (row.role !== "disabled") return;
+      const isInside = run &&
+        (open > 0 || (/^\s*- |:$/.test(run[0].text) && row.indent > run[0].indent));
+      const follows = run && stretch[index - 1].role === "disabled" &&
+        row.indent + 1 >= run[0].indent;
+      if (!run || !(isInside || follows)) runs.push(run = []);
+      run.push(row);
+      open = Math.max(0, open + Number(row.text.endsWith("{")) - Number(/^\s*\}/.test(row.text)));
+    });
+  }
+  return runs;
+}
