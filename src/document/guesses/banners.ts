@@ -143,7 +143,7 @@ function ornamentsOf(
 }
 
 /** `## Text ##`. Several in a row are one comment in a frame. */
-function isFramedLine(line?: Line): boolean {
+export function isFramedLine(line?: Line): boolean {
   return line?.kind === "comment" &&
     /^\s*## [^#]*[^\s#] +##$/.test(line.text.slice(0, MAX_BANNER_LINE));
 }

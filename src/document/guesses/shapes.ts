@@ -2,6 +2,7 @@ import { MAX_STYLED_LINE } from "../../limits.ts";
 import { indentOf, marginOf } from "../../text/indent.ts";
 import { BULLET } from "../list_leads.ts";
 import { forEachRun, type Line, textOf } from "../line.ts";
+import { isFramedLine } from "./banners.ts";
 import { markDefinitions } from "./definitions.ts";
 import type { Run } from "./runs.ts";
 import { isDrawing } from "./strokes.ts";
@@ -34,7 +35,8 @@ function removeFrame(run: readonly Line[]): void {
       marker && body.endsWith(` ${marker}`) && text.length === run[0].text.length
     );
   for (const line of run) {
-    line.body = framed ? textOf(line).slice(0, -line.marker.length).trimEnd() : textOf(line);
+    const side = isFramedLine(line) ? "##".length : framed ? line.marker.length : 0;
+    line.body = side ? textOf(line).slice(0, -side).trimEnd() : textOf(line);
   }
 }
 
