@@ -97,9 +97,7 @@ function nextStatements(
   for (; index < lines.length && lines[index].kind !== "code"; index++) {
     const line = lines[index];
     if (line.kind === "blank" && statements.length) return { statements, end: index };
-    const isOff = line.kind === "comment" &&
-      (/^[\w.-]+[\s=:]/.test(line.body) || setting?.test(textOf(line).trim().slice(0, 2000)));
-    if (isOff) statements.push([line.number, line.number]);
+    if (isDisabled(line, setting)) statements.push([line.number, line.number]);
   }
   if (index === lines.length) return { statements, end: index };
 
@@ -108,6 +106,7 @@ function nextStatements(
   let last = index;
   for (let at = index + 1; at < lines.length; at++) {
     const { kind, text } = lines[at];
+    if (indentOf(text) > indent && isDisabled(lines[at], setting)) last = at;
     if (kind === "blank" || kind === "comment" || kind === "private") continue;
     const isItem = first.text.endsWith(":") && text.startsWith("- ", indent);
     const closes = indentOf(text) === indent && CLOSER.test(text) && last > index;
@@ -118,6 +117,12 @@ function nextStatements(
     last = at;
   }
   return { statements: [...statements, [first.number, lines[last].number]], end: index + 1 };
+}
+
+function isDisabled(line: Line, setting?: RegExp): boolean {
+  return line.kind === "comment" &&
+    (/^[\w.-]+[\s=:]/.test(line.body) ||
+      setting?.test(textOf(line).trim().slice(0, 2000)) === true);
 }
 
 /** `lines` without those that are hidden, and with each comment shown as its mark says. */

@@ -38,14 +38,18 @@ export function arrange(
       ? key.slice(namespace.length + 1)
       : undefined;
   // A prefix may be written with the namespace or without it.
-  const matches = (key: string, prefix: string): boolean =>
-    hasPrefix(key, prefix) || hasPrefix(shown(key) ?? key, prefix);
+  const matches = (setting: Setting, prefix: string): boolean => {
+    const key = isParent(setting) ? `${setting.key}.` : setting.key;
+    return hasPrefix(key, prefix) || hasPrefix(shown(key) ?? key, prefix);
+  };
   const prefixes = groups.flatMap(({ heading, prefixes }) =>
     prefixes.map((prefix) => ({ heading, prefix }))
   )
     .sort((a, b) => (shown(b.prefix) ?? b.prefix).length - (shown(a.prefix) ?? a.prefix).length);
 
-  const kept = settings.filter(({ key }) => !ignorePrefixes.some((prefix) => matches(key, prefix)))
+  const kept = settings.filter((setting) =>
+    !ignorePrefixes.some((prefix) => matches(setting, prefix))
+  )
     // The namespace itself, and what holds it, have no key left to be shown by.
     .filter((setting) => !isParent(setting) || shown(setting.key) !== undefined)
     .map((setting) => {
@@ -58,15 +62,17 @@ export function arrange(
       }
       const sortKey = setting.sortKey === setting.key ? key : setting.sortKey;
       const renamed = key === setting.key ? setting : { ...setting, key, sortKey };
-      if (!groups.length) return renamed;
+      // Only its group says that a profile's value is no default.
+      if (!groups.length || setting.profile) return renamed;
       return {
         ...renamed,
-        group: prefixes.find(({ prefix }) => matches(setting.key, prefix))?.heading ?? otherHeading,
+        group: prefixes.find(({ prefix }) => matches(setting, prefix))?.heading ?? otherHeading,
       };
     });
 
   const groupOrder = ranks([
     ...groups.map(({ heading }) => heading),
+    ...kept.flatMap(({ group, profile }) => groups.length && profile ? [] : [group]),
     ...kept.map(({ group }) => group),
   ]);
   if (options.sort === "key") kept.sort((a, b) => compare(a.sortKey, b.sortKey));

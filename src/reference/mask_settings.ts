@@ -4,7 +4,7 @@ import { maskKnownKinds, nextHint } from "../secrets/known_kinds.ts";
 import { maskedWarning, maskSecrets, PROSE } from "../secrets/mask_secrets.ts";
 import { textMasker } from "../secrets/mask_texts.ts";
 import { type Suspicion, suspicionOf, suspicionOfList } from "../secrets/names.ts";
-import { repeatMasker as maskerOfRepeats } from "../secrets/repeats.ts";
+import { repeatMasker } from "../secrets/repeats.ts";
 import { isSecretValue, literalPart, MASK } from "../secrets/values.ts";
 import { either, literally } from "../text/patterns.ts";
 import type { MarkedSource } from "./marked_source.ts";
@@ -13,6 +13,7 @@ import type { Setting } from "./setting.ts";
 
 const VALUE = { markers: [], values: "word" } as const;
 const LONGER_PROSE = ["details", "groupDescription", "fileDescription"] as const;
+const VALUE_ON_NEXT_LINE = /(?<=\b(\w{1,100}):\n)\S+$/gm;
 const NAMED_LIST = /(?<=[{,]"([\w.-]{1,100})":)\["[^[\]{}]*\]/g;
 
 /** Masks the credentials in every text of every setting, and in the values made from them. */
@@ -24,7 +25,10 @@ export function maskSettings(
   const sourceOf = ({ file = "" }: Draft): MarkedSource | undefined => sources.get(file);
   // A row of our own JSON names a file that is not being read.
   const redacts = [...sources.values()].some(({ redact }) => redact);
-  const drafts = all.filter((draft) => !sourceOf(draft)?.marks.kept.has(draft.line!));
+  const isKept = (draft: Draft): boolean => sourceOf(draft)?.marks.kept.has(draft.line!) === true;
+  const drafts = all.filter((draft) => !(draft.repeats ?? [draft]).every(isKept));
+  const keptValues = (draft: Draft): Set<string | undefined> | undefined =>
+    draft.repeats && new Set(draft.repeats.filter(isKept).map(({ defaultValue }) => defaultValue));
   const secrets = new Set<string>();
   const changed = new Set<Draft>();
 
@@ -43,8 +47,10 @@ export function maskSettings(
   }
   const asOnPage = pageMasker(sources);
   if (asOnPage) maskEach((draft) => sourceOf(draft)?.redact && asOnPage(draft));
-  maskEach((draft) => (sourceOf(draft)?.redact ?? redacts) && maskSetting(draft, secrets));
-  if (secrets.size) maskEach(repeatMasker(secrets));
+  maskEach((draft) =>
+    (sourceOf(draft)?.redact ?? redacts) && maskSetting(draft, secrets, keptValues(draft))
+  );
+  if (secrets.size) maskEach(derivedMasker(secrets));
   for (const draft of drafts.filter((draft) => changed.has(draft))) {
     const warning = maskedWarning(
       `a credential in ${draft.key}`,
@@ -103,7 +109,7 @@ function differ(a: unknown, b: unknown): boolean {
 }
 
 /** `url = "db:"${password}` and "Defaults to …" hold a secret where no name gives it away. */
-function repeatMasker(secrets: ReadonlySet<string>): (draft: Draft) => void {
+function derivedMasker(secrets: ReadonlySet<string>): (draft: Draft) => void {
   const longestFirst = [...secrets].sort((a, b) => b.length - a.length);
   const anywhere = either(longestFirst.map((secret) => literally(secret.slice(0, 1000))), "g");
   // Elsewhere, a password that is an ordinary word is more likely just that word.
@@ -125,11 +131,11 @@ function repeatMasker(secrets: ReadonlySet<string>): (draft: Draft) => void {
 function pageMasker(
   sources: ReadonlyMap<string, MarkedSource>,
 ): ((draft: Draft) => void) | undefined {
-  const mask = maskerOfRepeats(
-    [...sources.values()].flatMap(({ text, syntax, marks, redact }) =>
-      redact ? maskSecrets(text, syntax, marks.kept).secrets : []
-    ),
+  const secrets = [...sources.values()].flatMap(({ text, syntax, marks, redact }) =>
+    redact ? maskSecrets(text, syntax, marks.kept).secrets : []
   );
+  // A program may cut a secret short, where it takes the rest for a remark.
+  const mask = repeatMasker(secrets.flatMap((secret) => [secret, secret.split(/[#;]/, 1)[0]]));
   return mask && ((draft) => {
     draft.description = mask(draft.description);
     draft.defaultValue &&= mask(draft.defaultValue);
@@ -138,12 +144,17 @@ function pageMasker(
   });
 }
 
-function maskSetting(draft: Draft, secrets: Set<string>): void {
+function maskSetting(
+  draft: Draft,
+  secrets: Set<string>,
+  kept?: ReadonlySet<string | undefined>,
+): void {
   if (draft.masked) return;
   const isPassword = draft.type?.toLowerCase() === "password";
   const ownSuspicion = suspicionOfSetting(draft);
 
   function value(written: string, isSample: boolean, suspicion = ownSuspicion): string {
+    if (kept?.has(written)) return written;
     const { offset, text } = literalPart(written);
     if (isPassword ? text !== "" : isSecretValue(text, suspicion, isSample)) {
       if (text !== MASK) secrets.add(text);
@@ -195,7 +206,10 @@ function maskSetting(draft: Draft, secrets: Set<string>): void {
 }
 
 function prose(text: string): string {
-  return maskSecrets(text, PROSE).text;
+  return maskSecrets(text, PROSE).text.replace(
+    VALUE_ON_NEXT_LINE,
+    (value, name: string) => isSecretValue(value, suspicionOf(name), true) ? MASK : value,
+  );
 }
 
 /** A name holds no assignment, though `passwd program` looks like one. */

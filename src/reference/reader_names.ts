@@ -1,5 +1,5 @@
 /** The formats of keys and values that one reader serves. */
-export const DIALECT_NAMES = [
+const DIALECT_NAMES = [
   "ini",
   "python-ini",
   "systemd",

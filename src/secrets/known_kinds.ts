@@ -10,7 +10,7 @@ import { NAME_KEYWORDS } from "./names.ts";
 import { unbounded } from "./unbounded.ts";
 import { isPlaceholder, isSecretValue, LONG_WORD, looksRandom, MASK } from "./values.ts";
 
-export const KINDS: readonly Kind[] = [...TOKENS, ...ADDRESSES, ...COMMANDS];
+const KINDS: readonly Kind[] = [...TOKENS, ...ADDRESSES, ...COMMANDS];
 
 const KEYWORDS = KINDS.flatMap(({ keywords }) => keywords);
 /** What manuals print in place of a token. */

@@ -41,7 +41,13 @@ const STATEMENTS = {
   ],
   "postgresql.conf": ["primary_conninfo = 'host=a password=§'"],
   "app.conf": ["host a\npassword §", "host a\npassword b\npassword §"],
-  ".env": ["DB_PASSWORD=§", "DB_PASSWORD: §", "DB_PASSWORD=`§`", "DB_PASSWORD=a#§"],
+  ".env": [
+    "DB_PASSWORD=§",
+    "DB_PASSWORD: §",
+    "DB_PASSWORD=`§`",
+    "DB_PASSWORD=a#§",
+    "URL=postgres://me:§#7@db/app",
+  ],
 };
 
 const prefixed = (text, prefix) => text.replace(/^/gm, prefix);
@@ -88,3 +94,27 @@ for (const [name, statements] of Object.entries(STATEMENTS)) {
     assert(compared >= statements.length);
   });
 }
+
+Deno.test("a secret is masked in comments that a page leaves as they are, and beside marks", async () => {
+  for (
+    const [name, written, shown = ""] of [
+      ["a.yaml", "passwords:\n  - a\n  # - §\nz: 1"],
+      ["a.yaml", "passwords:\n- a\n# - §\nz: 1"],
+      ["a.yaml", "api_keys: []\n  # - §\n  # - '§'"],
+      ["setup.cfg", "[a]\npassword =\n  a\n  # §\n  b"],
+      ["a.properties", "a=1\n\n# Old password:\n# §\n\nb=2"],
+      ["a.yaml", "#~:mask\ndb:\n  host: a\n  # other: §\nb: 1"],
+      ["a.yaml", "#~:keep\npassword: s4mple-One\n#password: §", "s4mple-One"],
+      [
+        "a.service",
+        "[Service]\n#~:keep\nEnvironment=TOKEN=s4mple-One\nEnvironment=DB_PASSWORD=§",
+        "s4mple-One",
+      ],
+    ]
+  ) {
+    const json = JSON.stringify(
+      await readSettings([{ name, content: written.replaceAll("§", SECRET) }]),
+    );
+    assert(!json.includes(SECRET) && json.includes(shown), json);
+  }
+});

@@ -144,3 +144,19 @@ Deno.test("in a properties sample, an object is only a comment", async () => {
     "# All of it.\n\n#### Net ####\n\n# How to reach it.\n\n# The app.\n\n# The pool.\n\n#app.pool.size = 1\n",
   );
 });
+
+Deno.test("a prefix that ends in a dot takes its object's row", async () => {
+  const keys = async (options) =>
+    JSON.parse(await described({ format: "json", ...options })).map(({ key }) => key);
+  assertEquals(await keys({ ignorePrefixes: ["app.pool."] }), ["app"]);
+});
+
+Deno.test("a profile's value keeps its group, and is never live in a sample", async () => {
+  const content = "port=80\n#---\nspring.profiles=prod\nport=443\n";
+  const { settings } = await readSettings([{ name: "application.properties", content }]);
+  const groups = [{ heading: "Web", prefixes: ["port"] }];
+  assertEquals(
+    await writeSettings(settings, { format: "properties", assignValue: "always", groups }),
+    "#### Web ####\n\nport = 80\n\n#### Profile prod ####\n\n#spring.profiles = prod\n\n#port = 443\n",
+  );
+});

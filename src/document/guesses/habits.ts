@@ -46,7 +46,7 @@ export function widthOf({ line: { text } }: Comment): number {
   return indentOf(text) + text.trimStart().length;
 }
 
-export function hasDoubledMarker({ marker, body }: Line): boolean {
+function hasDoubledMarker({ marker, body }: Line): boolean {
   return marker !== "" && body[0] === marker.at(-1);
 }
 

@@ -39,7 +39,7 @@ export function cardOf(settings: readonly Setting[]): Card {
   };
 }
 
-export function modeOf({ fields: { mode = "" } = {} }: Setting): string {
+function modeOf({ fields: { mode = "" } = {} }: Setting): string {
   return USUAL_MODE.test(mode) ? "" : mode;
 }
 

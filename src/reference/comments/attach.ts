@@ -2,7 +2,14 @@
 import { indentOf } from "../../text/indent.ts";
 import { hasKeystone, withoutLicence } from "./describe.ts";
 import type { Entry } from "./entry.ts";
-import { type CommentLine, commentLineOf, isCommentary, isStatement, type Row } from "./row.ts";
+import {
+  type CommentLine,
+  commentLineOf,
+  isCommentary,
+  isStatement,
+  loneItemOf,
+  type Row,
+} from "./row.ts";
 
 type Comment = CommentLine[];
 
@@ -152,7 +159,8 @@ export function attachComments(
 
 /** Whether a comment that touches the setting above is about that, rather than what is `below`. */
 function trailsBehind(row: Row, below?: Row): boolean {
-  return !isStatement(below) || row.role === "sample" || row.indent > below!.indent + 1;
+  return !isStatement(below) || row.role === "sample" || row.indent > below!.indent + 1 ||
+    (/^\s*- /.test(row.text) && loneItemOf(row.text) !== undefined);
 }
 
 /** `# Logging:`, which says nothing once it is taken from its place. */

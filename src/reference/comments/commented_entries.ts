@@ -8,12 +8,13 @@ import { attachComments, type Attached, type Attachments } from "./attach.ts";
 import { describe, paragraphs, proseOf, type Remarks, remarksOf } from "./describe.ts";
 import type { Entry } from "./entry.ts";
 import { foldRepeats } from "./fold_repeats.ts";
-import { type CommentLine, type Row, textOfLine } from "./row.ts";
+import { type CommentLine, loneItemOf, type Row, textOfLine } from "./row.ts";
 
 /** From `line` on, a file has keys of its own, which replace none above. */
 export interface Part {
   line: number;
-  name: string;
+  /** Nothing, for the one that holds the defaults. */
+  name?: string;
   /** The condition under which its values hold. */
   profile?: string;
 }
@@ -23,7 +24,6 @@ export interface ParsedFile {
   rows: readonly Row[];
   /** Live and disabled. */
   entries: Entry[];
-  /** Those after the first. */
   parts?: readonly Part[];
 }
 
@@ -60,7 +60,7 @@ export function settingsOfFile(
   return introduce(foldRepeats(drafts), attachments);
 }
 
-export function isDescribed({ description, deprecated, fields, exampleValues }: Draft): boolean {
+function isDescribed({ description, deprecated, fields, exampleValues }: Draft): boolean {
   return Boolean(description || deprecated || fields || exampleValues.length);
 }
 
@@ -71,9 +71,7 @@ export function describeEntry(entry: Entry, attached?: Attached, keystone?: stri
   const remarks = remarksOf(above);
   if (trailing) add(remarks, "\n", remarksOf([` ${trailing}`, ...wrapped]));
   else if (wrapped.length && !entry.trailing) add(remarks, "\n", remarksOf(wrapped));
-  for (const note of notes) {
-    add(remarks, "\n\n", isSample(note) ? asExample(note) : { text: proseOf(note), tags: [] });
-  }
+  for (const note of notes) add(remarks, "\n\n", remarksOfNote(note));
   if (!entry.remarks) return describe(entry, remarks, keystone);
   const { text, tags } = entry.remarks;
   const details = remarks.text || undefined;
@@ -85,13 +83,17 @@ function add(remarks: Remarks, gap: string, { text, tags }: Remarks): void {
   for (const tag of tags) remarks.tags.push(tag);
 }
 
-function isSample(comment: readonly CommentLine[]): boolean {
-  return comment.every((line) => typeof line !== "string" || !line);
-}
-
-function asExample(sample: readonly CommentLine[]): Remarks {
-  const text = dedent(sample.map(textOfLine)).join("\n").trim();
-  return { text: "", tags: [{ name: "example", text }] };
+/** What holds no words is an example, where it is also masked as a value is. */
+function remarksOfNote(note: readonly CommentLine[]): Remarks {
+  const lines = note.map(textOfLine).filter((line) => line.trim());
+  const items = lines.map(loneItemOf);
+  const examples = items.every((item) => item !== undefined)
+    ? items
+    : note.every((line) => typeof line !== "string" || !line)
+    ? [dedent(lines).join("\n")]
+    : undefined;
+  if (!examples) return { text: proseOf(note), tags: [] };
+  return { text: "", tags: examples.map((text) => ({ name: "example", text })) };
 }
 
 /** Gives the first row of each group its introduction, and the first of all the file's. */

@@ -4,6 +4,9 @@ import { dedent } from "../../text/indent.ts";
 import type { Entry } from "./entry.ts";
 import { isCommentary, type Row, runsIn } from "./row.ts";
 
+/** `# example.com` would parse as a key without a value, as `#skip-networking` is one. */
+const LONE_NAME = /^\s+[A-Za-z\d.]+$/;
+
 /** Parses `text`, which is `run` without its markers. The lines of its entries count from 1. */
 export type RunParser<T> = (text: string, run: readonly Row[]) => T[];
 
@@ -24,7 +27,9 @@ export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
   function attempt(run: readonly Row[]): T[] {
     let entries: T[] = [];
     try {
-      if (!isInValue(run[0])) entries = parse(dedent(run.map(({ text }) => text)).join("\n"), run);
+      if (!isInValue(run[0]) && !run.every(({ text }) => LONE_NAME.test(text))) {
+        entries = parse(dedent(run.map(({ text }) => text)).join("\n"), run);
+      }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (run.length > 1) return run.flatMap((row) => attempt([row]));

@@ -3,6 +3,9 @@ import type { Draft } from "../reader.ts";
 import { paragraphs } from "./describe.ts";
 import type { Entry } from "./entry.ts";
 
+/** `<seconds>` */
+const PLACEHOLDER = /<[\w -]+>/;
+
 type Repeat = Draft & Pick<Entry, "whenRepeated">;
 
 /** One row for each key. The value that is in effect is its default, and the others are examples. */
@@ -26,8 +29,10 @@ function folded(repeats: readonly Repeat[]): Draft {
     ? winner
     : repeats.find((draft) => draft.description) ?? winner;
   const shown = new Set(inEffect.map(({ defaultValue }) => defaultValue));
-  const isExample = ({ defaultValue }: Draft): boolean =>
-    !!defaultValue && !shown.has(defaultValue);
+  // An item of a list is shown again if it has a remark of its own.
+  const isExample = (draft: Draft): boolean =>
+    !!draft.defaultValue && (!shown.has(draft.defaultValue) ||
+      (inEffect.length > 1 && !!draft.description && draft.description !== described.description));
   const examples = repeats.filter(isExample).map(({ defaultValue, description }) => ({
     value: defaultValue!,
     ...description && description !== described.description && { description },
@@ -49,8 +54,9 @@ function inEffectOf(repeats: readonly Repeat[]): readonly Repeat[] {
   if (whenRepeated !== "adds") {
     return [live.at(whenRepeated === "is ignored" ? 0 : -1) ?? repeats[0]];
   }
+  const real = repeats.filter(({ defaultValue = "" }) => !PLACEHOLDER.test(defaultValue));
+  const items = live.length ? live : real.length ? real : repeats;
   // An empty value empties the list.
-  const items = live.length ? live : repeats;
   const emptied = items.findLastIndex(({ defaultValue }) => !defaultValue);
   return items.slice(Math.min(emptied + 1, items.length - 1));
 }

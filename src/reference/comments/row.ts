@@ -65,3 +65,10 @@ export function isInsideComment(run: readonly Row[], rows: readonly Row[]): bool
 export function rowNear(row: Row, step: number, rows: readonly Row[]): Row | undefined {
   return rows[countWhile(rows, ({ number }) => number < row.number) + step];
 }
+
+/** `- a`, `"a",` or `a1`: an item of a list, or a lone token that is neither a word nor an address. */
+const LONE_ITEM = /^(?:- +|(?!https?:|\p{L}\p{Ll}*[.:!?]?$))(["']?)([^\s"']*[^\s"',:.])\1,?$/u;
+
+export function loneItemOf(text: string): string | undefined {
+  return LONE_ITEM.exec(text.trim())?.[2];
+}

@@ -31,10 +31,11 @@ function entriesOf(text: string, file?: string): Entry[] {
   }));
 }
 
-/** Spring parts documents at `#---`, unless a comment with the same marker stands right above it. */
+/** Spring parts documents at `#---`, unless a comment stands right above it. A banner parts nothing that matters. */
 function separatorsIn(rows: readonly Row[]): number[] {
   const separators = rows.filter(({ written }, index) =>
-    /^[#!]---$/.test(written) && rows[index - 1]?.written.trimStart()[0] !== written[0]
+    /^[#!]---$/.test(written) && rows[index - 1]?.written.trimStart()[0] !== written[0] &&
+    rows[index + 1]?.role !== "heading"
   );
   for (const row of separators) row.role = "gap";
   return separators.map(({ number }) => number);

@@ -98,11 +98,12 @@ function schemaOf(branch: Branch, place: Place): Record<string, unknown> {
   };
 }
 
-/** What a comment gives as the default of a text is more often words about it. */
+/** What a comment gives in place of a value is more often words about it. */
 function realDefault({ defaultValue, isDefaultStated, type, valueType = type }: Setting): string[] {
+  if (defaultValue === undefined) return [];
   const isWords = isDefaultStated &&
-    (valueType === "string" || parseJson(defaultValue ?? "") === undefined);
-  return defaultValue === undefined || isWords ? [] : [defaultValue];
+    (valueType !== "null" || parseJson(defaultValue) === undefined);
+  return isWords ? [] : [defaultValue];
 }
 
 /** The values that the file has are allowed too, so that it is valid against its own schema. */

@@ -52,7 +52,7 @@ export const writeProperties: Writer = (settings, options, messages) => {
           ? [`# @deprecated ${deprecated === true ? "" : deprecated.replace(/\s+/g, " ")}`]
           : [],
         ...exampleValues.map((example) => `# ${messages.example}: ${propertyValue(example.value)}`),
-        `${options.assignValue === "always" ? "" : "#"}${propertyKey(key)} =${
+        `${options.assignValue === "always" && !setting.profile ? "" : "#"}${propertyKey(key)} =${
           value && ` ${value}`
         }`,
       ].map((line, index, { length }) => index < length - 1 ? line.trimEnd() : line).join("\n"),

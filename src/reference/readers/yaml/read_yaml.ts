@@ -5,6 +5,7 @@ import { readRows } from "../../comments/read_rows.ts";
 import type { Row } from "../../comments/row.ts";
 import { Budget } from "../../limits.ts";
 import type { Draft, Reader, TextSource } from "../../reader.ts";
+import { lastAbove } from "../last_above.ts";
 import { documentsAt } from "../spring.ts";
 import { readBitnami } from "./bitnami.ts";
 import { readHelmDocs } from "./helm_docs.ts";
@@ -33,7 +34,18 @@ function read({ name, path = name, text }: TextSource, keystone?: string): Draft
   const entries = [...flattener.entries, ...flattener.absent()];
   const parts = documentsAt(tree.roots.slice(1).map(({ line }) => line), entries);
   rows = rows.filter(({ number }) => !flattener.leftOut.has(number));
+  markUnlisted(rows, entries);
   return settingsOfFile({ name, rows, entries, parts }, keystone);
+}
+
+/** Disabled lines under a key that is shown whole get no rows, but are a sample of it. */
+function markUnlisted(rows: readonly Row[], entries: readonly Entry[]): void {
+  const listed = entries.filter(({ disabled }) => disabled).sort((a, b) => a.line - b.line);
+  for (const row of rows) {
+    if (row.role !== "disabled") continue;
+    const entry = lastAbove(listed, row.number + 1);
+    if (!entry || (entry.lastLine ?? entry.line) < row.number) row.role = "sample";
+  }
 }
 
 /** Makes an entry of each value, and of each map or list that holds others. */
