@@ -45,7 +45,7 @@ const FLAT_FILES: [DialectName, RegExp][] = [
 /** A block, a list, a substitution, an include or a `//` comment, on a line that is no `#` comment. */
 const HOCON_SIGN = /^[^#\n']*?(?:[{[]\s*$|[=:]\s*[{[]|\$\{|\+=)|^\s*(?:\/\/|include\s+(?:"|\w+\())/;
 /** `port 80` and `a = 'b'`, which HOCON refuses or misreads. */
-const FLAT_LINE = /^\s*[\w.-]+(?:[ \t]+[^\s=:{]|\s*=\s*')/;
+const FLAT_LINE = /^\s*[\w.-]+(?:[ \t]+[^\s=:{][^=]*$|\s*=\s*')/;
 const MAX_SNIFFED = 100_000;
 
 /** A document's name says nothing of a format, and the look of a text is judged here, by other signs. */
@@ -77,7 +77,7 @@ export function chooseReader(name: string, text: string, stated?: string): Reade
 /** Which program an INI file is for. */
 export function iniDialectOf(name: string, text: string): DialectName {
   const language = languageOf(name, text);
-  if (language === "gitconfig" || language === "systemd") return language;
+  if (language === "gitconfig" || (language === "systemd" && /^\[/m.test(text))) return language;
   const found = INI_DIALECTS.find(([, names]) => names.test(name)) ??
     INI_DIALECTS.find(([, , section]) => section.test(text));
   return found?.[0] ?? (hasIndentedAssignment(text) ? "python-ini" : "ini");

@@ -62,7 +62,7 @@ const LISP_SYMBOL = /^[a-z][a-z\d/]*(?:-[a-z\d]+)+$/;
 const LOOKUP = /\([a-z][\w-]* [^()]*\)|(?:config|pkgs|self|this)(?:\.[a-z][\w-]*){2}/y;
 /** A .netrc or a .fetchmailrc. */
 const NETRC =
-  /\b(?:machine|login|user|port|account)\s+(?!(?:and|or) )\S+\s+(?:(?:there )?with\s+)?$/;
+  /\b(?:machine|login|user|port|account(?! (?:a|the) ))\s+(?!(?:and|or) )\S+\s+(?:(?:there )?with\s+)?$/;
 
 /** The value that `line` gives to the `name` at `index`, if it gives one. */
 export function findValue(
@@ -129,7 +129,7 @@ function assigned(place: Place): Span | undefined {
   if (start === undefined) return undefined;
   const quote = line[after] === line[start] ? undefined : openQuote(before, inComment);
   // A quote that closes the string the name stands in, as in `read -p "Password: "`, opens nothing.
-  if (quote === line[start]) return undefined;
+  if (quote === line[start] || line.startsWith('=","', after)) return undefined;
   const quoted = quotedAt(line, skip(BEFORE_LITERAL, line, start) ?? start);
   if (quoted) return quoted;
   const bare = bareValue(place, start);

@@ -51,6 +51,12 @@ export const GROWING: Record<string, [number, ...Shape]> = {
   "tiny INI keys": [24_000, "reference", "a.ini", (n) => times(n, (i) => `k${i}=1\n`)],
   "tiny env keys": [24_000, "reference", "a.env", (n) => times(n, (i) => `k${i}=1\n`)],
   "tiny properties": [24_000, "reference", "a.properties", (n) => times(n, (i) => `k${i}=1\n`)],
+  "remarks in one value": [
+    2000,
+    "reference",
+    "tox.ini",
+    (n) => `k=\n${"  b  # a\n     # c\n".repeat(n)}`,
+  ],
   "front matter": [
     13,
     "site",

@@ -61,6 +61,8 @@ for (const [file, template] of LEAKS) {
 }
 
 const HARMLESS = [
+  ["a.properties", "text=For your account a password reset was requested"],
+  ["a.json", `["${"A".repeat(200)}","DB_PASSWORD=","MODE=x1"]`],
   ["a.qml", "root.token = reply.text"],
   ["config.fish", "DB_PASSWORD=(pass show db) psql"],
   ["a.nix", 'password = "${config.secrets."db".path}";'],

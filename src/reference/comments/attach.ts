@@ -84,7 +84,7 @@ export function attachComments(
     const below = rows.at(end);
     if (last && isStatement(rows[start - 1])) {
       const wrapped = take(start, end, ({ about }) => about === "remark");
-      last.wrapped = [...last.wrapped, ...wrapped.map(({ text }) => text)];
+      for (const { text } of wrapped) last.wrapped.push(text);
       start += wrapped.length;
       const trailing = take(start, end, (row) => trailsBehind(row, below));
       // A marker at the margin says nothing of how far in its text belongs.

@@ -118,7 +118,7 @@ const systemd: Dialect = {
 };
 
 const PHP_QUOTING: Quoting = {
-  pieces: /"[^"\\]*(?:\\.[^"\\]*)*"|"[^"]*"|'[^']*'|;+(.*)/g,
+  pieces: /"[^"\\]*(?:\\.[^"\\]*){0,500}"|"[^"]*"|'[^']*'|;+(.*)/g,
   unquote: (piece) =>
     piece[0] === '"' ? piece.slice(1, -1).replace(/\\(["\\])/g, "$1") : piece.slice(1, -1),
 };

@@ -85,7 +85,7 @@ function entriesOf(text: string, dialect: Dialect, file?: string): Entry[] {
       if (!rest || trailing !== undefined) continue;
       lines[index] = rest;
     } else if (isCondition) {
-      entries.push(sectionAt(line, row.replace(/\s+#.*/, ""), true));
+      entries.push(sectionAt(line, row.replace(/\s#.*/, "").trimEnd(), true));
       continue;
     }
     const statement = dialect.statementAt(lines, index);
