@@ -10,7 +10,7 @@ const DIALECT_NAMES = [
   "sshd",
 ] as const;
 
-export const READER_NAMES = [
+const OTHER_NAMES = [
   "properties",
   "hocon",
   "xml",
@@ -18,15 +18,16 @@ export const READER_NAMES = [
   "java",
   "yaml",
   "toml",
-  ...DIALECT_NAMES,
   "env",
   "json",
   "keys",
 ] as const;
 
-/** The formats that can be read. */
-export type ReaderName = typeof READER_NAMES[number];
 export type DialectName = typeof DIALECT_NAMES[number];
+/** The formats that can be read. */
+export type ReaderName = typeof OTHER_NAMES[number] | DialectName;
+
+export const READER_NAMES: readonly ReaderName[] = [...OTHER_NAMES, ...DIALECT_NAMES];
 
 export function isDialect(name: ReaderName): name is DialectName {
   return DIALECT_NAMES.some((dialect) => dialect === name);
