@@ -44,8 +44,10 @@ const FLAT_FILES: [DialectName, RegExp][] = [
 ];
 /** A block, a list, a substitution, an include or a `//` comment, on a line that is no `#` comment. */
 const HOCON_SIGN = /^[^#\n']*?(?:[{[]\s*$|[=:]\s*[{[]|\$\{|\+=)|^\s*(?:\/\/|include\s+(?:"|\w+\())/;
-/** `port 80` and `a = 'b'`, which HOCON refuses or misreads. */
-const FLAT_LINE = /^\s*[\w.-]+(?:[ \t]+[^\s=:{][^=]*$|\s*=\s*')/;
+/** `port 80` */
+const KEY_AND_VALUE = /^\s*[\w.-]+[ \t]+[^\s=:{][^=]*$/;
+/** `a = 'b'` and `a = host:80`, which HOCON would misread or refuse. */
+const BARE_VALUE = /^\s*[\w.-]+\s*=\s*(?:'|(?:[^"#/]|\/(?!\/))*[:=@!*&?^\\`])/;
 const MAX_SNIFFED = 100_000;
 
 /** A document's name says nothing of a format, and the look of a text is judged here, by other signs. */
@@ -99,8 +101,8 @@ function isHocon(text: string): boolean {
 
 function isFlat(text: string): boolean {
   const statements = statementsOf(text);
-  const flat = statements.filter((line) => FLAT_LINE.test(line));
-  return flat.length > statements.length / 2 || flat.some((line) => /=\s*'/.test(line));
+  return statements.some((line) => BARE_VALUE.test(line)) ||
+    statements.filter((line) => KEY_AND_VALUE.test(line)).length > statements.length / 2;
 }
 
 /** Whether the file's name and first lines leave its format open, as `.conf` does. */

@@ -268,7 +268,7 @@ testInFolder("a folder's pages, pictures and manuals are not taken for settings"
 });
 
 testInFolder("a syntax error says so when the format was only guessed", {
-  "other.conf": "a = b@c\n",
+  "other.conf": "a {\n",
   "application.conf": "bind 127.0.0.1 -::1\n",
 }, async (at) => {
   const mentionsGuess = async (...args) =>

@@ -1,7 +1,7 @@
 // The formats of keys and values that differ only in small ways, each as its program reads it.
 import { endsWithBackslash, hasWindowsPath } from "../../../syntax/multiline.ts";
 import { indentOf } from "../../../text/indent.ts";
-import { anyWord } from "../../../text/patterns.ts";
+import { anyWord, either } from "../../../text/patterns.ts";
 import type { DialectName } from "../../reader_names.ts";
 import type { Dialect, Statement, Value } from "./dialect.ts";
 import { bareValue, keyAndRest, quotedValue, type Quoting } from "./values.ts";
@@ -31,12 +31,14 @@ function addsIf(keys: RegExp): Dialect["whenRepeated"] {
 function continuation(
   lines: readonly string[],
   index: number,
-  continues: (line: string) => boolean,
+  continues: (line: string, isAfterGap: boolean) => boolean,
 ): { texts: string[]; count: number } {
   let last = index;
   for (let at = index + 1; at < lines.length; at++) {
     if (!lines[at].trim() || COMMENT.test(lines[at])) continue;
-    if (indentOf(lines[at]) <= indentOf(lines[index]) || !continues(lines[at])) break;
+    if (indentOf(lines[at]) <= indentOf(lines[index]) || !continues(lines[at], at > last + 1)) {
+      break;
+    }
     last = at;
   }
   const texts = lines.slice(index + 1, last + 1).filter((line) => !COMMENT.test(line));
@@ -50,6 +52,8 @@ function continuedBy(first: Value, texts: readonly string[]): Value {
   return { ...first, defaultValue, type: "string" };
 }
 
+/** A section, or a setting that happens to be indented. */
+const BEGINS_ANEW = /^\s*(?:\[|[\w.-][\w .-]*=(?!=))/;
 const WHOLLY_QUOTED = /^\s*(?:"([^"]*)"|'([^']*)')(?:\s*[#;]+\s*(.*))?$/;
 
 /** What most programs agree on. */
@@ -69,7 +73,8 @@ const ini: Dialect = {
     const { texts, count } = continuation(
       lines,
       last,
-      (next) => !/^\s*(?:\[|[\w.-][\w .-]*=(?!=))/.test(next) && pair[1] !== undefined,
+      (next, isAfterGap) =>
+        pair[1] !== undefined && !BEGINS_ANEW.test(next) && !(isAfterGap && pair[1].trim()),
     );
     return statement(pair, (written) => {
       const quoted = WHOLLY_QUOTED.exec(written);
@@ -118,7 +123,7 @@ const systemd: Dialect = {
 };
 
 const PHP_QUOTING: Quoting = {
-  pieces: /"[^"\\]*(?:\\.[^"\\]*){0,500}"|"[^"]*"|'[^']*'|;+(.*)/g,
+  pieces: /"[^"\\]*(?:\\.[^"\\]*){0,500}"|"[^"]*"|'[^']*'|(?:;+|(?<=\s)#(?=~))(.*)/g,
   unquote: (piece) =>
     piece[0] === '"' ? piece.slice(1, -1).replace(/\\(["\\])/g, "$1") : piece.slice(1, -1),
 };
@@ -139,6 +144,12 @@ const GIT_QUOTING: Quoting = {
     piece.replace(/\\([^])|"/g, (_, escaped = "") => GIT_ESCAPES[escaped] ?? escaped),
 };
 
+const GIT_LISTS = either([
+  /^remote\..*\.(?:fetch|push|url|pushurl)$|^branch\..*\.merge$/,
+  /^include(?:if\..*)?\.path$|^credential\.(?:.*\.)?helper$|^safe\.directory$|^maintenance\.repo$/,
+  /\.(?:(?:push)?insteadof|extraheader|hiderefs|pushoption|excludedecoration)$/,
+], "i");
+
 const git: Dialect = {
   ...IN_SECTIONS,
   syntax: "gitconfig",
@@ -153,9 +164,7 @@ const git: Dialect = {
       ? { key, extraLines: last - index, ...quotedValue(written, GIT_QUOTING) }
       : undefined;
   },
-  whenRepeated: addsIf(
-    /^remote\..*\.(?:fetch|push|url|pushurl)$|^include(?:if\..*)?\.path$|^credential\.(?:.*\.)?helper$|^branch\..*\.merge$|\.(?:(?:push)?insteadof|extraheader|hiderefs|pushoption|excludedecoration)$|^(?:safe\.directory|maintenance\.repo)$/i,
-  ),
+  whenRepeated: addsIf(GIT_LISTS),
 };
 
 const ONE_STRING = /^(?:'((?:[^'\\]|''|\\.)*)'|"((?:[^"\\]|\\.)*)")(?:\s*#+(.*))?$/;
@@ -170,7 +179,7 @@ const conf: Dialect = {
   syntax: "plain",
   expects: '"key = value" or "key value"',
   statementAt(lines, index) {
-    const pair = keyAndRest(lines[index].trim(), /\s*=\s*|\s+/);
+    const pair = keyAndRest(lines[index].trim(), /\s*=\s*|:?\s+/);
     if (!/^-?[A-Za-z_$][\w./*:-]*$/.test(pair[0])) return undefined;
     return statement(pair, (written) => {
       const [, single, double, trailing] = ONE_STRING.exec(written) ?? [];
