@@ -282,8 +282,12 @@ testInFolder("a schema is chosen by its name, and replaces an earlier one", {
   "values.yaml": "# The pool.\npool:\n  size: 1\n",
 }, async (at) => {
   const args = ["reference", at("."), "-o", at("values.schema.json"), "--require-descriptions"];
-  assertEquals([(await cli(args)).code, (await cli(args)).code], [0, 0]);
+  assertEquals([(await cli([...args, "--title", "A"])).code, (await cli(args)).code], [0, 0]);
   assertEquals(JSON.parse(read(at("values.schema.json"))).properties.pool.description, "The pool.");
+
+  const written = '{\n  "$schema": "http://json-schema.org/draft-07/schema#"\n}\n';
+  Deno.writeTextFileSync(at("values.schema.json"), written);
+  assertEquals([(await cli(args)).code, read(at("values.schema.json"))], [1, written]);
 });
 
 testInFolder("--reader names a dialect, and in a folder takes only its files", {

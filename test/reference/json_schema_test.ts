@@ -32,6 +32,9 @@ name: ""
 # @schema
 mode: a
 anything:
+# -- Limits.
+limits:
+  cpu: 1
 hosts:
   - port: 80
   - port: http
@@ -60,6 +63,12 @@ Deno.test("a schema nests, describes and types the settings", async () => {
     replicas: { description: "How many.", type: ["integer", "null"], default: null },
     name: { description: "The name.", type: "string" },
     mode: { type: "string", default: "a", enum: ["a", "b"] },
+    limits: {
+      description: "Limits.",
+      type: "object",
+      default: { cpu: 1 },
+      properties: { cpu: { type: "number", default: 1 } },
+    },
     anything: { default: null },
     hosts: {
       type: "array",

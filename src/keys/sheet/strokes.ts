@@ -18,7 +18,8 @@ const table = (rows: string): Map<string, string> =>
 const MODIFIERS = table(`Ctrl c ctrl control  Alt m a alt meta mod1 opt option  Shift s shift
   Super super mod4 win logo  Cmd d cmd command  Mod mod`);
 const NAMES = table(`
-  ← left leftarrow arrowleft  → right rightarrow arrowright  ↑ up uparrow arrowup  ↓ down downarrow arrowdown
+  ← left leftarrow arrowleft arrow_left  → right rightarrow arrowright arrow_right
+  ↑ up uparrow arrowup arrow_up  ↓ down downarrow arrowdown arrow_down
   Enter return enter cr ret  Esc escape esc  Space space spc  Tab tab  Bksp backspace bs bspace back
   Del delete del dc  Ins insert ic  Home home  End end  Print print
   PgUp pageup page_up prior ppage pgup  PgDn pagedown page_down next npage pgdown pgdn

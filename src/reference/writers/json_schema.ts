@@ -1,7 +1,7 @@
 // Settings as a JSON Schema, in draft 7, which Helm and editors all read.
 import { MASK } from "../../secrets/values.ts";
 import { checkDepth } from "../limits.ts";
-import { openingOf, type Setting, wholeDescription } from "../setting.ts";
+import { openingOf, type Setting, settingOf, wholeDescription } from "../setting.ts";
 import { parseJson, pathOfKey } from "../spelling.ts";
 import { jsonText } from "./json.ts";
 import type { Writer } from "./writer.ts";
@@ -31,14 +31,36 @@ export const writeJsonSchema: Writer = (settings, options) => {
     checkDepth(path.length, setting);
     path.reduce(branchAt, root).rows.push(setting);
   }
-  return jsonText({
+  addInnerKeys(root);
+  const heading = {
     $schema: "http://json-schema.org/draft-07/schema#",
     $comment: "Made by config-renderer from the comments in a configuration file.",
     title: options.title,
-    ...schemaOf(root, "outside lists"),
     description: openingOf(settings),
-  }, options);
+  };
+  const { type, required, properties, items } = schemaOf(root, "outside lists");
+  return jsonText({ ...heading, type, required, properties, items }, options);
 };
+
+/** A map that one row shows whole still has keys for an editor to offer. */
+function addInnerKeys(branch: Branch): void {
+  const [row, other] = branch.rows;
+  const isWhole = row && !other && !row.isDefaultStated && ownTypesOf(row).includes("object");
+  const value = isWhole ? parseJson(row.defaultValue ?? "") : undefined;
+  for (const [name, inner] of Object.entries(typeOf(value) === "object" ? value as object : {})) {
+    const { rows } = branchAt(branch, name);
+    const defaultValue = typeof inner === "string" ? inner : JSON.stringify(inner);
+    const { disabled, profile } = row;
+    if (!rows.length) {
+      rows.push(settingOf({ key: name, type: typeOf(inner), defaultValue, disabled, profile }));
+    }
+  }
+  for (const inner of branch.properties.values()) addInnerKeys(inner);
+}
+
+function typeOf(value: unknown): string {
+  return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+}
 
 function newBranch(): Branch {
   return { rows: [], properties: new Map() };
@@ -159,7 +181,7 @@ function valueOf(text: string, types: readonly string[] = []): unknown {
     return /^(?:true|yes|on)$/i.test(text);
   }
   const value = parseJson(text);
-  const type = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  const type = typeOf(value);
   if (type === "number") {
     const isExact = !Number.isInteger(value) || Number.isSafeInteger(value);
     const fits = types.includes("number") || (types.includes("integer") && Number.isInteger(value));
