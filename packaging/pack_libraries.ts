@@ -4,7 +4,7 @@ import manifest from "../deno.json" with { type: "json" };
 import { deno } from "./tools.ts";
 
 const LARGE =
-  /^(?:@bgotink\/kdl\/v1-compat|@lezer\/java|jsonc-parser|luaparse|string-width|@rgrove\/parse-xml|highlight\.js\/.+|liquidjs|marked|sanitize-html|toml-eslint-parser|uniorg-parse\/parser|yaml)$/;
+  /^(?:@bgotink\/kdl\/v1-compat|@lezer\/java|jsonc-parser|luaparse|string-width|@rgrove\/parse-xml|highlight\.js\/.+|liquidjs|marked|sanitize-html|toml-eslint-parser|org-parser|yaml)$/;
 /** With a list of names, or else for the default export. */
 const IMPORT = /import(?: \{([^}]*)\} from | \w+ from |\()\s*"([^"]+)"/g;
 

@@ -57,6 +57,7 @@ export const GROWING: Record<string, [number, ...Shape]> = {
     "tox.ini",
     (n) => `k=\n${"  b  # a\n     # c\n".repeat(n)}`,
   ],
+  "Org marks that never close": [2000, "page", "a.org", (n) => "a_b c+d\n".repeat(n)],
   "front matter": [
     13,
     "site",

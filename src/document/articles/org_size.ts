@@ -6,6 +6,10 @@ const MAX_LENGTH = 2 * 1024 * 1024;
 const MAX_STEPS = 10_000_000_000;
 const STEPS_A_NODE = 30_000;
 
+/** The parser reads such a run again from each of its characters, with many patterns. */
+const LONG_RUN = /[\s_]{200,}/g;
+const STEPS_IN_A_RUN = 500;
+
 const BLOCK_EDGE = /^\s*#\+(begin|end)_(?:src|example|export)\b/i;
 /** Each may send the parser through the rest of its paragraph, and there from each other one. */
 const OPENER = /(?<!\w)[*/_=~+$](?=\S)|[[\\<{@^]/g;
@@ -26,6 +30,7 @@ export function checkOrgSize(text: string): void {
     width = Math.max(width, row.length);
     steps += STEPS_A_NODE * (found + row.split("|").length) +
       2 * found * (openers += found) * width;
+    for (const [run] of row.matchAll(LONG_RUN)) steps += STEPS_IN_A_RUN * run.length ** 2;
     if (steps > MAX_STEPS) {
       throw new InputError("has more markup up to here than can be read as Org", {
         line: index + 1,

@@ -1,6 +1,6 @@
 // Org's tree as HTML. Nothing is evaluated, expanded or included.
 import type { Link, List, OrgData, OrgNode, TableOrg } from "uniorg";
-import { parse } from "uniorg-parse/parser";
+import { parse } from "org-parser";
 import { InputError } from "../../problems.ts";
 import { escapeText, githubSlug, type Markup, placeOf, type Snippet } from "./article.ts";
 import {
