@@ -40,7 +40,8 @@ const library = highlightJs.newInstance();
 /** `syntax` for one text: with the tokens of each row, and the rows that a string or comment covers. */
 export async function lexProgram(text: string, syntax: Syntax, grammars: Library): Promise<Syntax> {
   const rows = text.split("\n");
-  if (text.length > MAX_LENGTH || stepsFor(text) > MAX_STEPS) return { ...syntax, verbatim: true };
+  const allCode = { ...syntax, verbatim: true };
+  if (text.length > MAX_LENGTH || stepsFor(text) > MAX_STEPS) return allCode;
   for (const [name, load] of Object.entries(grammars)) {
     if (!library.getLanguage(name)) {
       library.registerLanguage(name, (await load()).default as LanguageFn);
@@ -51,6 +52,7 @@ export async function lexProgram(text: string, syntax: Syntax, grammars: Library
   const inside = insideRows(rows, syntax.multiline);
   // The row that ends such a construct may go on with code.
   const known = rows.map((row, index) => inside[index] && inside[index + 1] ? "" : row).join("\n");
+  if (stepsFor(known) > MAX_STEPS) return allCode;
   const [language] = Object.keys(grammars);
   // Lines count from 1, and rows from 0.
   const tokens: Token[][] = [[], []];
@@ -99,8 +101,11 @@ function addToken(row: Token[], token: Token): void {
 /** Its patterns may read a long line, or a long stretch of white space, again from each character. */
 function stepsFor(text: string): number {
   const long = text.split("\n").filter((row) => row.length > MAX_STYLED_LINE / 10);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  // And all the rest from each raw string that never closes.
+  const unclosed = Math.max(0, count(/\br#+"/g) - count(/"#/g));
   return [...long, ...text.match(/\s{200,}/g) ?? []].reduce(
     (sum, { length }) => sum + length ** 2,
-    0,
+    10 * unclosed * text.length,
   );
 }

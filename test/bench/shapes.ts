@@ -58,6 +58,15 @@ export const GROWING: Record<string, [number, ...Shape]> = {
     (n) => `k=\n${"  b  # a\n     # c\n".repeat(n)}`,
   ],
   "Org marks that never close": [2000, "page", "a.org", (n) => "a_b c+d\n".repeat(n)],
+  "bullets in one line": [2500, "page", "a.md", (n) => `a\n${"* ".repeat(n)}b\n`],
+  "a long AutoHotkey string": [5000, "page", "a.ahk", (n) => `(\n${"; a\n\n".repeat(n)})\n`],
+  "open raw strings": [5000, "page", "a.rs", (n) => 'let a = r#"\n'.repeat(n)],
+  "a long word in i3": [
+    5000,
+    "keys",
+    "i3/config",
+    (n) => `bind${"ind".repeat(n)} a\nbindsym a b\n`,
+  ],
   "front matter": [
     13,
     "site",

@@ -63,11 +63,11 @@ class BoundedLexer extends Lexer {
   }
 }
 
-/** A block's pattern may read to the next blank line from each line, and backtrack over white space. */
+/** A block's pattern may read to the next blank line from each line, and backtrack over spaces and bullets. */
 function blockSteps(source: string): number {
   let steps = 10 * source.length;
   for (const run of source.split("\n\n")) steps += run.split("\n").length * run.length / 8;
-  for (const [space] of source.matchAll(/\s{20,}/g)) steps += space.length ** 2;
+  for (const [run] of source.matchAll(/\s{20,}|(?:[-*_] ){20,}/g)) steps += run.length ** 2;
   return steps;
 }
 

@@ -20,7 +20,7 @@ function i3Like(name: string): Program {
     needsMore: (statement, next) =>
       /^\s*(?:mode|bar)\b[^{]*$/.test(statement) && /^\s*\{$/.test(next),
     shares: I3_VARIABLE,
-    preamble: /^\s*(?:set\s|bind\w+.*\{$)/,
+    preamble: /^\s*(?:set\s|bind\w.*\{$)/,
     reader(shared) {
       const variables = new Variables(shared, I3_VARIABLE);
       // For each open brace: the mode inside it, and whether its lines are bindings without a command.
