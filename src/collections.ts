@@ -12,6 +12,21 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
   return groups;
 }
 
+/** Calls `visit` with each run of neighbouring items that all pass `belongs`, and where it ends. */
+export function forEachRun<T>(
+  items: readonly T[],
+  belongs: (item: T) => boolean,
+  visit: (run: T[], end: number) => void,
+): void {
+  for (let start = 0; start < items.length; start++) {
+    if (!belongs(items[start])) continue;
+    let end = start + 1;
+    while (end < items.length && belongs(items[end])) end++;
+    visit(items.slice(start, end), end);
+    start = end;
+  }
+}
+
 /** How many of `items` pass `test`, where all that do come first. It is a binary search. */
 export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): number {
   let [low, high] = [0, items.length];

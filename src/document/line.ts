@@ -54,21 +54,6 @@ export function textOf({ marker, body }: Line): string {
   return body.slice(at);
 }
 
-/** Calls `visit` with each run of neighbouring lines that all pass `belongs`. */
-export function forEachRun(
-  lines: readonly Line[],
-  belongs: (line: Line) => boolean,
-  visit: (run: Line[], start: number) => void,
-): void {
-  for (let start = 0; start < lines.length; start++) {
-    if (!belongs(lines[start])) continue;
-    let end = start + 1;
-    while (end < lines.length && belongs(lines[end])) end++;
-    visit(lines.slice(start, end), start);
-    start = end;
-  }
-}
-
 export function isCode(line: Line): line is Line & { kind: CodeKind } {
   const { kind } = line;
   return kind === "code" || kind === "literal" || kind === "continued" || kind === "aside" ||

@@ -1,7 +1,8 @@
+import { forEachRun } from "../../collections.ts";
 import { MAX_STYLED_LINE } from "../../limits.ts";
 import { indentOf, marginOf } from "../../text/indent.ts";
 import { BULLET } from "../list_leads.ts";
-import { forEachRun, type Line, textOf } from "../line.ts";
+import { type Line, textOf } from "../line.ts";
 import { isFramedLine } from "./banners.ts";
 import { markDefinitions } from "./definitions.ts";
 import type { Run } from "./runs.ts";

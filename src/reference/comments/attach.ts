@@ -83,7 +83,7 @@ export function attachComments(
     const last = open.at(-1)?.attached;
     const below = rows.at(end);
     if (last && isStatement(rows[start - 1])) {
-      const wrapped = take(start, end, ({ about }) => about === "remark");
+      const wrapped = take(start, end, (row) => row.continuesRemark === true);
       for (const { text } of wrapped) last.wrapped.push(text);
       start += wrapped.length;
       const trailing = take(start, end, (row) => trailsBehind(row, below));

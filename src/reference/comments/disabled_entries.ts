@@ -1,8 +1,8 @@
-import { countWhile } from "../../collections.ts";
+import { countWhile, forEachRun } from "../../collections.ts";
 import { InputError } from "../../problems.ts";
 import { dedent } from "../../text/indent.ts";
 import type { Entry } from "./entry.ts";
-import { isCommentary, type Row, runsIn } from "./row.ts";
+import { isCommentary, type Row } from "./row.ts";
 
 /** `# example.com` would parse as a key without a value, as `#skip-networking` is one. */
 const LONE_NAME = /^\s+[A-Za-z\d.]+$/;
@@ -55,7 +55,7 @@ function disabledRuns(rows: readonly Row[]): Row[][] {
   const runs: Row[][] = [];
   const belongs = (row: Row): boolean =>
     row.role === "disabled" || row.role === "gap" || isCommentary(row);
-  for (const { run: stretch } of runsIn(rows, belongs)) {
+  forEachRun(rows, belongs, (stretch) => {
     let run: Row[] | undefined;
     let open = 0;
     stretch.forEach((row, index) => {
@@ -68,6 +68,6 @@ function disabledRuns(rows: readonly Row[]): Row[][] {
       run.push(row);
       open = Math.max(0, open + Number(row.text.endsWith("{")) - Number(/^\s*\}/.test(row.text)));
     });
-  }
+  });
   return runs;
 }

@@ -50,9 +50,15 @@ function leadsToSetting(lines: readonly Line[], index: number): boolean {
 }
 
 function rowOf(line: Line, text: string): Row {
-  const { number, text: written, kind, marker } = line;
-  const about = line.continuesRemark ? "remark" : line.about === "above" ? "above" : undefined;
-  const row: Row = { number, role: "words", text, written, indent: indentOf(written), about };
+  const { number, text: written, kind, marker, continuesRemark } = line;
+  const row: Row = {
+    number,
+    role: "words",
+    text,
+    written,
+    indent: indentOf(written),
+    continuesRemark,
+  };
   if (!written || kind === "aside" || kind === "divider") {
     row.role = "gap";
   } else if (!marker) {

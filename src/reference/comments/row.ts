@@ -12,8 +12,8 @@ export interface Row {
   written: string;
   /** For a line that is switched off, the indentation that it would have if it were on. */
   indent: number;
-  /** A page would show it as the rest of the remark after the setting above, or else as about that setting. */
-  about?: "remark" | "above";
+  /** It carries on the remark after the setting above. */
+  continuesRemark?: true;
   /** Its owner has marked its statement's value as secret. */
   isMasked?: true;
 }
@@ -35,24 +35,6 @@ export function commentLineOf({ role, text, isMasked }: Row): CommentLine {
 
 export function textOfLine(line: CommentLine): string {
   return typeof line === "string" ? line : line.sample;
-}
-
-/** Each run of neighbouring rows that all pass `belongs`, with the rows that it touches. */
-export function* runsIn(
-  rows: readonly Row[],
-  belongs: (row: Row) => boolean,
-): Generator<{ run: Row[]; above?: Row; below?: Row }> {
-  for (let start = 0; start < rows.length; start++) {
-    if (!belongs(rows[start])) continue;
-    let end = start + 1;
-    while (end < rows.length && belongs(rows[end])) end++;
-    yield {
-      run: rows.slice(start, end),
-      above: start ? rows[start - 1] : undefined,
-      below: rows.at(end),
-    };
-    start = end;
-  }
 }
 
 /** Whether words stand right above `run`, and the comment goes on below it, or leads to a live line. */

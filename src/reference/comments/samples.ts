@@ -1,8 +1,9 @@
 // On a page, a setting inside a description may as well be shown as code. In a table it would be a
 // false row, and cut the description short, so here it goes back to being part of the text.
+import { forEachRun } from "../../collections.ts";
 import { hasSentenceWord, runsOn, withoutQuotes } from "../../document/guesses/wording.ts";
 import { indentOf } from "../../text/indent.ts";
-import { isCommentary, type Row, runsIn } from "./row.ts";
+import { isCommentary, type Row } from "./row.ts";
 
 const INTRODUCES =
   /\b(?:examples?|e\.g\.?|format|form|syntax|usage|such as|like(?: this| so)?|for instance)\W*$|^\s*@example\b/i;
@@ -34,9 +35,9 @@ export function markSamples(rows: readonly Row[]): void {
   const isTightFile = disabled.length >= ENOUGH_FOR_HABIT &&
     disabled.filter(isTight).length > disabled.length * HABIT_SHARE;
 
-  for (const { run, below } of runsIn(rows, (row) => isDisabled(row) || isCommentary(row))) {
+  forEachRun(rows, (row) => isDisabled(row) || isCommentary(row), (run, below) => {
     const lastTight = run.findLastIndex(isTight);
-    const end = below?.role === "code"
+    const end = rows[below]?.role === "code"
       ? run.length
       : Math.max(lastTight, run.findLastIndex(hasWords));
     let words: Row | undefined;
@@ -63,5 +64,5 @@ export function markSamples(rows: readonly Row[]): void {
         row.role = "words";
       } else if (isTightFile && !DOTTED_SETTING.test(row.text)) row.role = "sample";
     });
-  }
+  });
 }

@@ -1,9 +1,10 @@
+import { forEachRun } from "../../collections.ts";
 import { settingsOfFile } from "../comments/commented_entries.ts";
 import { remarksOf, withoutLicence } from "../comments/describe.ts";
 import { disabledEntries } from "../comments/disabled_entries.ts";
 import type { Entry } from "../comments/entry.ts";
 import { readRows } from "../comments/read_rows.ts";
-import { commentLineOf, isCommentary, type Row, runsIn, textOfLine } from "../comments/row.ts";
+import { commentLineOf, isCommentary, type Row, textOfLine } from "../comments/row.ts";
 import type { Reader } from "../reader.ts";
 import { parseProperties, withJavaLineEnds } from "./parse_properties.ts";
 import { documentsAt } from "./spring.ts";
@@ -48,18 +49,17 @@ function separatorsIn(rows: readonly Row[]): number[] {
 function readPropDoc(rows: readonly Row[], entries: Entry[]): void {
   const byLine = new Map(entries.map((entry) => [entry.line, entry]));
   const byKey = new Map(entries.map((entry) => [entry.key, entry]));
-  const positions = new Map(rows.map((row, position) => [row, position]));
 
-  for (const { run } of runsIn(rows, isCommentary)) {
+  forEachRun(rows, isCommentary, (run, end) => {
     const blocks = [{ line: run[0].number, comment: [] as string[] }];
     for (const row of run) {
       if (row.written.trim() === "##") blocks.push({ line: row.number, comment: [] });
       else blocks[blocks.length - 1].comment.push(textOfLine(commentLineOf(row)));
     }
     const fenced = blocks.length > 2 && blocks[blocks.length - 1].comment.length === 0;
-    if (!fenced && !run.some(({ text }) => PROPERTY_TAG.test(text))) continue;
+    if (!fenced && !run.some(({ text }) => PROPERTY_TAG.test(text))) return;
 
-    let position = positions.get(run[run.length - 1])! + 1;
+    let position = end;
     while (fenced && rows[position]?.written === "") position++;
     const next = byLine.get(rows[position]?.number);
     let isUsed = false;
@@ -75,5 +75,5 @@ function readPropDoc(rows: readonly Row[], entries: Entry[]): void {
       isUsed ||= Boolean(described || key);
     }
     if (isUsed) { for (const row of run) row.role = "gap"; }
-  }
+  });
 }

@@ -1,8 +1,15 @@
 // helm-docs' notation: `# -- text` above a key, or `# full.key -- text` anywhere.
 import { type Remarks, remarksOf, type Tag } from "../../comments/describe.ts";
 import { MASK } from "../../../secrets/values.ts";
-import { type Row, runsIn } from "../../comments/row.ts";
-import { annotate, type Annotation, type Annotations, unquoted } from "./notation.ts";
+import type { Row } from "../../comments/row.ts";
+import {
+  annotate,
+  type Annotation,
+  type Annotations,
+  forEachComment,
+  unquoted,
+  writtenText,
+} from "./notation.ts";
 
 const MARK = /^\s*#+\s*(?:([\w"[][^\s]*)\s+)?--(?:\s+|$)(?:\(([\w/|[\], -]+)\)\s*)?(.*)/;
 /** `@default -- text`, which ends with its line. */
@@ -17,15 +24,13 @@ export function readHelmDocs(
   annotations: Annotations,
 ): Set<Row> {
   const taken = new Set<Row>();
-  const isComment = ({ role, written }: Row): boolean => role !== "code" && written !== "";
   const markOf = (row: Row): RegExpExecArray | undefined => {
     const isBanner = row.role === "heading" && row.written.endsWith("--");
     const mark = !isBanner && row.written.includes("--") && MARK.exec(row.written);
     return mark && (!mark[1] || keys.has(unquoted(mark[1]))) ? mark : undefined;
   };
 
-  for (const { run, below } of runsIn(rows, isComment)) {
-    const code = below?.role === "code" ? below : undefined;
+  forEachComment(rows, (run, code) => {
     if (code && run.some(({ text }) => IGNORE.test(text))) {
       annotate(annotations, code.number, { leftOut: "ignored" });
       for (const row of run) taken.add(row);
@@ -51,7 +56,7 @@ export function readHelmDocs(
         taken.add(run[at]);
       }
     });
-  }
+  });
   return taken;
 }
 
@@ -78,9 +83,4 @@ function annotationOf(first: string, type: string | undefined, rows: readonly Ro
     },
     asYaml: notation === "yaml",
   };
-}
-
-/** The guesses have no say in a description that its author has marked. */
-function writtenText({ written }: Row): string {
-  return written.replace(/^\s*#+/, "");
 }

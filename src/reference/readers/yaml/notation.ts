@@ -1,5 +1,7 @@
+import { forEachRun } from "../../../collections.ts";
 import type { Remarks } from "../../comments/describe.ts";
 import type { Entry } from "../../comments/entry.ts";
+import type { Row } from "../../comments/row.ts";
 
 /** What one of the notations for Helm charts says of a key. */
 export interface Annotation {
@@ -29,4 +31,21 @@ export function unquoted(key: string): string {
 
 export function annotate(annotations: Annotations, line: number, more: Annotation): void {
   annotations.byLine.set(line, { ...annotations.byLine.get(line), ...more });
+}
+
+/** Calls `visit` with each comment, whatever was guessed of its lines, and the code that it touches below. */
+export function forEachComment(
+  rows: readonly Row[],
+  visit: (run: Row[], code?: Row) => void,
+): void {
+  forEachRun(
+    rows,
+    ({ role, written }) => role !== "code" && written !== "",
+    (run, end) => visit(run, rows[end]?.role === "code" ? rows[end] : undefined),
+  );
+}
+
+/** The guesses have no say in what an author has marked. */
+export function writtenText({ written }: Row): string {
+  return written.replace(/^\s*#+/, "");
 }

@@ -1,8 +1,14 @@
 // What schema generators read above a key: YAML between two `# @schema` lines, or `# @schema a:b;c:d`.
 import { InputError } from "../../../problems.ts";
 import { dedent } from "../../../text/indent.ts";
-import { type Row, runsIn } from "../../comments/row.ts";
-import { annotate, type Annotation, type Annotations } from "./notation.ts";
+import type { Row } from "../../comments/row.ts";
+import {
+  annotate,
+  type Annotation,
+  type Annotations,
+  forEachComment,
+  writtenText,
+} from "./notation.ts";
 import { treesOf, type YamlNode } from "./tree.ts";
 
 const FENCE = /^\s*#+\s*@schema(?:\.root)?\s*$/;
@@ -11,9 +17,7 @@ const INLINE = /^\s*@schema\s+(\w+\s*:.*|\w+(?:;.*)?)$/;
 /** Takes the blocks out of `rows`. */
 export function readSchemaBlocks(rows: readonly Row[], annotations: Annotations): Set<Row> {
   const taken = new Set<Row>();
-  for (
-    const { run, below } of runsIn(rows, ({ role, written }) => role !== "code" && written !== "")
-  ) {
+  forEachComment(rows, (run, code) => {
     const lines: string[] = [];
     let opening: number | undefined;
     run.forEach((row, index) => {
@@ -25,17 +29,15 @@ export function readSchemaBlocks(rows: readonly Row[], annotations: Annotations)
         opening = index;
       } else if (FENCE.test(row.written)) {
         const block = run.slice(opening, index + 1);
-        lines.push(
-          dedent(block.slice(1, -1).map(({ written }) => written.replace(/^\s*#+/, ""))).join("\n"),
-        );
+        lines.push(dedent(block.slice(1, -1).map(writtenText)).join("\n"));
         for (const row of block) taken.add(row);
         opening = undefined;
       }
     });
-    if (lines.length && below?.role === "code") {
-      annotate(annotations, below.number, { stated: statedBy(lines.join("\n")) });
+    if (lines.length && code) {
+      annotate(annotations, code.number, { stated: statedBy(lines.join("\n")) });
     }
-  }
+  });
   return taken;
 }
 
