@@ -124,6 +124,11 @@ Deno.test("a file past a limit is refused by that limit's name", async () => {
         `a {\n${"# Words.\n".repeat(2000)}k = 1 }\n${times(2000, (n) => `b${n} = \${a}\n`)}`,
         "expands past",
       ],
+      [
+        "a.yaml",
+        `a: &x\n  k: 1\n${"    # - a1\n".repeat(2000)}${times(2000, (n) => `b${n}: *x\n`)}`,
+        "expands past",
+      ],
       ["a.ini", `[${"a".repeat(100_000)}]\n${times(1000, (n) => `k${n}=1\n`)}`, "64 MiB"],
     ]
   ) {

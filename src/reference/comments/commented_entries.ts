@@ -1,7 +1,7 @@
 // What the readers of line-based formats share: from a file's entries and comments to its settings.
 import { groupBy } from "../../collections.ts";
 import { dedent } from "../../text/indent.ts";
-import { Budget } from "../limits.ts";
+import { Budget, type Place } from "../limits.ts";
 import type { Draft } from "../reader.ts";
 import { lastAbove } from "../readers/last_above.ts";
 import { attachComments, type Attached, type Attachments } from "./attach.ts";
@@ -48,16 +48,25 @@ export function settingsOfFile(
       document: part?.line,
       profile: part?.profile,
     };
+    spendOnComments(budget, attached, entry.remarks, { file, line });
     const draft = describeEntry({ ...placed, ...entry }, attached, keystone);
-    // A comment is read again for each copy of the key that it describes.
-    budget.spend(
-      draft.description.length + (draft.details?.length ?? 0),
-      draft,
-      attached?.above.length,
-    );
     if (!isParent || isDescribed(draft)) drafts.push(Object.assign(draft, { line, whenRepeated }));
   });
   return introduce(foldRepeats(drafts), attachments);
+}
+
+/** Comments are read again for each copy of the key that they describe. */
+export function spendOnComments(
+  budget: Budget,
+  { above = [], wrapped = [], notes = [] }: Partial<Attached> = {},
+  remarks: Remarks | undefined,
+  place: Place,
+): void {
+  for (const lines of [above, wrapped, ...notes]) {
+    const characters = lines.reduce((sum, line) => sum + textOfLine(line).length, 0);
+    budget.spend(characters, place, lines.length);
+  }
+  if (remarks) budget.spend(remarks.text.length, place, remarks.tags.length);
 }
 
 function isDescribed({ description, deprecated, fields, exampleValues }: Draft): boolean {

@@ -2,7 +2,7 @@ import { groupBy } from "../../../collections.ts";
 import { InputError } from "../../../problems.ts";
 import { checkSize } from "../../check_size.ts";
 import { attachComments, type Attachments } from "../../comments/attach.ts";
-import { describeEntry, introduce } from "../../comments/commented_entries.ts";
+import { describeEntry, introduce, spendOnComments } from "../../comments/commented_entries.ts";
 import { paragraphs } from "../../comments/describe.ts";
 import { disabledEntries } from "../../comments/disabled_entries.ts";
 import { foldRepeats } from "../../comments/fold_repeats.ts";
@@ -112,8 +112,8 @@ class Loader {
     const described = leaf.definitions.flatMap(({ file, line, ownsComment, trailing }) => {
       const attached = ownsComment ? this.comments.get(file)!.byLine.get(line) : undefined;
       if (!trailing && !attached?.above.length && !attached?.notes.length) return [];
+      spendOnComments(this.#budget, attached, undefined, { file, line });
       const draft = describeEntry({ ...leaf, trailing }, attached, keystone);
-      this.#budget.spend(draft.description.length, { file, line }, attached?.above.length);
       return { draft, isIntroduced: Boolean(attached?.above.length) };
     });
     const draft = (described.find(({ isIntroduced }) => isIntroduced) ?? described.at(0))?.draft ??
