@@ -144,3 +144,9 @@ Deno.test("no line of a block is lost", async () => {
     { seed: 12, numRuns: 60 },
   );
 });
+
+Deno.test("Org takes a widely padded table, but no endless run of spaces", async () => {
+  const table = `| a${" ".repeat(300)} | b |\n`.repeat(300);
+  assertStringIncludes((await render(table, { syntax: "org" })).html, "<table");
+  await assertRejects(() => render(`- a${" ".repeat(50_000)}b\n`, { syntax: "org" }), InputError);
+});

@@ -6,8 +6,8 @@ const MAX_LENGTH = 2 * 1024 * 1024;
 const MAX_STEPS = 10_000_000_000;
 const STEPS_A_NODE = 30_000;
 
-/** The parser reads such a run again from each of its characters, with many patterns. */
-const LONG_RUN = /[\s_]{200,}/g;
+/** The parser reads such a run again from each of its characters, with many patterns. A table's padding is shorter. */
+const LONG_RUN = /[\s_]{2000,}/g;
 const STEPS_IN_A_RUN = 500;
 
 const BLOCK_EDGE = /^\s*#\+(begin|end)_(?:src|example|export)\b/i;
