@@ -12,10 +12,9 @@ import { isCloser, type Statement } from "../statements/statements.ts";
 import type { About, Block, Code, CodeLine, Container, ListItem } from "./document.ts";
 import { BULLET, FIRST_WORD, TERM } from "./notes/list_leads.ts";
 import type { Comment, Note } from "./notes/note.ts";
-import { findOwners } from "./notes/owners.ts";
 import { paragraphOf } from "./notes/paragraph.ts";
 import { rankHeadings } from "./notes/ranks.ts";
-import { layoutOf } from "./notes/read_notes.ts";
+import { passagesOf } from "./notes/read_notes.ts";
 import type { Source } from "./notes/source.ts";
 
 const LEADS = { bullet: BULLET, term: TERM, tag: /^\s*(\S+)\s*/ };
@@ -34,7 +33,7 @@ export function buildBlocks(
 /** By the index of a line: what a comment that has room below it is about, if not the code there. */
 function aboutEach(source: Source): Map<number, About> {
   const about = new Map<number, About>();
-  for (const { start, end, place } of source.isMarkedUp() ? [] : findOwners(layoutOf(source))) {
+  for (const { start, end, place } of source.isMarkedUp() ? [] : passagesOf(source)) {
     const below = source.lines.at(end);
     if (place === "precedes" || (below && below.kind !== "blank")) continue;
     const isAbove = below && (place === "follows" || place === "remark");

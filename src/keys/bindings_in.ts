@@ -10,7 +10,7 @@ import { type Caption, captionsOf } from "./captions.ts";
 import { withoutCopies } from "./copies.ts";
 import { findProgram } from "./find_program.ts";
 import { inEffect, type Live } from "./in_effect.ts";
-import { untangledLines } from "./notations/org_blocks.ts";
+import { lispLinesOf } from "./notations/org_blocks.ts";
 import { withoutHoles } from "./nix/holes.ts";
 import type { KeysFile, Placed, Program } from "./program.ts";
 import { withoutSwitchedOff } from "./switched_off.ts";
@@ -26,11 +26,7 @@ export function keysFileOf(
     const { document, lines, notes } = content;
     return { name, path, owner, language: document.syntax.name, lines, notes };
   }
-  const untangled = untangledLines(content.masked);
-  const lines = content.listings.filter(({ syntax, numbered }) =>
-    numbered && syntax.name === "elisp"
-  )
-    .flatMap(({ lines }) => lines).filter(({ number }) => !untangled.has(number));
+  const lines = lispLinesOf(content);
   return { name, path, owner, language: lines.length ? "elisp" : "", lines };
 }
 

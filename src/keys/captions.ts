@@ -1,8 +1,8 @@
 // What a file's comments and headings say of its bindings.
 import { countWhile } from "../collections.ts";
-import { findOwners, type Passage } from "../document/notes/owners.ts";
+import type { Passage } from "../document/notes/owners.ts";
 import { reachOf } from "../document/notes/reach.ts";
-import { hasWords, layoutOf } from "../document/notes/read_notes.ts";
+import { hasWords, passagesOf } from "../document/notes/read_notes.ts";
 import type { Source } from "../document/notes/source.ts";
 import { isLinePerSubject, linePerKey, tellingLines } from "./comment_text.ts";
 import { countWithModifier, namesOtherKeys } from "./named_keys.ts";
@@ -86,6 +86,6 @@ export function captionsOf(
     }
   }
 
-  if (starting.size) findOwners(layoutOf(source)).forEach(describe);
+  if (starting.size) passagesOf(source).forEach(describe);
   return captions;
 }

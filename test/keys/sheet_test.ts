@@ -136,3 +136,27 @@ Deno.test("a list has one row for a submap's key, and one spelling of Ctrl", asy
     "Ctrl+a last-window",
   ]);
 });
+
+testInFolder(
+  "a broken link costs a folder's sheet nothing",
+  { ".zshrc": "alias a=b\n" },
+  async (at) => {
+    await Deno.symlink("gone", at(".vimrc"));
+    const { stdout, stderr } = await cli(["keys", at("."), "--format", "json"]);
+    assertEquals(JSON.parse(stdout).map(({ key }) => key), ["a"]);
+    assertMatch(stderr, /\.vimrc: warning: .*no such file/);
+  },
+);
+
+testInFolder("one file's sources are found as a folder's are", {
+  "repo/.git/HEAD": "",
+  "repo/zsh/.zshrc":
+    "source $ZDOTDIR/a.zsh\nsource $XDG_CONFIG_HOME/sh/b.sh\nsource ~/other/c.zsh\nsource ~/$x/c.zsh\n",
+  "repo/zsh/a.zsh": "alias a=1\n",
+  "repo/sh/b.sh": "alias b=1\n",
+  "repo/zsh/c.zsh": "alias c=1\n",
+}, async (at) => {
+  const { stdout, stderr } = await cli(["keys", at("repo/zsh/.zshrc"), "--format", "json"]);
+  assertEquals(JSON.parse(stdout).map(({ key }) => key), ["a", "b"]);
+  assertMatch(stderr, /other\/c.zsh: it was not found\n.*not a literal/);
+});

@@ -4,7 +4,7 @@ import { folderAmong, gatherSources } from "../../files/gather_sources.ts";
 import { homeOf } from "../../files/home.ts";
 import { isDescriptor, pathWithin, realPathOf, relative, resolve } from "../../files/paths.ts";
 import { unreadNotice } from "../../keys/unread_programs.ts";
-import { UsageError, type Warning } from "../../problems.ts";
+import { skipWarning, UsageError, type Warning } from "../../problems.ts";
 import { readSettings, type SettingsSource } from "../../read_settings.ts";
 import type { FollowedSource, SourceOptions } from "../../reference/reader.ts";
 import type { Setting } from "../../reference/setting.ts";
@@ -51,7 +51,9 @@ export async function readKeys(
   if (folder) {
     // A sheet is as public as a site, so it reads only what a site would publish.
     const gathered = gatherSources(operands, selectionOf(options));
-    if (gathered.failures.length) throw gathered.failures[0];
+    // One file that cannot be read, such as a broken link, must not cost the sheet all the others.
+    if (!gathered.sources.length && gathered.failures.length) throw gathered.failures[0];
+    terminal.warn(gathered.failures.map((error) => skipWarning(error, error.file ?? folder)));
     announceLetIn(options, gathered);
     skipped = gathered.skipped.map(({ path, reason }) => ({ file: path, message: reason }));
     const items = takeInventory(

@@ -4,7 +4,7 @@ import { findStatements, isCloser, nameIn } from "../../statements/statements.ts
 import type { Syntax } from "../../syntax/syntax.ts";
 import { measureComments } from "./measure.ts";
 import type { Comment, Note } from "./note.ts";
-import type { Layout, Part } from "./owners.ts";
+import { findOwners, type Layout, type Part, type Passage } from "./owners.ts";
 import { decide } from "./precedence.ts";
 import { type NoteOptions, Source } from "./source.ts";
 
@@ -16,8 +16,16 @@ export function readNotes(lines: readonly Line[], syntax: Syntax, options: NoteO
   return source;
 }
 
+const passages = new WeakMap<Source, readonly Passage[]>();
+
+/** Whose each comment is. A file's page and its keys both ask, so it is worked out once. */
+export function passagesOf(source: Source): readonly Passage[] {
+  if (!passages.has(source)) passages.set(source, findOwners(layoutOf(source)));
+  return passages.get(source)!;
+}
+
 /** What `findOwners` asks of a file, as far as its notes and statements tell. */
-export function layoutOf({ lines, commentAt, statements, syntax }: Source): Layout {
+function layoutOf({ lines, commentAt, statements, syntax }: Source): Layout {
   const textAt = (index: number): string => commentAt[index]?.text ?? lines[index]?.text ?? "";
   return {
     length: lines.length,

@@ -1,4 +1,6 @@
-// Which blocks of an Org file its author keeps out of the config.
+// The Lisp of an Org file, without the blocks that its author keeps out of the config.
+import type { Article } from "../../document/articles/article.ts";
+import type { CodeLine } from "../../document/document.ts";
 
 const HEADING = /^(\*+) /;
 const FOR_LISP = String.raw`header-args(?::(?:emacs-lisp|elisp))?\+?`;
@@ -17,11 +19,21 @@ interface Arguments {
   reference?: string;
 }
 
+/** `isElsewhere` passes over a block by its `:tangle` target, where that is not the whole file's. */
+export function lispLinesOf(
+  { listings, masked }: Article,
+  isElsewhere: (target: string) => boolean = () => false,
+): CodeLine[] {
+  const unused = unusedLines(masked, isElsewhere);
+  return listings.filter(({ syntax, numbered }) => numbered && syntax.name === "elisp")
+    .flatMap(({ lines }) => lines).filter(({ number }) => !unused.has(number));
+}
+
 /**
  * The numbers of the lines in blocks that surely are not used: those with `:tangle no` (their own, a
  * heading's or the file's) that no other block can take in.
  */
-export function untangledLines(text: string): Set<number> {
+function unusedLines(text: string, isElsewhere: (target: string) => boolean): Set<number> {
   const found = new Set<number>();
   const lines = text.split("\n");
   const referred = new Set([...text.matchAll(REFERENCE)].map(([, name]) => name));
@@ -43,7 +55,9 @@ export function untangledLines(text: string): Set<number> {
     else if (BLOCK.test(line)) {
       const { tangle, reference, name = "" } = { ...scope, ...ofNext, ...argumentsIn(line) };
       const isTakenIn = referred.has(name) || (reference && !/^no(?:ne)?$/.test(reference));
-      isInOff = tangle === "no" && !isTakenIn;
+      isInOff = tangle === "no"
+        ? !isTakenIn
+        : tangle !== ofFile.tangle && isElsewhere(tangle ?? "");
     } else if (OF_HEADING.test(line)) Object.assign(scope, argumentsIn(line));
     else if (OF_NEXT_BLOCK.test(line)) Object.assign(ofNext, argumentsIn(line));
     else ofNext.name = NAME.exec(line)?.[1] ?? ofNext.name;
