@@ -2,7 +2,7 @@
 // libraries and tables compressed, and unpacks one when it is first imported.
 import manifest from "../deno.json" with { type: "json" };
 import { either } from "../src/text/patterns.ts";
-import { deno } from "./tools.ts";
+import { deno, FOR_ANY_RUNTIME } from "./tools.ts";
 
 const LARGE =
   /^(?:@bgotink\/kdl\/v1-compat|@lezer\/java|gemoji|jsonc-parser|luaparse|string-width|@rgrove\/parse-xml|highlight\.js\/.+|liquidjs|marked|sanitize-html|toml-eslint-parser|org-parser|yaml)$/;
@@ -35,7 +35,7 @@ export async function packLibraries(folder: string): Promise<string> {
     Deno.writeTextFileSync(`${folder}/${index}.js`, `export { ${exported[index]} } from "${name}";`)
   );
   const entries = names.map((_, index) => `${folder}/${index}.js`);
-  const flags = ["--quiet", "--platform", "browser", "--minify", "--format", "cjs"];
+  const flags = [...FOR_ANY_RUNTIME, "--format", "cjs"];
   deno("bundle", ...flags, "--config", "deno.json", "--outdir", `${folder}/whole`, ...entries);
 
   Deno.writeTextFileSync(`${folder}/unpack.js`, UNPACK);

@@ -5,19 +5,11 @@ export function deno(...args: string[]): void {
   if (code !== 0) Deno.exit(code);
 }
 
-/** Bundles `entry` for any runtime. The default platform would add Node's shims to every start. */
+/** The default platform would add Node's shims to every start. */
+export const FOR_ANY_RUNTIME: readonly string[] = ["--quiet", "--platform", "browser", "--minify"];
+
 export function bundle(entry: string, output: string, ...flags: string[]): void {
-  deno(
-    "bundle",
-    "--quiet",
-    "--platform",
-    "browser",
-    "--minify",
-    ...flags,
-    entry,
-    "--output",
-    output,
-  );
+  deno("bundle", ...FOR_ANY_RUNTIME, ...flags, entry, "--output", output);
 }
 
 /** Keeps the libraries in a bundle from `process`, where they look for debug switches if there is one. */
