@@ -1,15 +1,24 @@
 // A file's parts as its code gives them, for a file whose comments give no headings.
-import { groupBy } from "../collections.ts";
+import { countWhile, groupBy } from "../collections.ts";
 import { MASK } from "../secrets/values.ts";
-import { blockName, isBranch, isStep, isTelling } from "../statements/block_name.ts";
+import {
+  blockName,
+  isBranch,
+  isScrap,
+  isStep,
+  isTelling,
+  selectorName,
+} from "../statements/block_name.ts";
+import { isCode } from "../statements/line.ts";
 import type { Statement } from "../statements/statements.ts";
-import { labelOutline } from "./label_outline.ts";
+import { labelledGroups } from "./label_outline.ts";
 import type { Source } from "./notes/source.ts";
 import { type CodeSection, runsOf } from "./runs.ts";
+import { topicOf, topicRuns } from "./topics.ts";
 
 export type { CodeSection };
 
-/** With fewer entries than this, smaller things are listed too. */
+/** Fewer entries than this make no list. */
 const FEW = 3;
 const MIN_BLOCK_LINES = 3;
 /** A block with more than this share of the file is looked through. */
@@ -18,27 +27,52 @@ const WRAPPER_SHARE = 0.6;
 const RUN_SHARE = 0.3;
 /** Beside this many blocks, the single lines between them are not worth an entry. */
 const ENOUGH_BLOCKS = 8;
+/** An owner whose labels cover this share of the code has outlined the file. */
+const LABELLED_SHARE = 0.5;
+/** A list whose entries cover less of the code than this would be a chance selection. */
+const LEAST_COVERED = 0.25;
 const MAX_HEAD = 200;
 /** How many of a table's first statements may name it. */
 const MAX_LABEL_DISTANCE = 4;
 
 interface Part extends CodeSection {
-  kind: "definition" | "block" | "setting";
+  kind?: "definition" | "block" | "setting";
 }
 
 /**
- * The labelled groups, or else the sections, functions, plugins, blocks and runs of like lines of a file, in its order. None
- * overlaps another. With `most`, no more than so many: like names are joined, or the shortest left out.
+ * The labelled groups, sections, functions, plugins, blocks and runs of like lines of a file, in its
+ * order. No name stands twice. With `most`, it is a list of contents: no longer than that, and empty
+ * if it would miss most of the file.
  */
-export function codeOutline(
-  source: Source,
-  most = Infinity,
-): CodeSection[] {
-  const labelled = labelOutline(source, most);
-  return labelled.length ? labelled : statementOutline(source, most);
+export function codeOutline(source: Source, most = Infinity): CodeSection[] {
+  const { lines, statements } = source;
+  const code = lines.filter(isCode);
+  const shareOf = (sections: readonly CodeSection[]): number => {
+    const before = (line: number): number => countWhile(code, ({ number }) => number < line);
+    return sections.reduce((sum, { first, last }) => sum + before(last + 1) - before(first), 0) /
+      code.length;
+  };
+  const parts = statementOutline(source);
+  // In a file that is all one block, the labels stand inside that block.
+  const inner = statements.all.find(({ parent }) => parent && shareOfLines(parent) > WRAPPER_SHARE);
+  function shareOfLines({ first, last }: Statement): number {
+    return (last - first) / (lines.length - source.firstCode);
+  }
+  const labels = labelledGroups(source, inner ? lines[inner.first].indent : 0)
+    .filter((group) => shareOf([group]) < WRAPPER_SHARE);
+  const isLabelled = labels.length >= FEW &&
+    (shareOf(labels) >= LABELLED_SHARE || oneOfEachName(parts).length < FEW);
+  const definitions = parts.filter(({ kind }) => kind === "definition");
+  const merged = isLabelled
+    ? [...labels, ...parts.filter(({ first }) => !overlaps(labels, { first, last: first }))]
+    : [...parts, ...definitions.length < ENOUGH_BLOCKS ? apartFrom(parts, labels) : []];
+  const entries = oneOfEachName(joinNamesakes(inOrder(merged)));
+  const needed = entries.length < FEW ? WRAPPER_SHARE : LEAST_COVERED;
+  return shortened(most < Infinity && shareOf(merged) < needed ? [] : entries, most)
+    .map(({ name, first, last }) => ({ name, first, last }));
 }
 
-function statementOutline({ lines, statements }: Source, most: number): CodeSection[] {
+function statementOutline({ lines, statements, syntax }: Source): Part[] {
   const children = groupBy(statements.all, ({ parent }) => parent);
   const headOf = ({ first }: Statement): string =>
     lines[first].text.slice(lines[first].start, lines[first].start + MAX_HEAD).trimEnd();
@@ -56,15 +90,18 @@ function statementOutline({ lines, statements }: Source, most: number): CodeSect
       return { name: name.trim(), kind: "definition", ...spanOf(statement) };
     }
     const inner = children.get(statement)?.slice(0, MAX_LABEL_DISTANCE) ?? [];
-    const found = blockName(head, inner.map(headOf));
-    if (!found || !hasName(found)) return undefined;
+    // The last selector of a list does not name the rule.
+    const found = /^(?:s?css|rasi)$/.test(syntax.name)
+      ? !lines[statement.first - 1]?.text.endsWith(",") && selectorName(head)
+      : blockName(head, inner.map(headOf));
+    if (!found || !hasName(found) || (!found.isDefinition && topicOf(head))) return undefined;
     const isBlock = statement.last - statement.first + 1 >= MIN_BLOCK_LINES;
     const kind = found.isDefinition ? "definition" : isBlock ? "block" : "setting";
     return { name: found.name.trim(), kind, ...spanOf(statement) };
   }
 
   /** What a wrapper, a condition or a bare table holds stands, for a reader, beside what is around it. */
-  function inside(statement: Statement, part?: Part): CodeSection[] {
+  function inside(statement: Statement, part?: Part): Part[] {
     const inner = children.get(statement);
     if (!inner) return [];
     if (statement.last - statement.first > total * WRAPPER_SHARE) return outlineOf(inner, true);
@@ -75,46 +112,56 @@ function statementOutline({ lines, statements }: Source, most: number): CodeSect
   }
 
   /** The outline of the statements that stand side by side in the file or in one block. */
-  function outlineOf(level: readonly Statement[], isFile: boolean): CodeSection[] {
-    const blocks: CodeSection[] = [];
-    const settings: CodeSection[] = [];
+  function outlineOf(level: readonly Statement[], isFile: boolean): Part[] {
+    const parts = level.map(partOf);
+    const groups = keywordGroups(level);
+    if (groups.length >= FEW) return groups;
+    const blocks: Part[] = [];
     /** The stretches of other statements between the blocks, each named by its whole line. */
     const flat: CodeSection[][] = [[]];
-    const parts = level.map(partOf);
     const hasDefinitions = parts.filter((part) => part?.kind === "definition").length >= FEW;
     for (const [index, statement] of level.entries()) {
       const part = parts[index];
-      const within = hasDefinitions && part?.kind === "definition" ? [] : inside(statement, part);
+      const head = headOf(statement).replace(/^- +/, "");
+      const isWhole = (hasDefinitions && part?.kind === "definition") || (!part && topicOf(head));
+      const within = isWhole ? [] : inside(statement, part);
       if (within.length >= (part ? FEW - 1 : 1)) {
         for (const section of within) blocks.push(section);
       } else if (part && part.kind !== "setting") {
         blocks.push(part);
       } else {
-        if (part) settings.push(part);
-        const name = headOf(statement).replace(/^- +/, "");
-        if (!isStep(name)) flat[flat.length - 1].push({ name, ...spanOf(statement) });
+        if (!isStep(head)) flat[flat.length - 1].push({ name: head, ...spanOf(statement) });
         continue;
       }
       flat.push([]);
     }
     if (!isFile) return blocks;
     const minLines = blocks.length < ENOUGH_BLOCKS ? 0 : total / ENOUGH_BLOCKS;
-    const runs = flat.flatMap((stretch) => runsOf(stretch, total * RUN_SHARE))
-      .filter((run) => sizeOf(run) > minLines && hasName(run));
-    const found = [...blocks, ...longestOfEachName(runs)];
-    if (found.length >= FEW) return inOrder(found);
-    const withSettings = [...found, ...outside(found, settings)];
-    // A file that is all one run, as a file of aliases is, has only its names to show.
-    const isOneRun = withSettings.length < FEW && settings.length >= FEW;
-    return inOrder(isOneRun ? [...blocks, ...longestOfEachName(settings)] : withSettings);
+    const topics = flat.flatMap((stretch) =>
+      topicRuns(stretch.map((one) => ({ ...one, name: topicOf(one.name) ?? "" })))
+    );
+    const runs = flat.flatMap((stretch) =>
+      runsOf(stretch.filter(({ name }) => !topicOf(name)), total * RUN_SHARE)
+    ).filter((run) => sizeOf(run) > minLines && !isScrap(run.name));
+    return inOrder([...blocks, ...topics, ...apartFrom(topics, runs)]);
   }
 
-  const sections = joinNamesakes(outlineOf(top, true).filter(hasName));
-  return shortened(sections, most).map(({ name, first, last }) => ({ name, first, last }));
+  /** Lisp's `:ui` on a line of its own heads the forms down to the next, as in Doom's `init.el`. */
+  function keywordGroups(level: readonly Statement[]): Part[] {
+    const heads = level.filter((statement) => /^:[\w-]+$/.test(headOf(statement)));
+    if (heads.length < ENOUGH_BLOCKS) return [];
+    return heads.map((head, nth) => ({
+      name: headOf(head),
+      first: lines[head.first].number,
+      last: lines[(heads.at(nth + 1)?.first ?? level[level.length - 1].last + 1) - 1].number,
+    }));
+  }
+
+  return outlineOf(top, true).filter(hasName);
 }
 
 const sizeOf = ({ first, last }: CodeSection): number => last - first + 1;
-const inOrder = (sections: CodeSection[]) => sections.sort((a, b) => a.first - b.first);
+const inOrder = (sections: Part[]) => sections.sort((a, b) => a.first - b.first);
 const longestFirst = (sections: readonly CodeSection[]) =>
   sections.toSorted((a, b) => sizeOf(b) - sizeOf(a));
 
@@ -122,17 +169,22 @@ function hasName({ name }: { name: string }): boolean {
   return isTelling(name) && !name.includes(MASK);
 }
 
-/** `set`, `bind`, `set`, `bind` would tell a reader nothing. */
-function longestOfEachName(sections: readonly CodeSection[]): CodeSection[] {
-  return [...groupBy(longestFirst(sections), ({ name }) => name).values()].map(([first]) => first);
+/** Of the parts that share a name, the first that is not far smaller than the largest. */
+function oneOfEachName(sections: readonly CodeSection[]): CodeSection[] {
+  const namesakes = [...groupBy(sections, ({ name }) => name.toLowerCase()).values()];
+  return inOrder(namesakes.map((group) => {
+    const largest = sizeOf(longestFirst(group)[0]);
+    return group.find((section) => sizeOf(section) * FEW >= largest)!;
+  }));
 }
 
-function outside(taken: readonly CodeSection[], others: readonly CodeSection[]): CodeSection[] {
-  return longestOfEachName(
-    others.filter((other) =>
-      !taken.some(({ first, last }) => other.first >= first && other.first <= last)
-    ),
-  );
+/** `taken` are in the file's order. */
+function overlaps(taken: readonly CodeSection[], other: Omit<CodeSection, "name">): boolean {
+  return taken[countWhile(taken, ({ last }) => last < other.first)]?.first <= other.last;
+}
+
+function apartFrom(taken: readonly CodeSection[], others: readonly Part[]): Part[] {
+  return others.filter((other) => !overlaps(taken, other));
 }
 
 /** Ten `[[keymap]]` tables in a row are one entry. */
@@ -148,18 +200,8 @@ function joinNamesakes(sections: readonly CodeSection[]): CodeSection[] {
 
 function shortened(sections: CodeSection[], most: number): CodeSection[] {
   if (sections.length <= most) return sections;
-  const lineCount = sections[sections.length - 1].last - sections[0].first;
-  const runs = runsOf(sections, lineCount * RUN_SHARE);
-  let next = 0;
-  const alone = sections.filter(({ first }) => {
-    while (runs[next]?.last < first) next++;
-    return !(runs[next]?.first <= first);
-  });
-  const joined = longestOfEachName([...runs.filter(hasName), ...alone]);
-  const fewer = joined.length >= ENOUGH_BLOCKS ? joined : longestOfEachName(sections);
-  if (fewer.length <= most) return inOrder(fewer);
   // The longest of each stretch, so that the list reaches every part of the file.
-  const step = fewer.length / most;
-  const stretches = groupBy([...inOrder(fewer).entries()], ([index]) => Math.floor(index / step));
+  const step = sections.length / most;
+  const stretches = groupBy([...sections.entries()], ([index]) => Math.floor(index / step));
   return [...stretches.values()].map((stretch) => longestFirst(stretch.map(([, one]) => one))[0]);
 }

@@ -5,6 +5,7 @@ import type { Look } from "./look.ts";
 
 const MIN_HEADINGS_FOR_CONTENTS = 3;
 const MIN_LINES_FOR_CODE_ENTRIES = 100;
+const MIN_ENTRIES_IN_LONG_FILE = 2;
 export const MAX_CODE_ENTRIES = 40;
 /** A name that would take more than two lines of the list. */
 const PAST_MAX_NAME = /^(.{48}).{2,}/su;
@@ -14,6 +15,7 @@ const MAX_HTML_FOR_ID = 50_000;
 /** Writes a page's headings, and remembers them for its contents list. */
 export class Outline {
   readonly #entries: { level: number; id: string; html: string; line: number }[] = [];
+  #minimum = MIN_HEADINGS_FOR_CONTENTS;
   /** The id of the heading on each line of the file. */
   readonly idsByLine = new Map<number, string>();
   readonly id: (name: string) => string;
@@ -47,11 +49,16 @@ export class Outline {
     const entries = this.#entries;
     if (!this.look.themed || entries.length >= MIN_HEADINGS_FOR_CONTENTS) return;
     if (source.lines.length < MIN_LINES_FOR_CODE_ENTRIES) return;
+    this.#minimum = MIN_ENTRIES_IN_LONG_FILE;
     const { codeOutline } = await import("../document/code_outline.ts");
-    const firstHeading = entries.find(({ level }) => level === 2)?.line ?? Infinity;
-    for (const { name, first } of codeOutline(source, MAX_CODE_ENTRIES)) {
+    const headings = new Set(entries.map(({ html }) => plainText(html).toLowerCase()));
+    const parts = codeOutline(source, MAX_CODE_ENTRIES)
+      .filter(({ name }) => !headings.has(name.toLowerCase()));
+    // A stray heading in the middle of a file is not about all that follows it.
+    const isHeaded = entries.length > 1 && entries[0].line < parts[0]?.first;
+    for (const { name, first } of parts) {
       entries.push({
-        level: first > firstHeading ? 3 : 2,
+        level: isHeaded ? 3 : 2,
         id: `${this.look.idPrefix}L${first}`,
         html: escapeHtml(name.replace(PAST_MAX_NAME, "$1…")),
         line: first,
@@ -61,7 +68,7 @@ export class Outline {
   }
 
   /** The contents list as a line of HTML, or no line if the page is too short or has no theme. */
-  contents(label = "Contents", minimum = MIN_HEADINGS_FOR_CONTENTS): string[] {
+  contents(label = "Contents", minimum = this.#minimum): string[] {
     const { prefix, themed, idPrefix } = this.look;
     if (!themed || this.#entries.length < minimum) return [];
     const items = this.#entries.map(({ level, id, html }) =>

@@ -8,6 +8,7 @@ export interface BlockName {
 
 /** No name is looked for further into a line. */
 const MAX_HEAD = 200;
+const MAX_NAME_WORDS = 3;
 
 /** Each captures the name. */
 const DEFINITIONS: readonly RegExp[] = [
@@ -33,7 +34,7 @@ const CHATTER =
   /^(?:echo|printf|print|cat|cd|read|sleep|shift|eval|test|command|pcall|true|inherit|import|from|console|#include)\b(?! *[=:])/;
 /** Words that begin many lines, and are the name of nothing. */
 const NO_NAME =
-  /^(?:local|var|const|let|declare|readonly|typeset|require|use|function|cond|property|end|M|self|this|#define|int|float|double|vec\d)$/;
+  /^(?:local|var|const|let|declare|readonly|typeset|require|source|use|function|cond|property|end|M|self|this|#define|int|float|double|vec\d)$/;
 const DECLARER =
   /^(?:(?:export|local|let|const|var|type|alias|readonly|declare|typeset|default)(?: +-\w+)* +)+/;
 /** `"editor": {`, `programs.git = {`, `build: deps` */
@@ -45,9 +46,15 @@ const LABEL =
 /** `vim.api.nvim_create_autocmd("FileType"`, `require("cmp").setup` */
 const CALL = /^(?:require ?\(?["']([\w./-]+)["']|[\w.:]+ ?\( ?\{? ?["']([^"']+)["']|([\w.:]+) ?\()/;
 /** `(add-hook 'prog-mode-hook` */
-const FORM = /^\(([^\s()]+)(?: +['"]?([\w:/*+.-]+))?/;
+const FORM = /^\(([^\s()]+)(?: +['"]?(\w[\w:/*+.-]*))?/;
 /** `server {`, `resource "a" "b" {`, `<match target="font">` */
 const OPENER = /^(?:([^{}()=|&;$]+?) *\{$|<(\w[^<>]*)>$)/;
+/** `#workspaces` in `#workspaces button:hover {`, and `.hint` in `div > .hint {` */
+const SELECTOR =
+  /^(?:@\w[^{;]*(?= \{)|:root|(?:(?:div|span|html|body)\b[ >]*)?([\w-]*[#.]?[\w-]+))/;
+/** What is left of a line of code, and no name: `[type`, `{{ end`, `a $b`, `vim.cmd`, `table.insert`. */
+const SCRAP =
+  /^[^\p{L}\d_.#:@~/]|[$<>={}]|\[[^\]]*$|^(?:vim|table|os|io)(?:\.(?:cmd|fn|api|insert)\b|$)/u;
 /** `abbr -a gs`, `set -g mouse`, `brew install git` */
 const SETTING = /^(?:abbr|set\w*|\w+ install)(?: +-[\w-]+)* +["']?([\w@][\w.@/-]*)/;
 
@@ -82,7 +89,17 @@ export function blockName(head: string, inner: readonly string[]): BlockName | u
   const short = isBare && /^["']([\w.-]+)["'],$/.exec(inner[0] ?? "")?.[1];
   if (short) return { name: short, isDefinition: false };
   const name = isStep(text) ? undefined : subjectOf(text.replace(DECLARER, ""));
-  return name ? { name, isDefinition: false } : undefined;
+  return name && !isScrap(name) ? { name, isDefinition: false } : undefined;
+}
+
+/** What a rule of CSS is about. The rules for its states and its parts have the same name. */
+export function selectorName(head: string): BlockName | undefined {
+  const subject = head.includes("{") && SELECTOR.exec(head)?.findLast(Boolean);
+  return subject ? { name: subject.replace(/^(\w+)\..*/, "$1"), isDefinition: false } : undefined;
+}
+
+export function isScrap(name: string): boolean {
+  return SCRAP.test(name) || name.split(/\s/).length > MAX_NAME_WORDS;
 }
 
 function subjectOf(text: string): string | undefined {

@@ -32,7 +32,7 @@ const CASES = [
     "cursor 4-6",
     "tab_bar 7-9",
   ],
-  [".aliases", "alias a=1\nalias b=2\nalias c=3", "a 1-1", "b 2-2", "c 3-3"],
+  [".aliases", "alias a=1\nalias b=2\nalias c=3", "Aliases 1-3"],
   ["a.sh", "while :; do\n  echo a\n  echo b\n  echo c\ndone"],
   ["a.sh", ""],
 ];
