@@ -5,10 +5,10 @@
 //   list      = item+
 //
 // The state is the block still being filled, if any. Each line extends it or replaces it.
-import { MAX_DEPTH, MAX_STYLED_LINE } from "../limits.ts";
+import { MAX_DEPTH } from "../limits.ts";
 import { LimitError, type Warning } from "../problems.ts";
 import { isCode, type Line } from "../statements/line.ts";
-import { isCloser, type Statement } from "../statements/statements.ts";
+import { isCloser } from "../statements/statements.ts";
 import type { About, Block, Code, CodeLine, Container, ListItem } from "./document.ts";
 import { BULLET, FIRST_WORD, TERM } from "./notes/list_leads.ts";
 import type { Comment, Note } from "./notes/note.ts";
@@ -173,24 +173,17 @@ class Builder {
 
   /** `[push]` goes below the comment that follows it, so that it is not cut from its body. */
   #holdOpeners({ index }: Comment): void {
-    const { lines, statements, firstCode, syntax } = this.source;
-    if (this.#filling?.kind !== "code" || this.source.isMarkedUp()) return;
-    let body: Statement | undefined = statements.at[index];
-    if (!body) return;
+    const { lines, statements, commentAt, firstCode } = this.source;
+    const body = statements.at[index];
+    if (this.#filling?.kind !== "code" || !body || this.source.isMarkedUp()) return;
     const shown = this.#filling.lines;
-    let [kept, outermost] = [shown.length, index];
-    for (; body && shown[kept - 1]?.number === lines[body.first].number; body = body.parent) {
-      // The file's first line of code may as well open all of it.
-      if (body.first === firstCode || lines[body.first].text.trim() === "{") return;
-      // Above a function's first line, it would be read as being about the function.
-      if (
-        kept < shown.length && syntax.steps?.test(lines[body.first].text.slice(0, MAX_STYLED_LINE))
-      ) break;
-      [kept, outermost] = [kept - 1, body.first];
-    }
+    const kept = shown.length - 1;
+    if (shown[kept].number !== lines[body.first].number) return;
+    // What opens all of the file stays at its top, unless it is Lua's `return {`, which says nothing.
+    const { text } = lines[body.first];
+    const opensAll = text === "{" || (body.first === firstCode && text !== "return {");
     // An opener with a comment of its own stays under that one.
-    const isDescribed = !kept && this.source.commentAt[outermost - 1] !== undefined;
-    if (kept === shown.length || isDescribed) return;
+    if (opensAll || (!kept && commentAt[body.first - 1])) return;
     this.#openers = shown.splice(kept);
     if (!kept) this.#siblings.pop();
     while (shown.length && !shown[shown.length - 1].text) shown.pop();

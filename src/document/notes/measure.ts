@@ -26,9 +26,11 @@ export function measureComments(
     // An array that is pushed to keeps room for 16 more, and most runs have one line.
     const comments = new Array<Comment>(end - index);
     const run = { comments, above: index ? lines[index - 1] : undefined, below: lines.at(end) };
+    // In btop's `#* Text`, the star is more marker, and no bullet.
+    const isStarred = lines.slice(index, end).every(({ body }) => /^[*?] /.test(body));
     for (let above, nth = 0; index < end; index++) {
       const line = lines[index];
-      const written = strict ? textOf(line) : withoutSide(lines, index);
+      const written = strict ? textOf(line) : withoutSide(lines, index).slice(+isStarred);
       const text = written.trim();
       const bare = text.length <= MAX_MEASURED ? withoutQuotes(text) : "";
       const pad = indentOf(written);

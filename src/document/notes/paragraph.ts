@@ -1,8 +1,8 @@
 // Which line ends in a paragraph were meant, and which are only where it wrapped.
-import { either } from "../../text/patterns.ts";
+import { anyWord, either } from "../../text/patterns.ts";
 import { type Claim, type Comment, isFreeText, nearby } from "./note.ts";
 import { type Source, widthOf } from "./source.ts";
-import { beginsWithVerb, endsSentence, hasSentenceWord, leadsOn } from "./wording.ts";
+import { beginsWithVerb, endsSentence, hasSentenceWord, leadsOn, needsMore } from "./wording.ts";
 
 /** A line stopped on purpose if its next word would have left this much room. */
 const SPARE_ROOM = 12;
@@ -20,12 +20,22 @@ const REST_OF_URL = /^(?!\w+:\/\/|[~.$/-])[^\s"'`<>]*[\w/][/?=#_.-][\w%][^\s"'`<
 const MAY_BEGIN_SENTENCE = /^[A-Z\u00c0-\u00de\u0400-\u042f\u3040-\ud7ff]/;
 /** Unlike a name, these have a capital only at the start of a sentence. */
 const OPENING_WORD = /^(?:The|This|These|It|If|When|You|An?|For|To|Note|See|Default)\b/;
-const FULL_STOP = /\w[.!?](?:\s|$)/;
+const FULL_STOP = /[\w)`'"][.!?](?:\s|$)/;
 const FOLD_MARK = /\s+(?:\{\{\{|\}\}\}|\[\[\[|\]\]\])\d?$/;
 const BEGINS_ANEW = either([
-  /^[A-Z]{3,}\b\W*:|^[A-Z][a-z]+(?: [a-z]+)?:(?:\s|$)/, // TODO: …
-  /^@\w+\s/,
+  /^[A-Z]{3,}\b\W*:|^[A-Z][a-z]+(?: [a-z]+)?:(?:\s|$)|^(?:TODO|FIXME|FYI) /, // Note: …
+  /^(?:@\w+|see:|default:|example:?|src:|ref:)\s|^(?:See )?https?:\S+$/,
 ]);
+/** A remark in brackets, a word that begins no sentence, or the last word or two of one. */
+const GOES_ON = new RegExp(
+  String.raw`^(?:\([a-z]+[., ]|${
+    anyWord(
+      "and or of to for in on at as by so but with without from that which than because is are was does would will",
+    )
+  } |[a-z]+(?: [a-z]+)?\)?$)`,
+);
+/** `$ ls`, `(setq a 1)`, `source ~/.a`, `see a.conf` */
+const COMMAND = /^(?:[$>#%] |\(|see |\S+ [-~/$]|\S+$)/;
 
 /** The claim that `lines` are one paragraph. In the markup, lines always flow. */
 export function paragraphOf(lines: readonly Comment[], source: Source): Claim {
@@ -34,10 +44,10 @@ export function paragraphOf(lines: readonly Comment[], source: Source): Claim {
     const { above } = comment;
     const text = source.options.strict ? comment.text : wordsOf(comment);
     if (!text) continue;
-    const isGuessed = parts.length > 0 && !source.isMarkedUp();
+    const isGuessed = !source.isMarkedUp();
     // A first push would keep room for 16 more parts.
     if (!parts.length) parts = [text];
-    else if (isGuessed && continuesUrl(above!, comment, source)) parts[parts.length - 1] += text;
+    else if (isGuessed && continuesUrl(above!, comment)) parts[parts.length - 1] += text;
     else if (isGuessed && stoppedOnPurpose(above!, comment, source)) parts.push(text);
     else parts[parts.length - 1] += `\n${text}`;
   }
@@ -48,42 +58,39 @@ function endsInUrl({ text }: Comment): boolean {
   return text.includes("://") && ENDS_IN_URL.test(text.slice(text.lastIndexOf(" ") + 1));
 }
 
-function continuesUrl(above: Comment, { text }: Comment, source: Source): boolean {
+function continuesUrl(above: Comment, { text }: Comment): boolean {
   const rest = endsInUrl(above) && REST_OF_URL.exec(text.slice(0, MAX_URL))?.[0];
-  if (!rest) return false;
-  const isFull = widthOf(above) + rest.length > (source.wrapWidth() ?? USUAL_WIDTH);
-  return BREAKS_OFF.test(above.text)
-    ? rest === text || isFull
-    : rest === text && isFull && rest.includes("/");
+  return BREAKS_OFF.test(above.text) && rest === text;
 }
 
 /** The author's line break is kept, unless the next line clearly goes on. */
 function stoppedOnPurpose(above: Comment, next: Comment, source: Source): boolean {
+  const [before, after] = [above.text, next.text];
   // A code span that runs over the line end would be cut in two.
-  const spanIsOpen = next.text.includes("`") && above.text.split("`").length % 2 === 0;
-  if (spanIsOpen) return false;
-  if (BEGINS_ANEW.test(next.text) && !above.text.endsWith(",")) return true;
+  if (after.includes("`") && before.split("`").length % 2 === 0) return false;
+  const [first, second] = [before, after].map((text) => text.split(" ", 1)[0]);
+  if (needsMore(before)) return first === second && /^[A-Z]{3}/.test(first);
   // Lines that begin alike are a list, or commands.
-  const [first, second] = [above, next].map(({ text }) => text.split(" ", 1)[0]);
-  if (first === second && !hasSentenceWord(first) && !/\w,?$(?<= \w{1,4},?)/.test(above.text)) {
-    return true;
-  }
-  if (leadsOn(above.text, next.text)) return false;
-  if (above.text.endsWith(":") && MAY_BEGIN_SENTENCE.test(next.text)) return true;
-  if (/^https?:\S+$/.test(next.text) || (endsInUrl(above) && !/^[a-z(]/.test(next.text))) {
-    return true;
-  }
+  if ((first === second && !hasSentenceWord(first)) || BEGINS_ANEW.test(after)) return true;
+  const rest = [next, ...nearby(next, "below", isFreeText)];
+  const isPunctuated = rest.some(({ text }) => FULL_STOP.test(text));
+  if (endsInUrl(above) || before.endsWith(":")) return !(isPunctuated && /^[a-z]+ /.test(after));
   const [width, known] = [widthOf(above), source.wrapWidth()];
   const limit = known ?? USUAL_WIDTH;
-  if (width + second.length + SPARE_ROOM < limit || width > limit + OVERRUN) return true;
-  if (!MAY_BEGIN_SENTENCE.test(next.text)) return false;
+  const goesOn = GOES_ON.test(after) || (isPunctuated && leadsOn(before, after));
+  const isFull = width + second.length + SPARE_ROOM >= limit || leadsOn(before, after);
+  if (!isFull || width > limit + OVERRUN * (goesOn ? 2 : 1)) return true;
+  if (endsSentence(before)) return known === undefined && MAY_BEGIN_SENTENCE.test(after);
   // A full line before a capital was wrapped only in a comment that is written in whole sentences.
-  if (endsSentence(above.text)) return known === undefined;
-  const isPunctuated = [next, ...nearby(next, "below", isFreeText)].some(({ text }) =>
-    FULL_STOP.test(text)
-  );
-  return !isPunctuated || /[^\w,]$/.test(above.text) || beginsWithVerb(next.text) ||
-    OPENING_WORD.test(next.text);
+  if (MAY_BEGIN_SENTENCE.test(after)) {
+    return !isPunctuated || /[^\w,]$/.test(before) || beginsWithVerb(after) ||
+      OPENING_WORD.test(after);
+  }
+  if (isPunctuated || goesOn) return false;
+  // With no full stop to go by, something else must show that this is one long sentence.
+  const isSentence = /^[A-Z]|[.;] /.test(before) || isFreeText(above.above) || needsMore(after);
+  return !isSentence || COMMAND.test(after) || before.endsWith(")") ||
+    widthOf(next) > width + second.length + SPARE_ROOM;
 }
 
 /** A line's words without what was only said to an editor: a fold's mark, or a second comment marker. */

@@ -1,5 +1,6 @@
 // The file as a whole, and its author's habits, which say more about a comment than any rule for all
 // files does. Each is worked out when a rule first asks for it.
+import { groupBy } from "../../collections.ts";
 import { MAX_STYLED_LINE } from "../../limits.ts";
 import type { NameFinder } from "../../names/name_link.ts";
 import { once } from "../../once.ts";
@@ -7,7 +8,7 @@ import type { Line } from "../../statements/line.ts";
 import type { Statement, Statements } from "../../statements/statements.ts";
 import type { Syntax } from "../../syntax/syntax.ts";
 import { isWrittenInMarkup } from "./markup.ts";
-import { type Comment, isDisabled, type Run } from "./note.ts";
+import { type Comment, isDisabled } from "./note.ts";
 import {
   countWords,
   hasSentenceWord,
@@ -49,6 +50,8 @@ const SHORT_BLOCK = 15;
 /** Half that share will do for a block this long, with so many remarks among its own steps. */
 const LONG_BLOCK = 60;
 const MANY_REMARKS = 5;
+/** An opening line that names nothing, and so is not missed above its body. */
+const BARE = /^\s*(?:.*: )?(?:\{|let|in)$/;
 /** `if status is-interactive`, `return function()`: no function that is called by a name. */
 const NAMELESS = /^\s*(?:if\b|do\b|\{|\(\)|return\b|.{0,200}\bfunction\s*\()/;
 const BETWEEN_WORDS = /[\s=]+/;
@@ -169,59 +172,58 @@ export class Source {
     // A remark on a branch must not cut its `if` in two.
     if (!line.indent) return /^(?:else|elif)\b/.test(run.below?.text ?? "") && !this.isMarkedUp();
     if (this.options.indentedComments === false || this.isMarkedUp()) return true;
-    const body = this.#stepsAround(index);
-    if (!body) return false;
+    const around = this.#around(index);
+    // Shown above two opening lines it would seem to be about the outer, and below them it would cut both off.
+    const opensTwo = around?.parent && run.above === this.lines[around.first] &&
+      around.parent.first === around.first - 1 && !BARE.test(this.lines[around.parent.first].text);
+    const body = this.#stepsAround(around);
+    if (opensTwo || !body) return !!opensTwo;
     // Lifted from the very top of a function, it would cut the function's name from its steps.
     const isAtTop = run.above === this.lines[body.first] && body.first > this.firstCode &&
       run.above.text !== "do";
     return isAtTop || !this.#wrapsFile(body);
   }
 
-  readonly #steps = new Map<Statement, Statement | undefined>();
-
-  /** The innermost function, loop or branch that a line stands in. */
-  #stepsAround(index: number): Statement | undefined {
+  /** The innermost statement that a line is indented in. */
+  #around(index: number): Statement | undefined {
     let around = this.statements.at[index];
     while (around && this.lines[around.first].indent >= this.lines[index].indent) {
       around = around.parent;
     }
+    return around;
+  }
+
+  readonly #steps = new Map<Statement, Statement | undefined>();
+
+  /** The innermost function, loop or branch that a statement is, or stands in. */
+  #stepsAround(around?: Statement): Statement | undefined {
     if (!around || !this.syntax.steps) return undefined;
     if (!this.#steps.has(around)) {
-      let body: Statement | undefined = around;
-      while (
-        body && !this.syntax.steps.test(this.lines[body.first].text.slice(0, MAX_STYLED_LINE))
-      ) {
-        body = body.parent;
-      }
+      const head = this.lines[around.first].text.slice(0, MAX_STYLED_LINE);
+      const body = this.syntax.steps.test(head) ? around : this.#stepsAround(around.parent);
       this.#steps.set(around, body);
     }
     return this.#steps.get(around);
   }
 
   /** How many runs of comment stand among the steps of each body. */
-  readonly #remarks = once(() => {
-    const counts = new Map<Statement | undefined, number>();
-    let run: Run | undefined;
-    for (const comment of this.comments) {
-      const body = comment.run === run ? undefined : this.#stepsAround(comment.index);
-      counts.set(body, (counts.get(body) ?? 0) + 1);
-      run = comment.run;
-    }
-    return counts;
-  });
+  readonly #remarks = once(() =>
+    groupBy(
+      this.comments.filter(({ above }) => !above),
+      ({ index }) => this.#stepsAround(this.#around(index)),
+    )
+  );
 
   #wrapsFile(body: Statement): boolean {
-    // At the top, `do … end` only keeps its names to itself.
-    if (!body.parent && this.lines[body.first].text === "do") return true;
+    const { text } = this.lines[body.first];
     const length = body.last + 1 - body.first;
     const share = length / (this.lines.length - this.firstCode);
-    const isChapter = length >= LONG_BLOCK && share >= WRAPPING_SHARE / 2;
-    if (isChapter && this.#remarks().get(body)! >= MANY_REMARKS) return true;
-    if (body.closers > 1 || share < WRAPPING_SHARE) {
-      return false;
-    }
-    return length >= SHORT_BLOCK || NAMELESS.test(this.lines[body.first].text) ||
-      this.#remarks().get(body)! > 1;
+    const isChapter = length >= LONG_BLOCK && share >= WRAPPING_SHARE / 2 &&
+      !this.#stepsAround(body.parent) && this.#remarks().get(body)!.length >= MANY_REMARKS;
+    // At the top, `do … end` only keeps its names to itself.
+    return text === "do" || isChapter ||
+      (body.closers <= 1 && share >= WRAPPING_SHARE &&
+        (length >= SHORT_BLOCK || NAMELESS.test(text)));
   }
 }
 

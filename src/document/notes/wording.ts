@@ -13,7 +13,13 @@ const LINKING_WORDS = anyWord(
 
 const SENTENCE_WORD = new RegExp(String.raw`(?<![^\s(])${SENTENCE_WORDS}(?![^\s,.)])`, "gi");
 const LINKING_WORD = new RegExp(String.raw`\s${LINKING_WORDS}\s`);
-const LAST_WORD_LINKS = new RegExp(String.raw`\s(?:${SENTENCE_WORDS}|${LINKING_WORDS})$`, "i");
+/** No sentence ends with one of these. */
+const OPEN_END = anyWord(
+  `the an? is are was be to of that your our my will would should can cannot may must when which
+  where while with without from by than but has have doesn't don't see e\\.g\\. i\\.e\\. into and or for
+  in if as at using via per based\\son we\\suse`,
+);
+const NEEDS_MORE = new RegExp(String.raw`(?:[,，、]|\s(?:${OPEN_END}|[—+]))$|\((?:\w+ )*\w+$`);
 
 /** A string, or a remark at the end of a line. */
 const QUOTED_OR_REMARK = /"[^"]*"|(?<!\w)'[^']*'|`[^`]*`|\s(?:#|\/\/|--|;|")\s.*|\t#.*|\s\s[#;].*/g;
@@ -59,7 +65,8 @@ export function couldBeCode(text: string): boolean {
 /** In any language. */
 export function countWords(text: string): number {
   const unspaced = text.match(UNSPACED)?.length ?? 0;
-  return text.split(/\s+/).length + Math.max(0, Math.ceil(unspaced / CHARACTERS_PER_WORD) - 1);
+  return text.split(/\s+(?:[^\w\s]+\s+)?/).length +
+    Math.max(0, Math.ceil(unspaced / CHARACTERS_PER_WORD) - 1);
 }
 
 export function hasLetterOrDigit(text: string): boolean {
@@ -92,11 +99,15 @@ export function endsSentence(text: string): boolean {
   return /(?:[\w)"'`\u00c0-\u052f][.!?:]["')]?|[。！？：])$/.test(text.slice(-4));
 }
 
+/** Whether a sentence cannot end where `text` does. */
+export function needsMore(text: string): boolean {
+  return NEEDS_MORE.test(text.slice(-FULL_LINE));
+}
+
 /** Whether `text` surely goes on in `next`: its last word needs another, or `next` can begin nothing. */
 export function leadsOn(text: string, next: string): boolean {
   if (!next || endsSentence(text)) return false;
-  const needsMore = /[,，、]$/.test(text) || LAST_WORD_LINKS.test(text.slice(-20));
-  return needsMore ||
+  return needsMore(text) ||
     (/^[a-z]+[ ,.]/.test(next) && (text.length >= FULL_LINE || endsSentence(next)));
 }
 

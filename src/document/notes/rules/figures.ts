@@ -17,7 +17,7 @@ const ANNOUNCES_SAMPLE = new RegExp(
   "i",
 );
 /** `| a | b |`, `+--+`, `└──┘` */
-const FRAMED = /^(?:[|│║┃].*[|│║┃]|[+┌└├╭╰╔╚╠┏┗][-=─━═].*|.*[|│]\s*[-<=>─]{2,}.*)$/;
+const FRAMED = /^(?:[|│║┃].*[|│║┃]|[░▒▓█].*|[+┌└├╭╰╔╚╠┏┗][-=─━═].*|.*[|│]\s*[-<=>─]{2,}.*)$/;
 /** A second box, a column or an arrow. */
 const INNER_STROKES = /\S\s*[|│║┃┬┴┼╦╩]\s*\S|[+┐┘╮╯].*[-=─ ][+┌└╭╰]|[-=─]>|<[-=─]/;
 /** `|    v`: nothing but the lines and arrowheads between the rows of a diagram. */
@@ -26,10 +26,12 @@ const ARROW = /[-=─]{2}[>▶►]|[<◀◄][-=─]{2}|[→←]/;
 const BEGINS_WITH_WORDS = /^(?:- )?[A-Za-z]+ [A-Za-z\d`]/;
 const COLUMNS = either([
   /[^\s.!?](?: {2,}|\t+)\S|[.!?] {4,}\S|^\|.*\|$/, // a    b
-  /^\S+(?: \S+)? (?:=>|->|→|[-=|:]) \S|^[a-z\d-][\w-]*: /, // a -> b
+  /^\S+(?: \S+)? (?:=>|->|[-=|:→—]) \S|^[a-z\d-][\w-]*: /, // a -> b
 ]);
 /** "Note: ", under whose text the next line may hang. */
 const LABEL = /^\s*(?:[\w.]+:|\S+\s+-|[[(]\W[\])])\s+/;
+const FIRST_COLUMN = /^\s*\S+ {2,}/;
+const SIGN_OF_SAMPLE = /^[$>#] | [|=] |[^\s.:] {2,}\S|^[a-z]+ --?\w/;
 const ONLY_URL = /^<?https?:\/\/\S+$/;
 
 /** A box around more lines of words than this is a notice or a drawing, not a banner. */
@@ -140,24 +142,34 @@ function isProse({ text, bare, hasShape }: Comment): boolean {
 
 export const layout: Rule = {
   name: "layout",
-  finds: "A line that is indented, set in columns like its neighbour, or drawn.",
-  must: ["a\n# Small    for a phone\n# Large    for a wall", "a\n# So\n#     like so"],
-  mustNot: ["a\n# Note: it is\n#       slow"],
-  claim(comment) {
-    if (!comment.text) return;
-    // Most comments have one line, which only its own strokes can make a figure.
-    if (!comment.above && !comment.below && !isDrawing(comment.written)) return;
-    const neighbours = [comment.above, comment.below].filter((line): line is Comment =>
-      isFreeText(line) || line?.note?.rule === "layout"
+  finds: "Lines that are indented, set in columns or drawn, with those that line up with them.",
+  must: ["a\n# Small    for a phone\n# Large    for a wall", "a\n# So\n#     one, two"],
+  mustNot: ["a\n# Note: it is\n#       slow", "a\n# It is read by the\n#   shell at login."],
+  claim(first) {
+    // Each paragraph is looked at once, from its first line.
+    if (!first.text || isFreeText(first.above)) return;
+    if (!first.above && !first.below && !isDrawing(first.written)) return;
+    const rows = stretch(first, isFreeText);
+    const isLaidOut: boolean[] = [];
+    const isTable = (row?: Comment): boolean => isFreeText(row) && hasColumns(row!);
+    /** The indented lines that are being read, which are all a sample or all words. */
+    let block: { pad: number; isSample: boolean } | undefined;
+    for (const row of rows) {
+      if (!block || row.pad < block.pad) {
+        block = isIndented(row) ? { pad: row.pad, isSample: isSample(row) } : undefined;
+      }
+      const isInTable = isTable(row) && (isTable(row.above) || isTable(row.below));
+      isLaidOut.push(block?.isSample || isInTable || isDrawing(row.written));
+    }
+    // A figure is not shown in pieces.
+    const lines = rows.filter((row, nth) =>
+      isLaidOut[nth] || (isLaidOut[nth - 1] && linesUp(row, row.above!)) ||
+      (isLaidOut[nth + 1] && (linesUp(row, row.below!) || (isLaidOut[nth - 1] && isPiece(row))))
     );
-    const isLaidOut = isDrawing(comment.written) || isIndented(comment) ||
-      (neighbours.some(hasColumns) && hasColumns(comment)) ||
-      (neighbours.length === 2 && neighbours.every(({ written }) => isDrawing(written)));
-    if (!isLaidOut) return;
     // A bare marker between two parts of an example is one of its lines.
-    const { above } = comment;
-    const isParted = isFree(above) && !above.text && roleOf(above.above) === "example";
-    return { role: "example", lines: isParted ? [above, comment] : [comment] };
+    const { above } = first;
+    if (lines[0] === first && isFree(above) && roleOf(above.above) === "example") lines.push(above);
+    return lines.length ? { role: "example", lines } : undefined;
   },
 };
 
@@ -165,18 +177,38 @@ function hasColumns({ text }: Comment): boolean {
   return text.length <= MAX_STYLED_LINE && COLUMNS.test(text);
 }
 
+/** Whether the first word of `row` fills the first column of a table that `other` is in. */
+function linesUp(row: Comment, other: Comment): boolean {
+  const column = FIRST_COLUMN.exec(other.written)?.[0].length;
+  return column !== undefined && column === /^\s*\S+\s+/.exec(row.written)?.[0].length;
+}
+
+/** Whether a line between two of a figure is neither a sentence nor the caption of the second. */
+function isPiece({ text }: Comment): boolean {
+  return !endsSentence(text) && countSentenceWords(text) < 2 && !/^\.?[A-Z]+$/.test(text);
+}
+
 function isIndented(comment: Comment): boolean {
-  const { pad, text, above } = comment;
+  const { pad, text } = comment;
   if (pad <= SAMPLE_INDENT || ONLY_URL.test(text)) return false;
   const isText = (line: Comment): boolean =>
     !line.note || line.note.role === "item" || line.note.rule === layout.name;
   const around = [...nearby(comment, "above", isText), ...nearby(comment, "below", isText)];
-  if (!around.some((line) => line.text && pad >= line.pad + SAMPLE_INDENT)) return false;
-  const hangs = isFreeText(above) && !above!.text.endsWith(":") &&
-    (pad === above!.pad || pad === LABEL.exec(above!.written)?.[0].length);
-  // An indented sentence is a quotation or a remark, and no sample of anything.
-  const isRemark = /^[A-Z]/.test(text) &&
-    countSentenceWords(text) + Number(endsSentence(text)) > 1 &&
-    !/[$|="]|\S {2}\S/.test(text);
-  return !hangs && (roleOf(above) === "example" || !isRemark);
+  return around.some((line) => line.text && pad >= line.pad + SAMPLE_INDENT);
+}
+
+/** Indented words carry on the line above, or remark on it. They are no sample of anything. */
+function isSample(first: Comment): boolean {
+  const { pad, above } = first;
+  const rows = [first, ...nearby(first, "below", (row) => isFreeText(row) && row.pad >= pad)];
+  if (roleOf(above) === "example" || rows.some(({ bare }) => SIGN_OF_SAMPLE.test(bare))) {
+    return true;
+  }
+  if (isFreeText(above) && pad === LABEL.exec(above!.written)?.[0].length) return false;
+  // After a colon, it takes a whole sentence to be no sample.
+  const needed = above?.text.endsWith(":") ? 2 : 1;
+  const worded = rows.filter(({ bare, text }) =>
+    countSentenceWords(bare) + Number(endsSentence(text)) >= needed
+  );
+  return worded.length < rows.length / 2;
 }

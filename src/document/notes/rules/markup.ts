@@ -20,7 +20,7 @@ const CLOSE = /^<(?:\s+[\w-][\w -]*)?$/;
 const SECOND_PAIR = /^\[ ([^[\]]+) \]$/;
 const FIELD = anyWord(String.raw`Author Maintainer Date Created Version Last\s\w+ Commentary Code`);
 /** "Author: …", or a bare address */
-const ABOUT_THE_FILE = new RegExp(String.raw`^(?:${FIELD} ?:|https?://\S+$)`, "i");
+const ABOUT_THE_FILE = new RegExp(String.raw`^(?:${FIELD} *:|https?://\S+$)`, "i");
 
 export const mark: Rule = {
   name: "mark",

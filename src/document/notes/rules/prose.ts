@@ -127,7 +127,11 @@ export const terms: Rule = {
     const items = rows.filter((row) => !hangs(row)).map((row): Claim => (
       { role: "item", lead: "term", lines: stretch(row, (next) => isFreeText(next) && hangs(next)) }
     ));
-    return hasSentences && items.length > 1 ? items : undefined;
+    // Where only some rows of a table read as terms, it keeps its layout as a whole.
+    const isPart = [first.above, rows.at(-1)!.below].some((row) =>
+      isFreeText(row) && row!.pad === first.pad && first.pad > 1
+    );
+    return hasSentences && !isPart && items.length > 1 ? items : undefined;
   },
 };
 

@@ -21,13 +21,13 @@ const POINTER = anyWord(String.raw`see usage todo fixme note warning help source
 const INSTRUCTION = either([
   String.raw`^${POINTER}\b`,
   /^[\w.:-]+\s*=|^[\w.-]+: [`[]|^[a-z]+\.[a-z.]+:|^(?:mode|coding|name|type):\s\S+$/, // a=b
-  /^(?:file ?name|file|path): |^(?:n?vim?|nano|code) [~/.]|\bthis file$/,
+  /^(?:file ?name|file|path): |^\.synopsis$|^(?:n?vim?|nano|code) [~/.]|\bthis file$/,
   /:$|:\/\/|^\w+ (?:these|this|them)\b|^(?!an? |the ).*\byou\b|\bdo not edit\b/,
 ], "i");
 /** "This file is read at login" */
 const REMARK = either([
-  /^(?:[\w'-]+ ){1,3}(?:is|are|was|were|will|should|must|can) |[.!?] \S.*\w[.!?]$/,
-  /^(?:i|we|it|all|any|defined in|this file|file (?:has|gets))\b/,
+  /^(?:\S+ ){1,3}(?:is|are|was|were|will|should|must|can) |[.!?] \S.*\w[.!?]$/,
+  /^(?:i|we|it|all|any|defined in|this|these|file (?:has|gets))\b|^(?:\S+ ){8,}\S*\.$/,
 ], "i");
 /** "Backup", "Pick a wallpaper" */
 const SHORT_NAME = /^\p{Lu}[\p{L}\d-]*(?: [\p{L}\d-]+){0,2}$/u;
@@ -76,14 +76,13 @@ export const opening: Rule = {
       ? note.text
       : withoutSides(comment.written).replace(/^(?:\.{2,}|\? )|\.{4,}$/g, "").trim();
     const [, text = written, address] = NAME_AND_ADDRESS.exec(written) ?? [];
-    if (!mayBeTitle(text) || INSTRUCTION.test(text)) return;
+    if (!mayBeTitle(text) || INSTRUCTION.test(text) || REMARK.test(text)) return;
+    const goesOn = !note && isFree(below) && !/^[~.]\S+$/.test(text) && runsOn(text, below.text);
+    if (goesOn || text.length > MAX_TITLE) return;
     const title = { role: "title", text, address, lines: note?.lines ?? [comment] } as const;
 
     const isFirstLine = !note && isFirst(comment, source);
     if (isFirstLine && !below && comment.run.below?.kind === "blank") return title;
-    const isPath = /^[~.]\S+$/.test(text);
-    const goesOn = !note && isFree(below) && !isPath && runsOn(text, below.text);
-    if (goesOn || text.length > MAX_TITLE || REMARK.test(text)) return;
     const namesScript = isFirstLine && comment.above?.note?.rule === "shebang" &&
       SHORT_NAME.test(text);
     return namesScript || namesFile(text, source) || standsAboveAll(comment, text, source)
