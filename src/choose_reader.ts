@@ -1,5 +1,6 @@
 import { findReader, iniDialectNamedBy, languageOf } from "./readers.ts";
 import { isDialect, type ReaderName } from "./reference/reader_names.ts";
+import { TEMPLATE_LINE } from "./reference/spelling.ts";
 import { syntaxNamed } from "./syntax/find_syntax.ts";
 
 const SECTION = /^\[[\w .:"/$-]+\]\s*$/m;
@@ -11,10 +12,22 @@ const HOCON_SIGN = /^[^#\n']*?(?:[{[]\s*$|[=:]\s*[{[]|\$\{|\+=)|^\s*(?:\/\/|incl
 const KEY_AND_VALUE = /^\s*[\w.-]+[ \t]+[^\s=:{][^=]*$/;
 /** `a = 'b'` and `a = host:80`, which HOCON would misread or refuse. */
 const BARE_VALUE = /^\s*[\w.-]+\s*=\s*(?:'|(?:[^"#/]|\/(?!\/))*[:=@!*&?^\\`])/;
+/** `a = [` with its items below, which a file with sections has only if it is TOML. */
+const LONG_ARRAY = /^[\w.-]+ *= *\[ *$/m;
+/** `app.conf.template` is read as `app.conf` is. */
+const SAMPLE_SUFFIX =
+  /(?:[._-](?:example|sample|dist|defaults?|tmpl|template|tpl|in|j2|jinja2?|erb|orig|local)){1,3}$/i;
+const STATEMENT = new RegExp(String.raw`^\s*(?!${TEMPLATE_LINE})[^\s#]`);
 const MAX_SNIFFED = 100_000;
 
 /** The reader for a file, by its name and content. Nothing, if they suggest none. */
 export function chooseReader(name: string, text: string, stated?: string): ReaderName | undefined {
+  const made = name.replace(SAMPLE_SUFFIX, "");
+  const reader = readerOf(name, text, stated);
+  return reader ?? (made === name ? undefined : readerOf(made, text, stated));
+}
+
+function readerOf(name: string, text: string, stated?: string): ReaderName | undefined {
   const named = readerNamedBy(name);
   if (named) return named;
   const syntax = stated ? syntaxNamed(stated).name : languageOf(name, text);
@@ -28,7 +41,8 @@ export function chooseReader(name: string, text: string, stated?: string): Reade
   if (flat && !isHocon(text)) return flat;
   if (/\.cfg$/i.test(name) && !SECTION.test(text)) return "properties";
   if (syntax !== "plain") return findReader(({ languages }) => languages?.includes(syntax));
-  if (/\.conf$/i.test(name) && TABLE_IN_ARRAY.test(text)) return "toml";
+  const isToml = TABLE_IN_ARRAY.test(text) || (LONG_ARRAY.test(text) && SECTION.test(text));
+  if (isToml && /\.conf$/i.test(name.replace(SAMPLE_SUFFIX, ""))) return "toml";
   if (SECTION.test(text) && !/\{\s*$/m.test(text)) return "ini";
   if (iniDialectNamedBy(name)) return "ini";
   if (!/\.conf$/i.test(name)) return undefined;
@@ -41,7 +55,7 @@ function readerNamedBy(name: string): ReaderName | undefined {
 }
 
 function statementsOf(text: string): string[] {
-  return text.slice(0, MAX_SNIFFED).split("\n").filter((line) => /^\s*[^\s#]/.test(line))
+  return text.slice(0, MAX_SNIFFED).split("\n").filter((line) => STATEMENT.test(line))
     .map((line) => line.slice(0, 500));
 }
 

@@ -80,7 +80,8 @@ export function maskTexts(settings: Setting[], texts: readonly string[] = []): S
 /** Whether a `#~:mask` covers any line of its value. */
 function isMarked({ line = 0, lastLine = line }: Draft, source?: MarkedSource): boolean {
   const marked = source?.marks.masked ?? [];
-  return marked[countWhile(marked, ([first]) => first <= lastLine) - 1]?.[1] >= line;
+  return marked.length > 0 &&
+    marked[countWhile(marked, ([first]) => first <= lastLine) - 1]?.[1] >= line;
 }
 
 /** What its owner marked is masked whatever it is. */
@@ -179,7 +180,8 @@ function credentialMasker(
 }
 
 function prose(text: string, keep: readonly string[]): string {
-  return maskSecrets(text, PROSE, undefined, keep).text.replace(
+  const masked = maskSecrets(text, PROSE, undefined, keep).text;
+  return !masked.includes(":\n") ? masked : masked.replace(
     VALUE_ON_NEXT_LINE,
     (value, name: string) =>
       !keep.includes(value) && isSecretValue(value, suspicionOf(name), true) ? MASK : value,

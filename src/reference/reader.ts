@@ -63,6 +63,8 @@ export interface Draft extends Setting {
   masked?: boolean;
   /** The line at which its part of the file begins, unless that is the first. Each has its own keys. */
   document?: number;
+  /** A `@default` tag gave its default. */
+  hasDefaultTag?: boolean;
   /** Where its value ends. */
   lastLine?: number;
   /** All that were folded into it, since they have its key. */

@@ -102,6 +102,7 @@ export function lengthOf(setting: Setting): number {
   const { key, description, defaultValue, name, group, fields, component, options } = setting;
   let length = key.length + description.length + (defaultValue?.length ?? 0) +
     (name?.length ?? 0) + (group?.length ?? 0);
+  if (!fields && !component && !options && !setting.exampleValues.length) return length;
   for (const texts of [fields, component, ...options ?? [], ...setting.exampleValues]) {
     if (texts) { for (const text of Object.values(texts)) length += text?.length ?? 0; }
   }

@@ -67,8 +67,6 @@ const MASKERS: { [Field in keyof Present]: Masker<Present[Field]> } = {
   line: noText,
 };
 
-const FIELDS = Object.keys(MASKERS) as (keyof Setting)[];
-
 /** Replaces each text of `setting` by what `mask` makes of it, and gives the fields that changed. */
 export function maskEveryText(setting: Setting, mask: Mask): (keyof Setting)[] {
   let hasChanged = false;
@@ -78,11 +76,15 @@ export function maskEveryText(setting: Setting, mask: Mask): (keyof Setting)[] {
     return after;
   };
   const values: Partial<Present> = setting;
-  return FIELDS.filter(<Field extends keyof Present>(field: Field) => {
+  const changed: (keyof Setting)[] = [];
+  function maskField<Field extends keyof Present>(field: Field): void {
     const value: Present[Field] | undefined = values[field];
-    if (value === undefined) return false;
+    if (value === undefined || !(field in MASKERS)) return;
     hasChanged = false;
     values[field] = MASKERS[field](value, noting);
-    return hasChanged;
-  });
+    if (hasChanged) changed.push(field);
+  }
+  // Most fields are absent, and looking for each of them is slow.
+  for (const field in setting) maskField(field as keyof Setting);
+  return changed;
 }

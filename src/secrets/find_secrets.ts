@@ -55,6 +55,7 @@ export function findSecrets(
       text,
     );
   }
+  if (nextHint(text) < 0 && nextShape(text) < 0) return [];
   const findings: Finding[] = [];
   const lineFinding = once(() => lineFinder(text));
   const inside = once(() => insideRows(text.split("\n"), syntax.multiline));

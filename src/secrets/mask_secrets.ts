@@ -46,6 +46,7 @@ export function maskSecrets(
 ): Masked {
   const isKept = keptTest(text, keep);
   const findings = findSecrets(text, syntax, { kept, fileName }).filter((found) => !isKept(found));
+  if (!findings.length) return { text, warnings: [], secrets: [] };
   const lineOf = once(() => lineFinder(text));
   const advise = once(() => maskedWarning("", syntax, 0, text).message.slice("masked ".length));
   const warnings: Warning[] = [];

@@ -2,12 +2,13 @@
 import { findOwners, type Layout, type Part, type Passage } from "../../document/notes/owners.ts";
 import { reachOf } from "../../document/notes/reach.ts";
 import { doubled } from "../../document/notes/rules/headings.ts";
+import { leadsOn } from "../../document/notes/wording.ts";
 import { lastAbove } from "../readers/last_above.ts";
 import { hasKeystone, withoutLicence } from "./describe.ts";
 import type { Entry } from "./entry.ts";
 import { type Group, groupsOf } from "./groups.ts";
-import { wordsIn } from "./heading_reach.ts";
-import { type CommentLine, commentLineOf, isStatement, type Row } from "./row.ts";
+import { namesSeveral, stemsIn, wordsIn } from "./heading_reach.ts";
+import { type CommentLine, commentLineOf, isStatement, type Row, textOfLine } from "./row.ts";
 
 type Comment = CommentLine[];
 
@@ -27,15 +28,22 @@ export interface Attachments {
   opening: Comment[];
 }
 
-type Place = Pick<Entry, "key" | "line" | "isSection" | "isParent">;
+type Place = Pick<Entry, "key" | "line" | "isSection" | "isParent" | "type">;
 type Places = ReadonlyMap<number, Place>;
 
 /** `# Logging:` says nothing once it is taken from its place. */
 const MAX_LABEL_WORDS = 3;
+const MAX_LABELLED_KEYS = 4;
 /** So many comments a blank line above their keys may be a habit. */
 const MIN_SPACED_COMMENTS = 5;
 const SPEAKS_OF_SEVERAL =
   /\b(?:the following|these) (?:\w+ )?(?:options|settings|properties|parameters)\b/i;
+/** `max_size: 5` and `tls.key =`, with a name that is no mere word. */
+const SETS_A_KEY =
+  /^\s*([a-z][a-z\d]*[-_.A-Z][\w.-]*\w\w)(?::(?: |$)| ?= ?)(?:"[^"]*"|\[.*|\S*)(?: +#.*)?$/;
+const GIVES_EXAMPLE = /\b(?:example|e\.?g\b|such as|like|instance)/i;
+/** What the keys of one subject begin with: `a.b.` in `a.b.c`, `DB` in `DB_HOST`, `tls` in `tlsKey`. */
+const FAMILY = /^\s*(?:export )?([\w.-]*\.|[A-Z]+(?![a-z])|.?[a-z]*)/;
 
 /** In a file that uses the `keystone` tag, only what follows that counts. */
 export function attachComments(
@@ -70,12 +78,19 @@ export function attachComments(
     const comment = rows.slice(start + skipped, end).map(commentLineOf);
     const words = texts.length === 1 ? texts[0].trim() : undefined;
     const isSample = comment.every((line) => typeof line !== "string");
+    const setting = places.get(rows[owner]?.number);
     if (place === "precedes") {
       // Code that stands apart from a key is no sample of that key.
       if (isSample && rows[end].role === "gap") continue;
-      for (const row of described(texts, rows, owner, places)) attachedAt(row).above = comment;
+      const own = comment.slice(isOpen(setting) ? 0 : endOfOthers(comment, setting?.key));
+      for (const row of described(texts, rows, owner, places)) attachedAt(row).above = own;
     } else if (place === "follows" || place === "inside") {
-      attachedAt(rows[owner]).notes.push(comment);
+      // A comment that is parted from the code by another may belong to a block that got no rows.
+      const isAdrift = place === "inside" && !isStatement(rows[nonGapFrom(rows, start - 1, -1)]);
+      const isOwn = isSample || (isOpen(setting) && !setting?.isParent) ||
+        (!endOfOthers(comment, setting?.key) &&
+          (place === "follows" || isOpen(setting) || !setting?.type));
+      if (isOwn && !isAdrift) attachedAt(rows[owner]).notes.push(comment);
     } else {
       const group = lastAbove(
         found.groups,
@@ -88,14 +103,38 @@ export function attachComments(
       if (group || isAtHead) (group?.notes ?? found.opening).push(comment);
       else {
         // Among the settings, it is not about the file. It may be about an undescribed one below.
-        let next = end;
-        while (rows[next]?.role === "gap") next++;
+        const next = nonGapFrom(rows, end, 1);
         const isProse = comment.every((line) => typeof line === "string");
         if (isProse && places.has(rows[next]?.number)) attachedAt(rows[next]).above = comment;
       }
     }
   }
   return found;
+}
+
+function nonGapFrom(rows: readonly Row[], index: number, step: 1 | -1): number {
+  while (rows[index]?.role === "gap") index += step;
+  return index;
+}
+
+/** Whether other keys in its comments may be a sample of what it holds. */
+function isOpen(place?: Place): boolean {
+  return !place || place.isParent || /^(?:object|list|null)$/.test(place.type ?? "");
+}
+
+/** A disabled setting that got no row takes the words above it along. This counts those lines. */
+function endOfOthers(comment: Comment, key = ""): number {
+  const isOwnName = (name: string): boolean => key.endsWith(name) || name.endsWith(key);
+  let end = 0;
+  for (let at = 0; at < comment.length; at++) {
+    const text = textOfLine(comment[at]);
+    const name = SETS_A_KEY.exec(text)?.[1];
+    if (!name && GIVES_EXAMPLE.test(text)) break;
+    const isQuoted = name && at > 0 && leadsOn(textOfLine(comment[at - 1]), "…");
+    if (name && !isQuoted && !isOwnName(name)) end = at + 1;
+    else if (end && end === at && typeof comment[at] !== "string") end++;
+  }
+  return end;
 }
 
 /** In a file that mostly leaves a blank line between a comment and its key, that line parts nothing. */
@@ -151,8 +190,8 @@ function layoutOf(rows: readonly Row[], places: Places): Layout {
 }
 
 /**
- * A sheet gives a comment to all the keys that are akin to the first. A table repeats only a label,
- * and a comment that speaks of "these options" or names each key.
+ * A sheet gives a comment to all the keys that are akin to the first. A table repeats only a label
+ * or a comment on "these options", for the keys of that subject, and a comment that names each key.
  */
 function described(
   texts: readonly string[],
@@ -168,15 +207,21 @@ function described(
   const run = rows.slice(first, end);
   if (run.length < 2) return [rows[first]];
   const comment = texts.map((text) => text.trim()).join(" ");
-  if (texts.length === 1 && reachOf(comment, run.map(({ text }) => text)).isLabel) return run;
-
-  const names = run.map(({ number }) => wordsIn(places.get(number)!.key.split(".").at(-1)!));
+  const isLabel = texts.length === 1 && reachOf(comment, run.map(({ text }) => text)).isLabel;
   const said = ` ${wordsIn(comment.split(/\.\s/)[0]).join(" ")} `;
-  const isListed = (name: string[]): boolean =>
-    said.includes(" and ") && said.includes(` ${name.join(" ")} `);
-  const isAboutSeveral = SPEAKS_OF_SEVERAL.test(comment);
-  const stranger = names.findIndex((name) =>
-    isAboutSeveral ? name[0] !== names[0][0] : !isListed(name)
-  );
+  const familyOf = ({ text }: Row): string => FAMILY.exec(text)![1].toLowerCase();
+  const isAboutSeveral = isLabel || SPEAKS_OF_SEVERAL.test(comment);
+  const stems = isLabel ? stemsIn(comment) : [];
+  // `# Branches` heads a few keys of any name, where `# Timeouts` names those that it is about.
+  const namesFirst = stemsIn(places.get(run[0].number)!.key).some((stem) => stems.includes(stem));
+  if (isLabel && namesSeveral(comment) && !namesFirst && run.length <= MAX_LABELLED_KEYS) {
+    return run;
+  }
+  const stranger = run.findIndex((row) => {
+    if (stems.length && stemsIn(row.text).some((stem) => stems.includes(stem))) return false;
+    if (isAboutSeveral) return familyOf(row) !== familyOf(run[0]);
+    const name = wordsIn(places.get(row.number)!.key.split(".").at(-1)!).join(" ");
+    return !said.includes(" and ") || !said.includes(` ${name} `);
+  });
   return stranger < 0 ? run : run.slice(0, Math.max(stranger, 1));
 }

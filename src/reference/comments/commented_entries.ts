@@ -4,9 +4,10 @@ import { dedent } from "../../text/indent.ts";
 import { Budget, type Place } from "../limits.ts";
 import type { Draft } from "../reader.ts";
 import { lastAbove } from "../readers/last_above.ts";
+import { withoutStandIns } from "../stand_ins.ts";
 import { attachComments, type Attached, type Attachments } from "./attach.ts";
 import { describe, paragraphs, proseOf, type Remarks, remarksOf } from "./describe.ts";
-import { withTrueDefault } from "./disabled_defaults.ts";
+import { withTrueDefaults } from "./disabled_defaults.ts";
 import type { Entry } from "./entry.ts";
 import { foldRepeats } from "./fold_repeats.ts";
 import { type CommentLine, loneItemOf, type Row, textOfLine } from "./row.ts";
@@ -39,8 +40,6 @@ export function settingsOfFile(
   const attachments = attachComments(rows, entries, keystone);
   const budget = new Budget();
   const drafts: (Draft & Entry)[] = [];
-  /** The lines whose default a tag gives. */
-  const tagged = new Set<number | undefined>();
   entries.forEach((entry, index) => {
     const { line, isParent, whenRepeated } = entry;
     const describedAt = entry.describedAt ?? (line === entries[index - 1]?.line ? "none" : line);
@@ -55,13 +54,10 @@ export function settingsOfFile(
     };
     spendOnComments(budget, attached, entry.remarks, { file, line });
     const draft = describeEntry({ ...placed, ...entry }, attached, keystone);
-    if (draft.defaultValue !== entry.defaultValue) tagged.add(line);
     if (!isParent || isDescribed(draft)) drafts.push(Object.assign(draft, { line, whenRepeated }));
   });
-  const settings = foldRepeats(drafts).map((draft) =>
-    draft.disabled && !tagged.has(draft.line) ? withTrueDefault(draft, areDefaultsLive) : draft
-  );
-  return introduce(settings, attachments);
+  const settings = foldRepeats(withoutStandIns(drafts));
+  return introduce(withTrueDefaults(settings, areDefaultsLive ? undefined : rows), attachments);
 }
 
 /** Comments are read again for each copy of the key that they describe. */
@@ -90,7 +86,9 @@ export function describeEntry(entry: Entry, attached?: Attached, keystone?: stri
   const remarks = isSample ? remarksOfNote(above) : remarksOf(above);
   if (trailing) add(remarks, "\n", remarksOf([` ${trailing}`, ...wrapped]));
   else if (wrapped.length && !entry.trailing) add(remarks, "\n", remarksOf(wrapped));
-  for (const note of notes) add(remarks, "\n\n", remarksOfNote(note));
+  // The comments inside a sample are about its parts.
+  const isInSample = entry.disabled && entry.lastLine! > entry.line;
+  for (const note of isInSample ? [] : notes) add(remarks, "\n\n", remarksOfNote(note));
   if (!entry.remarks) return describe(entry, remarks, keystone);
   const { text, tags } = entry.remarks;
   const details = remarks.text || undefined;
@@ -118,7 +116,7 @@ function remarksOfNote(note: readonly CommentLine[]): Remarks {
 /** Gives the first row of each group its introduction, and the first of all the file's. */
 export function introduce(drafts: Draft[], { groups, opening }: Attachments): Draft[] {
   if (!drafts.length) return drafts;
-  const members = groupBy(drafts, ({ group }) => group);
+  const members = groupBy(groups.length ? drafts : [], ({ group }) => group);
   const texts = new Map<Draft | undefined, string[]>([[undefined, opening.map(proseOf)]]);
   let first: Draft | undefined;
   for (const { name, notes } of groups) {

@@ -26,7 +26,7 @@ export interface Remarks {
 const TAG = /^\s*@([A-Za-z][\w.-]{0,99})(?::|\s+--(?=\s|$)|(?=\s|$))\s*(.*)$/s;
 const NEXT_TAG = /(?<=\S) (?=@(?:type|default|example|deprecated|possible_values)\b)/;
 const OWN_LINE = /^\s*(?:[-*+•]|\d{1,3}[.)])\s|^[\w-]+: /;
-const CAPITALISED_WORD = /^[A-Z][a-z]+(?=[ ,]|$)/;
+const CAPITALISED_WORD = /^[A-Z][a-z]+(?=[ ,']|$)/;
 /** Besides verbs and the words that all sentences have, these often begin one. */
 const OPENING_WORD = /^(?:If|For|In|Defaults?|Note|Examples?|Leave|Possible|Valid|Otherwise)$/;
 const LICENCE_WORDS = /licen[sc]|copyright|©|warrant|rights reserved|SOFTWARE\.|DAMAGE/i;
@@ -150,6 +150,7 @@ export function describe(
   }
   setting.description = paragraphs(texts);
   if (known.type && setting.type !== known.type) setting.valueType ??= known.type;
+  setting.hasDefaultTag = remarks.tags.some(({ name }) => name === "default");
   if (known.type && setting.defaultValue !== known.defaultValue) setting.isDefaultStated = true;
   if (fields.size) setting.fields = Object.fromEntries(fields);
   return setting;

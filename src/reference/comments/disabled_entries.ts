@@ -1,8 +1,8 @@
 import { countWhile, forEachRun } from "../../collections.ts";
 import { InputError } from "../../problems.ts";
-import { dedent } from "../../text/indent.ts";
+import { dedent, indentOf } from "../../text/indent.ts";
 import type { Entry } from "./entry.ts";
-import { isCommentary, type Row } from "./row.ts";
+import { isCommentary, type Row, rowNear } from "./row.ts";
 
 /** `# example.com` would parse as a key without a value, as `#skip-networking` is one. */
 const LONE_NAME = /^\s+[A-Za-z\d.]+$/;
@@ -27,7 +27,10 @@ export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
   function attempt(run: readonly Row[]): T[] {
     let entries: T[] = [];
     try {
-      if (!isInValue(run[0]) && !run.every(({ text }) => LONE_NAME.test(text))) {
+      if (
+        !isInValue(run[0]) && !isInSample(run[0], rows) &&
+        !run.every(({ text }) => LONE_NAME.test(text))
+      ) {
         entries = parse(dedent(run.map(({ text }) => text)).join("\n"), run);
       }
     } catch (error) {
@@ -43,6 +46,13 @@ export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
     }));
   }
   return disabledRuns(rows).flatMap(attempt);
+}
+
+/** Whether the row is indented as the sample above it is, and so carries that on. */
+function isInSample(row: Row, rows: readonly Row[]): boolean {
+  const above = [-1, -2].map((step) => rowNear(row, step, rows)).find((near) => near?.text);
+  return above?.role === "sample" && indentOf(row.text) > 2 &&
+    indentOf(row.text) >= indentOf(above.text);
 }
 
 /** The file's number for a line of `run`. A parser may count more than there are, by a lone CR. */

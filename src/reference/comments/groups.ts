@@ -40,6 +40,7 @@ export function groupsOf(
   rows: readonly Row[],
   places: ReadonlyMap<number, Pick<Entry, "key" | "isSection">>,
 ): Group[] {
+  if (!rows.some(({ role }) => role === "heading")) return [];
   const groups: Group[] = [];
   const open: OpenHeading[] = [];
   let section: string | undefined;

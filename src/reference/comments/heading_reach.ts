@@ -34,7 +34,7 @@ export function wordsIn(text: string): string[] {
   return text.replace(/([a-z])(?=[A-Z])/g, "$1 ").toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 }
 
-function stemsIn(text: string): string[] {
+export function stemsIn(text: string): string[] {
   return wordsIn(text).filter((word) => !EMPTY_WORD.test(word))
     .map((word) => word.replace(/(?<=...)s$/, "").slice(0, STEM_LENGTH));
 }

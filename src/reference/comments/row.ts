@@ -4,6 +4,7 @@ import { isDivider } from "../../document/notes/markup.ts";
 import { type Comment, roleOf, stretch } from "../../document/notes/note.ts";
 import { indentWhenOn, partOf, readNotes } from "../../document/notes/read_notes.ts";
 import { led } from "../../document/notes/rules/headings.ts";
+import { runsOn } from "../../document/notes/wording.ts";
 import { MASK } from "../../secrets/values.ts";
 import { scanLines } from "../../statements/scan_lines.ts";
 import { syntaxNamed } from "../../syntax/find_syntax.ts";
@@ -100,7 +101,7 @@ function readComment(comment: Comment, row: Row, leadsWords: boolean): boolean {
     row.text = "";
   } else if (note.role === "heading" && (isWarning(comment) || isNotice(note.text))) {
     row.text = ` ${note.text.replace(/^!+\s*/, "").replace(/!*$/, "!")}`;
-  } else if (note.role === "heading" && isSentence(note.text) && standsAmongWords(comment)) {
+  } else if (note.role === "heading" && standsAmongWords(comment, note.text)) {
     row.text = row.text.replace(INNER_MARKER, "");
   } else if (wouldRobSetting(comment, leadsWords)) {
     if (note.role === "divider") row.text = "";
@@ -123,8 +124,9 @@ function isWarning({ text, line }: Comment): boolean {
 }
 
 /** A line of a longer comment may look drawn by chance, as one that ends in `""` does. */
-function standsAmongWords({ above, below }: Comment): boolean {
-  return roleOf(above) === "prose" || roleOf(below) === "prose";
+function standsAmongWords({ above, below }: Comment, title: string): boolean {
+  if (roleOf(above) === "prose" && runsOn(above!.text, title)) return true;
+  return isSentence(title) && (roleOf(above) === "prose" || roleOf(below) === "prose");
 }
 
 /** A table is stricter than a page: a faint heading or rule that leads to a setting is its comment. */

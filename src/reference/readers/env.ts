@@ -4,10 +4,10 @@ import { settingsOfFile } from "../comments/commented_entries.ts";
 import { disabledEntries } from "../comments/disabled_entries.ts";
 import type { Entry } from "../comments/entry.ts";
 import { rowsOf } from "../comments/row.ts";
-import { inferredType } from "../spelling.ts";
+import { inferredType, TEMPLATE_LINE } from "../spelling.ts";
 import type { Reader } from "../reader.ts";
 
-const BETWEEN = /(?:\s+|#.*)/y;
+const BETWEEN = new RegExp(String.raw`\s+|#.*|${TEMPLATE_LINE}`, "my");
 const NAME = /(?:export[ \t]+)?([\w.-]+)(?:[ \t]*(=)|(:)(?=\s|$)|[ \t]*(?=\n|$))/y;
 const inQuotes = (quote: string): string =>
   String.raw`${quote}([^${quote}\\]*(?:\\[^][^${quote}\\]*)*)${quote}`;

@@ -2,6 +2,7 @@
 import { XmlComment, type XmlDocument, XmlElement, type XmlNode, XmlText } from "@rgrove/parse-xml";
 import { lineFinder } from "../../text/line_finder.ts";
 import { describe, paragraphs, proseOf, remarksOf } from "../comments/describe.ts";
+import { withTrueDefaults } from "../comments/disabled_defaults.ts";
 import type { Entry } from "../comments/entry.ts";
 import { foldRepeats } from "../comments/fold_repeats.ts";
 import { headingReachIn, isNotice } from "../comments/heading_reach.ts";
@@ -18,6 +19,7 @@ type Property = { element: XmlElement; disabled?: true };
 const OWN_PARTS = ["name", "value", "description"];
 const INLINE_MARKUP = /^(?:a|b|i|u|em|strong|code|tt|span|sub|sup)$/i;
 const NAMES_A_SECTION = /\b(?:properties|settings|config(?:uration)?s?|options|parameters)\b/i;
+const ENDS_AS_SECTION = / (?:properties|settings|config(?:uration)?s|options|parameters)$/i;
 const ENDS_A_SECTION = /^end(?: of)?\b/i;
 const SENTENCE_OR_TAG = /[.!?](?:\s|$)|^@|^(?:TODO|FIXME|NOTE)\b/;
 const MAX_HEADING_WORDS = 8;
@@ -76,7 +78,7 @@ export function hadoopSettings(
   for (const words of comments) introductions.get(group)!.push(proseOf(words));
 
   endGroups(runs, drafts);
-  const settings = foldRepeats(drafts);
+  const settings = withTrueDefaults(foldRepeats(drafts));
   settings[0].fileDescription = paragraphs(opening) || undefined;
   introductions.delete(undefined);
   for (const setting of settings) {
@@ -172,7 +174,7 @@ function isRemarkOn(property: Item, comment: Item): comment is Item & Words {
 
 /**
  * `<!-- HTTP properties -->` heads a group. Right above the property `below`, a comment does so only
- * if it is a short name for a section, and the property has a description of its own.
+ * if it is a short name for a section. That must be plain where the property has no description.
  */
 function headingOf(
   words: readonly string[],
@@ -190,7 +192,8 @@ function headingOf(
   const namesSection = NAMES_A_SECTION.test(lead.slice(0, MAX_HEADING_WORDS / 2).join(" "));
   const isLabel = isInGroup && lead.length <= MAX_LABEL_WORDS && !rest.length;
   const isHeading = below
-    ? (namesSection || isLabel) && isShort && Boolean(partOf(below, "description"))
+    ? isShort &&
+      (partOf(below, "description") ? namesSection || isLabel : ENDS_AS_SECTION.test(title))
     : (isShort && !rest.length) || (namesSection && (isShort || runsOn || !rest.length));
   return isHeading ? { title, rest } : undefined;
 }

@@ -6,7 +6,7 @@ import { isCommentary, type Row } from "../comments/row.ts";
 /** A header is parsed again with each run of disabled lines under it. */
 const MAX_HEADER_LENGTH = 1000;
 /** `;[name]`, which a page may take for a heading. */
-const TIGHT_HEADER = /^\s*[#;](\[\S+\])\s*$/;
+const TIGHT_HEADER = /^\s*[#;] ?(\[.+\])\s*$/;
 /** `[$plugin.rules]`, `[db.<name>]` and `[a.{b,c}]` show how to name a section, and are none. */
 const PATTERN_IN_HEADER = /^\s*\[[^\]"']*[$<{]/;
 

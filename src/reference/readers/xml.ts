@@ -1,6 +1,7 @@
 import { XmlComment, type XmlDocument, XmlElement } from "@rgrove/parse-xml";
 import { lineFinder } from "../../text/line_finder.ts";
 import { describe, hasKeystone, remarksOf } from "../comments/describe.ts";
+import { withTrueDefaults } from "../comments/disabled_defaults.ts";
 import { checkDepth } from "../limits.ts";
 import type { Draft, Reader } from "../reader.ts";
 import { hadoopSettings } from "./hadoop.ts";
@@ -29,7 +30,7 @@ export const readXml: Reader = (sources, { keystone }) =>
     const leaves = found.filter(({ element }) => !elementsOf(element).length);
     const rows = [marked, commented].find((some) => some.length) ?? leaves;
     const part = partFinder();
-    return rows.map((row) => settingFor(row, part, name, keystone));
+    return withTrueDefaults(rows.map((row) => settingFor(row, part, name, keystone)));
   });
 
 /** Every element, live or commented out, with the comment that stands before it. */

@@ -4,6 +4,9 @@ import { dedent } from "../../text/indent.ts";
 import { hasKeystone, withoutLicence } from "../comments/describe.ts";
 import { elementsOf, parseXmlText } from "./parse_xml.ts";
 
+/** What `<!--- a -->` and `<!--! a -->` have more than a plain comment. */
+const EXTRA_MARKER = /^[-!](?![-!])/;
+
 /** The lines of a text that may begin right after its tag, without the indentation of the rest. */
 export function linesOfText(text: string): string[] {
   const [first, ...rest] = text.trim().split("\n").map((line) => line.trimEnd());
@@ -16,7 +19,7 @@ export function splitComment(
   keystone?: string,
 ): { words: readonly string[]; elements: XmlElement[] } {
   const linesOf = (text: string): readonly string[] => {
-    const lines = withoutLicence(linesOfText(text));
+    const lines = withoutLicence(linesOfText(text.replace(EXTRA_MARKER, "")));
     return lines.some((line) => /[\p{L}\d]/u.test(line)) ? lines : [];
   };
   const start = content.search(/^[ \t]*<[A-Za-z]/m);

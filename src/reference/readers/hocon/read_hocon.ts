@@ -4,6 +4,7 @@ import { checkSize } from "../../check_size.ts";
 import { attachComments, type Attachments } from "../../comments/attach.ts";
 import { describeEntry, introduce, spendOnComments } from "../../comments/commented_entries.ts";
 import { paragraphs } from "../../comments/describe.ts";
+import { withTrueDefaults } from "../../comments/disabled_defaults.ts";
 import { disabledEntries } from "../../comments/disabled_entries.ts";
 import { foldRepeats } from "../../comments/fold_repeats.ts";
 import { isInsideComment, type Row, rowsOf } from "../../comments/row.ts";
@@ -15,6 +16,7 @@ import {
   type ReaderContext,
   type TextSource,
 } from "../../reader.ts";
+import { withoutStandIns } from "../../stand_ins.ts";
 import { lastAbove } from "../last_above.ts";
 import { parseProperties, withJavaLineEnds } from "../parse_properties.ts";
 import { type Leaf, leavesOf } from "./leaves.ts";
@@ -37,7 +39,8 @@ export const readHocon: Reader = (sources, context) => {
 
   const live = leavesOf({ kind: "object", fields }).map((leaf) => loader.describe(leaf));
   // An object has a row only if it is explained. So has a key with nothing but an unset `${?…}`.
-  const drafts = foldRepeats(placeAmong(live.filter(isRow), loader.disabled.filter(isRow)));
+  const rows = placeAmong(live.filter(isRow), loader.disabled.filter(isRow));
+  const drafts = withTrueDefaults(foldRepeats(withoutStandIns(rows)));
   for (const [file, own] of groupBy(drafts, ({ file }) => file!)) {
     introduce(own, loader.comments.get(file)!);
   }
@@ -112,7 +115,7 @@ class Loader {
       const attached = ownsComment ? this.comments.get(file)!.byLine.get(line) : undefined;
       if (!trailing && !attached?.above.length && !attached?.notes.length) return [];
       spendOnComments(this.#budget, attached, undefined, { file, line });
-      const draft = describeEntry({ ...leaf, trailing }, attached, keystone);
+      const draft = describeEntry(trailing ? { ...leaf, trailing } : leaf, attached, keystone);
       return { draft, isIntroduced: Boolean(attached?.above.length) };
     });
     const draft = (described.find(({ isIntroduced }) => isIntroduced) ?? described.at(0))?.draft ??

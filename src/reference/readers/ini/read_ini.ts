@@ -6,12 +6,14 @@ import { isCommentary, type Row, rowsOf } from "../../comments/row.ts";
 import { Budget } from "../../limits.ts";
 import type { Draft, Reader, TextSource } from "../../reader.ts";
 import type { DialectName } from "../../reader_names.ts";
+import { TEMPLATE_LINE } from "../../spelling.ts";
 import { disabledInSections } from "../sections.ts";
 import type { Dialect } from "./dialect.ts";
 import { DIALECTS } from "./dialects.ts";
 
 /** `[name]`, `[remote "origin"]`, and what follows on the line. */
 const SECTION = /^\[((?:[^\]"]*"[^"]*")?[^\]]*)\]\s*(.*)$/;
+const SETS_NOTHING = new RegExp(`^(?:[#;]|!include|${TEMPLATE_LINE})`);
 
 /** A reader that takes each file for the dialect that `dialectOf` gives. */
 export function iniReader(dialectOf: (name: string, text: string) => DialectName): Reader {
@@ -68,7 +70,7 @@ function entriesOf(text: string, dialect: Dialect, file?: string): Entry[] {
   for (let index = 0; index < lines.length; index++) {
     const line = index + 1;
     const row = lines[index].trim();
-    if (!row || /^[#;]|^!include/.test(row)) continue;
+    if (!row || SETS_NOTHING.test(row)) continue;
     const isCondition = dialect.condition?.test(row);
     if (row[0] === "[" && dialect.sections) {
       const [, written, rest] = SECTION.exec(row) ?? [];

@@ -83,7 +83,9 @@ export function disabledBlocks(rows: readonly Row[]): Block[] {
           makeSample(held);
         }
         [at, isTitled] = [last, false];
-      } else if (row.role === "words" && text && text[0] !== "#") {
+      } else if (row.role === "words" && text[0] === "#") {
+        isAnnounced ||= BEGINS_WITH_EXAMPLE.test(text.replace(/^#+ */, ""));
+      } else if (row.role === "words" && text) {
         isTitled = beginsParagraph ? BEGINS_WITH_EXAMPLE.test(text) : isTitled;
         isAnnounced = isTitled || announces(text) ||
           (at >= quotesFrom && LEADS_IN.test(text.slice(-END_LENGTH)));
@@ -179,7 +181,9 @@ function blockAt(
       if (head.row.role !== "disabled" && row.role === "gap") break;
       continue;
     }
-    const isDeeper = column > head.column;
+    // `#a:` and, further down, `# b: 1` differ only in how they were switched off.
+    const isDeeper =
+      column > head.column + (at > last + 1 && last === start && row.role === "disabled" ? 1 : 0);
     const isText = column > textColumn || (column === textColumn && /^[\]}]/.test(text));
     const isListed = ITEM.test(text) && column === head.column && opens && !isItem;
     const hasShape = KEYED.test(text.slice(0, END_LENGTH)) || ITEM.test(text);

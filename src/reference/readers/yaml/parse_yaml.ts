@@ -45,7 +45,7 @@ export function parseYaml(text: string, counter: LineCounter, file?: string): Do
   // The library's check for repeated keys is quadratic, and the last of them wins anyway.
   const composer = new Composer({ uniqueKeys: false });
   Object.assign(composer, { onError });
-  return Array.from(composer.compose(tokens()), (document) => {
+  return Array.from(composer.compose(tokens(), true), (document) => {
     const [error] = document.errors;
     if (error) throw faultAt(error.pos[0], error.message);
     return document;

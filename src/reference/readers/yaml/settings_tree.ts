@@ -2,10 +2,11 @@
 import { countWhile, groupBy } from "../../../collections.ts";
 import { InputError } from "../../../problems.ts";
 import { numberIn } from "../../comments/disabled_entries.ts";
-import { isInsideComment, type Row } from "../../comments/row.ts";
+import { isCommentary, isInsideComment, type Row, rowNear } from "../../comments/row.ts";
 import { Budget } from "../../limits.ts";
 import { lastAbove } from "../last_above.ts";
 import { dottedKey } from "../../spelling.ts";
+import { isOpenMap, isStandIn } from "../../stand_ins.ts";
 import { type Block, makeSample, type Uncommented } from "./disabled_blocks.ts";
 import { treesOf, type YamlNode } from "./tree.ts";
 
@@ -21,10 +22,6 @@ export interface KeyedNode {
 
 /** Spring reads `a.b: 1` as two levels, and so do people. */
 const DOTTED = /^[\w-]+(?:\.[\w-]+)+$/;
-
-/** Maps whose keys the user makes up, so that `foo: bar` in one is no setting. */
-const OPEN_MAP =
-  /(?:labels|annotations|selector|env|vars|headers|map|rules|files|args)$|^(?:extra|additional|custom)/i;
 
 export class SettingsTree {
   readonly roots: KeyedNode[];
@@ -93,11 +90,20 @@ export class SettingsTree {
       const run = block.lines.map(({ row }) => row);
       const [{ number }] = run;
       const above = lastAbove(written, number) ?? this.roots[0];
-      if (block.isAnnounced || !above || fillsEmptyMap(block, above.node)) return false;
+      if (block.isAnnounced || !above) return false;
+      if (followsEmptyMap(block, above.node)) {
+        if (!block.opensWithWords || run.length > 1) return false;
+        // One described key may be in that map or beside it. It goes, and its comment too.
+        let row: Row | undefined = run[0];
+        for (; row === run[0] || isCommentary(row); row = rowNear(row!, -1, rows)) {
+          row!.role = "gap";
+        }
+        return true;
+      }
       const below: Row | undefined = code[countWhile(code, (row) => row.number < number)];
       const parent = holderOf(block.lines[0], above, below);
       const node = parent && nodeOf(block);
-      if (!node) return false;
+      if (!node || isStandIn(`${node.name}`)) return false;
       if (isAdrift(block, node, above, parent)) {
         if (run.length > 1) return false;
         // It is no sample of the key above either.
@@ -137,8 +143,8 @@ function nodeOf({ lines }: Block): YamlNode | undefined {
   }
 }
 
-export function holdsUsersNames({ name }: YamlNode): boolean {
-  return OPEN_MAP.test(`${name}`);
+export function holdsUsersNames({ name, children }: YamlNode): boolean {
+  return isOpenMap(`${name}`) || children.some((child) => isStandIn(`${child.name}`));
 }
 
 /** A template's `{{ name }}` parses as a key, and so does a sentence with a colon in it. */
@@ -156,12 +162,11 @@ function renumbered(node: YamlNode, run: readonly Row[]): YamlNode {
 }
 
 /** Charts show what an empty map could hold right below it, and often no further in. */
-function fillsEmptyMap({ lines, codeAbove, opensWithWords }: Block, above: YamlNode): boolean {
+function followsEmptyMap({ lines, codeAbove }: Block, above: YamlNode): boolean {
   const isEmptyMap = above.type === "object" && !above.children.length;
   const { indent } = lines[0].row;
   const isLevel = indent <= above.column && indent + 1 >= above.column;
-  return isEmptyMap && codeAbove !== undefined && isLevel &&
-    (!opensWithWords || lines.length > 1);
+  return isEmptyMap && codeAbove !== undefined && isLevel;
 }
 
 /**
@@ -191,6 +196,8 @@ function holderOf(head: Uncommented, above: KeyedNode, below?: Row): KeyedNode |
     const { type, column, lastLine, children } = at.node;
     if (type === "list" && (number < lastLine || column + 1 < indent)) return undefined;
     if (column >= indent || (type !== "object" && type !== "null")) continue;
+    // In a file with no live key, only a key at the margin is surely at the top.
+    if (!children.length && !at.parent) return indent === 0 ? at : undefined;
     if (!children.length) return holdsUsersNames(at.node) ? undefined : at;
     // It lines up with the map's keys, and would not take the live lines below it for its own.
     const keys = children[0].column;
