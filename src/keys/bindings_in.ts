@@ -7,6 +7,7 @@ import { Budget } from "../reference/limits.ts";
 import type { Owner } from "../repository/programs.ts";
 import { type BoundKey, lengthOf } from "./bound_key.ts";
 import { type Caption, captionsOf } from "./captions.ts";
+import { unlessAside } from "./comment_text.ts";
 import { withoutCopies } from "./copies.ts";
 import { findProgram } from "./find_program.ts";
 import { inEffect, type Live } from "./in_effect.ts";
@@ -36,7 +37,7 @@ export async function bindingsIn(
   warnings: Warning[],
   memo = new Memo(),
 ): Promise<BoundKey[]> {
-  const files = await withNixOpened(given, warnings, memo);
+  const files = await withNixOpened(withoutSwitchedOff(given), warnings, memo);
   const byProgram = new Map<Program, KeysFile[]>();
   for (const file of files) {
     const program = await memo.get(
@@ -49,7 +50,7 @@ export async function bindingsIn(
   const budget = new Budget();
   const all: BoundKey[] = [];
   for (const [program, candidates] of byProgram) {
-    const own = withoutSwitchedOff(withoutCopies(candidates), files);
+    const own = withoutCopies(candidates, files);
     const found = new Map<KeysFile, readonly Placed[]>();
     // A prefix or a variable that Nix computes reaches the program's plain files too.
     const hasNix = own.some(({ amend }) => amend);
@@ -167,7 +168,9 @@ function boundKeysOf(
     const { key, type = "binding", note, repeats, line } = binding;
     const { comment = "", isShared, section: stated } = captions.get(line) ?? {};
     const section = binding.section ?? groupOf(key) ?? stated;
-    const description = note && !note.startsWith("~") ? note : comment;
+    // A key's own description may well begin with "TODO", but an alias has only its comment.
+    const own = note && (binding.type ? unlessAside(note) : note);
+    const description = own && !own.startsWith("~") ? own : comment;
     return {
       key,
       type,

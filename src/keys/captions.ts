@@ -6,6 +6,7 @@ import { hasWords, passagesOf } from "../document/notes/read_notes.ts";
 import type { Source } from "../document/notes/source.ts";
 import { isLinePerSubject, linePerKey, tellingLines } from "./comment_text.ts";
 import { countWithModifier, namesOtherKeys } from "./named_keys.ts";
+import { countOnTopic, getsPast } from "./on_topic.ts";
 import type { Placed, Program } from "./program.ts";
 
 export interface Caption {
@@ -54,6 +55,12 @@ export function captionsOf(
     return run;
   }
 
+  /** The code from a comment's own statement up to the line of its first binding. */
+  function leadOf(owner: number, { line }: Placed): string[] {
+    return lines.slice(owner, owner + MAX_LINES_OF_PREAMBLE + 1)
+      .filter(({ number }) => number <= line).map(({ text }) => text);
+  }
+
   function describe({ start, end, place, owner }: Passage): void {
     const own = starting.get(lines[owner]?.number);
     const run = place === "precedes" ? bindingsFrom(owner) : own && place !== "inside" ? [own] : [];
@@ -74,8 +81,9 @@ export function captionsOf(
       (isLinePerSubject(texts, run.map(({ key, action = "" }) => `${key} ${action}`)) && texts);
     if (listed) return run.forEach(({ line }, at) => captions.get(line)!.comment = listed[at]);
     if (place === "precedes" && namesOtherKeys(text, run, program)) return;
+    if (place === "precedes" && !getsPast(text, leadOf(owner, run[0]), run)) return;
     const reach = reachOf(text, run.map(({ action = "", note = "" }) => `${action} ${note}`));
-    const count = Math.min(reach.count, countWithModifier(text, run));
+    const count = Math.min(reach.count, countWithModifier(text, run), countOnTopic(text, run));
     for (const { line } of text ? run.slice(0, count) : []) {
       const caption = captions.get(line)!;
       const earlier = caption.isShared ? undefined : caption.comment;

@@ -9,12 +9,15 @@ const DIVIDER = /^(\w\W)\1{3,}\w?$/;
 /** Org's headings, which outshine and its kin put in comments. Further down, one star begins a list item. */
 const OUTLINE_HEADING = /^\*+ +\S/;
 /** A remark to oneself or to a linter. It goes on to the end of the comment. */
-const ASIDE = /^(?:TODO|FIXME|XXX|HACK|BUG|NOTE|NB|WARN(?:ING)?)\b|^(?:[Tt]odo|[Nn]ote|P\d):/;
+const ASIDE =
+  /^(?:TODO|FIXME|XXX|HACK|BUG|NOTE|NB|FYI|BTW|PRN|WARN(?:ING)?)\b|^(?:[Tt]odo|[Nn]ote|P\d):/;
+/** It speaks of other lines than those below it. */
+const POINTS_AWAY = /^(?:\^+|↑) |\bthe above\b|\b(?:been|were|was|now) moved to\b|^moved to\b/i;
 const TOOL_TAG = /^(?:stylua|luacheck|selene|shellcheck|prettier-ignore|vint|fmt)\b[: ]/;
 const TAKEN = anyWord(
   "stolen taken copied borrowed adapted inspired idea courtesy credits? thanks",
 );
-const CREDIT = new RegExp(String.raw`^\(?(?:\w+ )?${TAKEN}(?::| (?:from|by|to|of)\b)`, "i");
+const CREDIT = new RegExp(String.raw`^\(?(?:\w+ )?${TAKEN}(?::| @| (?:from|by|to|of)\b)`, "i");
 const BARE_HOST = String.raw`(?<![\w./@-])[\w.-]{1,60}\.(?:com|org|net|io)/`;
 /** A link, and the words that only lead up to it. */
 const LINK = new RegExp(
@@ -28,12 +31,18 @@ const ORNAMENT = /^[\u2500-\u259f ]+|(?<![\u2500-\u259f ])[\u2500-\u259f ]+$/g;
 /** A comment's lines, without asides, credits, links and ornaments. */
 export function tellingLines(lines: readonly string[]): string[] {
   const all = withoutLicence([...lines]);
+  if (POINTS_AWAY.test(all[0] ?? "")) return [];
   const aside = all.findIndex((line) => ASIDE.test(line));
   return all.slice(0, aside < 0 ? undefined : aside)
     .filter((line, at) => !OUTLINE_HEADING.test(line) || (at > 0 && !line.startsWith("**")))
     .filter((line) => ![SAYS_NOTHING, DIVIDER, TOOL_TAG, CREDIT].some((kind) => kind.test(line)))
     .map((line) => withoutLink(line).replace(ORNAMENT, "").replace(/^([^"]*\w)"$/, "$1"))
     .filter(Boolean);
+}
+
+/** The comment after an alias, unless it is an aside. */
+export function unlessAside(remark: string): string {
+  return ASIDE.test(remark) ? "" : remark;
 }
 
 function withoutLink(line: string): string {

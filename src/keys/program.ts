@@ -23,6 +23,11 @@ export interface KeysFile {
   amend?(found: readonly Placed[]): readonly Placed[];
 }
 
+/** Files of one family can include each other, as zsh's and bash's can. */
+export function familyOf({ language }: KeysFile): string {
+  return language === "bash" || language === "zsh" ? "sh" : language;
+}
+
 /** One key binding or alias, or a change to those above it. */
 export interface Binding {
   /** As written, the whole statement, where it could not be understood. */

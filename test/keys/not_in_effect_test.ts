@@ -52,7 +52,7 @@ Deno.test("a file whose only includes are commented out is left out", () => {
         text,
       })),
     }));
-    return withoutSwitchedOff(files, files).map(({ name }) => name);
+    return withoutSwitchedOff(files).map(({ name }) => name);
   }
   assertEquals(left("#include home.conf\ninclude $HOME/work.conf"), ["config"]);
   for (const live of ["home.conf", "*.conf", "$(hostname).conf"]) {

@@ -160,3 +160,26 @@ testInFolder("one file's sources are found as a folder's are", {
   assertEquals(JSON.parse(stdout).map(({ key }) => key), ["a", "b"]);
   assertMatch(stderr, /other\/c.zsh: it was not found\n.*not a literal/);
 });
+
+testInFolder("files that nothing loads give no keys", {
+  "nvim/init.lua":
+    "-- require 'more.off'\n-- require 'all.on'\nrequire 'more.on'\nsetup({ import = 'all' })\n",
+  "nvim/lua/more/off.lua": "vim.keymap.set('n', 'off', 'x')\n",
+  "nvim/lua/more/on.lua": "vim.keymap.set('n', 'a', 'x')\n",
+  "nvim/lua/all/on.lua": "vim.keymap.set('n', 'b', 'x')\n",
+  ".zshrc":
+    "# source ~/sh/off.sh\n# source ~/each/on.sh\nfor f in ~/each/*.sh; do . $f; done\n. ~/bin/mine\n",
+  "sh/off.sh": "alias off=1\n",
+  "each/on.sh": "alias c=1\n",
+  "bin/mine": "#!/bin/sh\nalias d=1\n",
+  "bin/tool": "#!/bin/sh\nalias off=1\n",
+  "docs/how.sh": "alias off=1\n",
+  "nix/home.nix": "{\n  imports = [\n    ./on.nix\n    # ./off\n  ];\n}\n",
+  "nix/on.nix": '{ home.shellAliases.e = "1"; }\n',
+  "nix/off/default.nix": '{ home.shellAliases.off = "1"; }\n',
+  ".emacs.d/init.el": ";; (require 'my-off)\n(global-set-key \"f\" 'x)\n",
+  ".emacs.d/lisp/my-off.el": '(global-set-key "off" \'x)\n',
+}, async (at) => {
+  const { stdout } = await cli(["keys", at("."), "--format", "json"]);
+  assertEquals(JSON.parse(stdout).map(({ key }) => key).sort(), [..."abcdef"]);
+});

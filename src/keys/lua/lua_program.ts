@@ -14,6 +14,7 @@ import {
 } from "../program.ts";
 import { ConstantFolder, type Host } from "./constant_folder.ts";
 import { visible } from "./strings.ts";
+import { unusedLocals } from "./unused_locals.ts";
 import {
   type Closure,
   Scope,
@@ -36,6 +37,8 @@ export interface LuaFile {
   /** Takes back all that is bound in a stretch of code, which never runs. */
   switchOff(site: Site): void;
   enter(closure: Closure): Value;
+  /** Whether a call that is under way was made in that stretch of code. */
+  isIn(site: Site): boolean;
   /** The arguments of each call that is under way, outermost first. */
   calls(): Value[][];
 }
@@ -151,6 +154,10 @@ function readAll(
       isLater: () => folder.isLater,
       calls: () => folder.calls.map(({ args }) => args),
       enter: (closure) => folder.enter(closure),
+      isIn: ({ source, range: [start, end] }) =>
+        folder.calls.some(({ site }) =>
+          site.source === source && site.range[0] >= start && site.range[0] < end
+        ),
       switchOff(site) {
         if (site.source === source) isOff.fill(1, ...site.range);
       },
@@ -169,6 +176,7 @@ function readAll(
       return true;
     });
     if (!isWhole) return { fault: "it nests too deep" };
+    for (const range of found.length ? unusedLocals(chunk) : []) isOff.fill(1, ...range);
     return found.filter((placed) => !isOff[starts.get(placed)!]).sort((a, b) => a.line - b.line);
   }
 

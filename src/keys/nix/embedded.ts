@@ -10,13 +10,15 @@ import { Source, TOO_LARGE } from "../notations/source.ts";
 import type { Binding, KeysFile, Placed } from "../program.ts";
 import type { Range } from "./expression.ts";
 import { hasHole, isOnlyHoles, withoutHoles } from "./holes.ts";
+import { niriBindings } from "./niri.ts";
+import { keymapCalls, leaderSettings, type Written } from "./nixvim.ts";
 import type { Form } from "./options.ts";
 import { parseNix } from "./parse_nix.ts";
 import { type Setting, settingsIn } from "./settings.ts";
 import { type Value, Values } from "./values.ts";
 
 /** Most Nix files are packages and services, which need not be parsed. */
-const MAY_BIND = /alias|abbr|bind|key|config|init|extra|prefix|shortcut|\btext\b|"\$\w/i;
+const MAY_BIND = /alias|abbr|bind|key|config|init|extra|prefix|shortcut|leader|\btext\b|"\$\w/i;
 /** Two modules may be for different machines, so each is read as if under a condition. */
 const MODULE = "module/";
 
@@ -60,7 +62,7 @@ async function filesOf(setting: Setting, outer: KeysFile, values: Values): Promi
     case "plugins":
       return (await Promise.all(
         values.items(value).flatMap((plugin) => {
-          const [type, config] = ["type", "config"].map((key) => entryOf(plugin, key, values));
+          const [type, config] = ["type", "config"].map((key) => values.at(plugin, key));
           const isLua = type && values.scalar(type) === "lua";
           return config
             ? texts(config, { ...file, language: isLua ? "lua" : language }, values)
@@ -78,13 +80,17 @@ async function filesOf(setting: Setting, outer: KeysFile, values: Values): Promi
       const stated = shown(aliases(value, form, values), "");
       return [{ ...file, lines: [], notes, amend: () => stated }];
     }
+    case "actions": {
+      const stated = shown(niriBindings(value, values), "");
+      return [{ ...file, lines: [], notes, tree: [], amend: () => stated }];
+    }
+    case "keymaps":
+      return asLines(keymapCalls(value, values), { ...file, notes }, values);
+    case "leader":
+      return asLines(leaderSettings(setting, values), { ...file, notes }, values);
     default:
       return statements(setting, form, { ...file, notes }, values);
   }
-}
-
-function entryOf(set: Value, key: string, values: Values): Value | undefined {
-  return values.entries(set).find(({ name }) => name === key)?.value;
 }
 
 /** A reader's bindings, with their holes as written. One that is nothing but a hole is left out. */
@@ -97,7 +103,7 @@ function aliases(set: Value, { mode, type }: Form & { is: "aliases" }, values: V
   return values.entries(set).flatMap(({ name: key, value, range }) =>
     values.parts(value).flatMap((part) => {
       // fish's abbreviations may be sets.
-      const inner = entryOf(part, "expansion", values) ?? entryOf(part, "function", values);
+      const inner = values.at(part, "expansion") ?? values.at(part, "function");
       const action = values.scalar(inner ?? part);
       const binding: Binding = { key, modes: [mode], type, action, branch: part.branch };
       return action ? values.source.place(binding, range) : [];
@@ -112,7 +118,6 @@ function statements(
   file: Omit<KeysFile, "lines">,
   values: Values,
 ): KeysFile[] {
-  const { source } = values;
   const entries = is === "set"
     ? values.entries(value)
     : values.items(value).map((value) => ({ name, value, range: value.expression.range }));
@@ -122,16 +127,28 @@ function statements(
       return text ? { text: statement(name, text, of), range, branch: part.branch } : [];
     })
   );
+  return asLines(all, file, values, within?.(of));
+}
+
+function asLines(
+  all: readonly Written[],
+  file: Omit<KeysFile, "lines">,
+  { source }: Values,
+  [before, after]: [string, string] = ["", ""],
+): KeysFile[] {
   return [...groupBy(all, ({ branch }) => branch)].map(([branch, own]) => {
     const ranges = new Map<number, Range>(own.map(({ range }) => [source.lineAt(range[0]), range]));
     const lines = own.map(({ text, range }) => ({ number: source.lineAt(range[0]), text }));
-    const [before = "", after = ""] = within?.(of) ?? [];
     return {
       ...file,
-      lines: [{ ...lines[0], text: before }, ...lines, { ...lines.at(-1)!, text: after }]
+      lines: (before
+        ? [{ ...lines[0], text: before }, ...lines, { ...lines.at(-1)!, text: after }]
+        : lines)
         .map((line) => ({ ...line, kind: "code" })),
       amend: (found) =>
-        shown(found, branch).map((binding) => source.place(binding, ranges.get(binding.line)!)),
+        shown(found, branch).map((binding) =>
+          source.place(binding, ranges.get(binding.line)!)
+        ),
     };
   });
 }

@@ -9,6 +9,11 @@ export type Form =
   | { is: "plugins" }
   /** The data of its TOML or JSON file. */
   | { is: "data" }
+  /** nixvim's and nvf's list of sets, each with a key and an action. */
+  | { is: "keymaps" }
+  | { is: "leader" }
+  /** niri's set of keys, each with its action. */
+  | { is: "actions" }
   | { is: "aliases"; mode: string; type: Binding["type"] }
   /** A set, with a statement for each entry. */
   | { is: "set"; statement: Statement; within?: Block }
@@ -49,6 +54,8 @@ function option(path: string, language: string, form: Form, file?: string): Opti
 
 const SHELL_INIT = "(?:interactiveS|loginS|s)hellInit(?:Last)?";
 const QUTEBROWSER = "qutebrowser/config.py";
+const NEOVIM = "nvim/init.lua";
+const NIRI = "niri/config.kdl";
 const HYPRLAND = "wayland.windowManager.hyprland";
 
 export const OPTIONS: readonly Option[] = [
@@ -81,8 +88,11 @@ export const OPTIONS: readonly Option[] = [
   option("programs.zellij.extraConfig", "kdl", TEXT, "zellij/config.kdl"),
 
   option("programs.(?:neo)?vim.extraConfig", "vim", TEXT),
-  option("programs.neovim.(?:extraLuaConfig|initLua)", "lua", TEXT, "nvim/init.lua"),
+  option("programs.neovim.(?:extraLuaConfig|initLua)", "lua", TEXT, NEOVIM),
   option("programs.neovim.plugins", "vim", { is: "plugins" }, "nvim/plugins"),
+  option("(?:(?<!(?:lsp|telescope).)keymaps|lsp.keymaps.extra)", "lua", { is: "keymaps" }, NEOVIM),
+  option("globals.map(?:local)?leader", "lua", { is: "leader" }, NEOVIM),
+  option("extraConfigLua(?:Pre|Post)?", "lua", TEXT, NEOVIM),
   option("programs.emacs.extraConfig", "elisp", TEXT),
   option("programs.helix.settings", "toml", DATA, "helix/config.toml"),
   option("programs.helix.extraConfig", "toml", TEXT, "helix/config.toml"),
@@ -105,6 +115,8 @@ export const OPTIONS: readonly Option[] = [
     ),
     option(`windowManager.${name}.extraConfig(?:Early)?`, name, TEXT),
   ]),
+  option("niri.settings.binds", "kdl", { is: "actions" }, NIRI),
+  option("niri.(?:config|extraConfig)", "kdl", TEXT, NIRI),
   option("(?:programs|services).aerospace.(?:userS|s)ettings", "toml", DATA, "aerospace.toml"),
   option("services.skhd.(?:skhdC|c)onfig", "skhd", TEXT),
   option("services.sxhkd.keybindings", "sxhkd", set((keys, action) => `${keys}\n\t${action}`)),

@@ -160,6 +160,14 @@ export class Values {
     );
   }
 
+  /** What stands at a path of names inside a set. */
+  at(set: Value, ...path: string[]): Value | undefined {
+    const [first, ...rest] = path;
+    if (first === undefined) return set;
+    return this.entries(set).filter(({ name }) => name === first)
+      .map(({ value }) => this.at(value, ...rest)).find(Boolean);
+  }
+
   /** A part as text on one line. `null`, a list and a set have none. */
   scalar(part: Value): string | undefined {
     const { type } = part.expression;

@@ -5,17 +5,20 @@ const MAX_DEPTH = 30;
 export class Branches {
   readonly #arms: number[] = [];
   #count = 0;
+  #path?: string;
 
   get path(): string {
-    return this.#arms.slice(0, MAX_DEPTH).map((arm) => `${arm}/`).join("");
+    return this.#path ??= this.#arms.slice(0, MAX_DEPTH).map((arm) => `${arm}/`).join("");
   }
 
   open(): void {
     this.#arms.push(++this.#count);
+    this.#path = undefined;
   }
 
   close(): void {
     this.#arms.pop();
+    this.#path = undefined;
   }
 
   /** Goes on to the next arm: `else`, or another case. */

@@ -14,6 +14,10 @@ export interface StatementProgram extends Omit<Program, "read"> {
     branches: Branches,
     file: KeysFile,
   ): (statement: string) => Binding[];
+  /** A statement that opens an arm which is never taken, as `if false` does. */
+  never?: RegExp;
+  /** A statement that ends the file, unless it is under a condition. */
+  stops?: RegExp;
   /** Whether the statement so far needs the next line to be whole. */
   needsMore?(statement: string, next: string): boolean;
 }
@@ -30,12 +34,19 @@ export function byStatement(program: StatementProgram): Program {
     const branches = new Branches();
     const read = program.reader(shared, branches, file);
     const found: Placed[] = [];
+    /** The last arm whose statements never run. The empty path is the rest of the file. */
+    let dead: string | undefined;
+    const isDead = (path: string): boolean => dead !== undefined && path.startsWith(dead);
     forEachStatement(file.lines, program, (text, line, end) => {
       const [before, after] = templateWordsIn(text);
       for (const word of before) branches.follow(word, TEMPLATE_BRANCHES);
+      const outer = branches.path;
       for (const binding of read(withoutTemplateLogic(text))) {
-        found.push({ line, end, branch: branches.path, ...binding });
+        const placed = { line, end, branch: branches.path, ...binding };
+        if (!isDead(placed.branch)) found.push(placed);
       }
+      const opensDead = program.never?.test(text) && branches.path !== outer;
+      if (opensDead ? !isDead(outer) : !outer && program.stops?.test(text)) dead = branches.path;
       for (const word of after) branches.follow(word, TEMPLATE_BRANCHES);
     });
     return found;

@@ -3,7 +3,7 @@ import { oneLine } from "../notations/words.ts";
 import { asWritten, type Binding, chordOf, included, type Program } from "../program.ts";
 
 const SKHD_BINDING =
-  /^(?:([\w, ]+?)\s*<\s*)?(?:([\w+ ]+?)\s*-\s*)?([^\s:;[]+?)\s*(?:->\s*)?(?::\s*(.*)|;\s*(\w+).*|(\[.*))$/;
+  /^(?:([\w, ]+?)\s*<\s*)?(?:([\w+ ]+?)\s*-\s*)?([^\s:;[|]+?)\s*(?:->\s*)?(?::\s*(.*)|;\s*(\w+).*|(\[.*)|\|\s*([^#]*[^#\s]).*)$/;
 
 export const SKHD: Program = byStatement({
   name: "skhd",
@@ -13,10 +13,10 @@ export const SKHD: Program = byStatement({
     const statement = oneLine(written);
     if (statement.startsWith(".load")) return included(statement.slice(".load".length));
     if (/^(?:::|\.)/.test(statement)) return [];
-    const [, modes = "default", modifiers = "", key, command, mode, byProgram] =
+    const [, modes = "default", modifiers = "", key, command, mode, byProgram, sent] =
       SKHD_BINDING.exec(statement.slice(0, 2000).replace(/\s+/g, " ")) ?? [];
     if (!key) return asWritten(statement);
-    const action = command ?? byProgram ?? `mode ${mode}`;
+    const action = command ?? byProgram ?? (sent ? `send ${sent}` : `mode ${mode}`);
     return [{
       key: chordOf([...modifiers.split("+"), key]),
       modes: modes.split(/\s*,\s*/),

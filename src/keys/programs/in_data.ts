@@ -67,7 +67,10 @@ export const HELIX: Program = byTree("Helix", TOML, (top, bind) => {
       });
     }
   }
-  for (const mode of below(top, "keys")) visit(mode, [], mode.name);
+  const modes = below(top, "keys");
+  // No key of Helix's has a space, so the file is another editor's.
+  if (modes.some(({ children }) => children.some(({ name }) => /\S\s/.test(name)))) return;
+  for (const mode of modes) visit(mode, [], mode.name);
 });
 
 export const ALACRITTY: Program = byTree("Alacritty", TOML, (top, bind) => {

@@ -3,6 +3,7 @@ import {
   actionOf,
   Closure,
   fieldOf,
+  type Site,
   stringOf,
   stringsOf,
   Table,
@@ -20,9 +21,12 @@ const SHORT_NAME = /(?:map|Map|bind|key|\bset)$/;
 const NAMES_ITS_MODE = /(?:^|\.)([nvxsoict])(?:nore)?map$/;
 const MODE = /^(?:[nvxsoilct!]a?)?$/;
 const WHICH_KEY = /^(?:wk|which_?key|require\("which-key"\))\.(add|register)$/;
+/** What may stand among the keys of which-key's older form. */
+const REGISTER_OPTION = /^(?:mode|prefix|buffer|silent|noremap|remap|nowait|expr|desc|cond)$/;
 const PLUGIN = /^[\w.-]+\/[\w.-]+$|^https:/;
 const RUN_WITH_PLUGIN = ["keys", "config", "init", "opts"];
 const MAX_NESTING = 8;
+const MAX_PICKERS = 100;
 
 export const NEOVIM: Program = byLua({
   name: "Neovim",
@@ -39,6 +43,8 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
   const leaders = new Leaders(shared, lua.file);
   const assigned = new Map<string, Value>();
   const specs: Table[] = [];
+  /** The functions that bind keys in one of Telescope's pickers. */
+  const pickers: Site[] = [];
   const usesWhichKey = lua.file.lines.some(({ text }) => /which.key/.test(text));
   const keyOf = (written: string, isLater = lua.isLater()): string =>
     leaders.expand(written.replaceAll(" ", "<Space>"), isLater);
@@ -65,7 +71,7 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
     const desc = options instanceof Unknown
       ? assigned.get(`${options.text}.desc`)
       : fieldOf(options, "desc");
-    const note = (stringOf(desc) ?? stringOf(options))?.replace("which_key_ignore", "");
+    const note = labelOf(desc) ?? labelOf(options);
     // A wrapper may sift the modes in a way that cannot be followed.
     const given = mode instanceof Unknown
       ? lua.calls().map(([first]) => first).find(isMode)
@@ -85,14 +91,14 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
     const mode = fieldOf(entry, "mode") ?? inherited;
     for (const inner of entry.items) spec(inner, variant, mode, depth + 1);
     if (typeof key !== "string") return;
-    const note = stringOf(fieldOf(entry, "desc"));
+    const note = labelOf(fieldOf(entry, "desc"));
     const group = stringOf(fieldOf(entry, "group")) ??
       (note?.startsWith("+") && !action ? note : undefined);
     const common = { key: keyOf(key, true), modes: modesOf(mode, entry) };
     if (group) lua.bind({ ...common, does: "name", note: group.replace(/^\+/, "") }, entry.site);
     // With `false`, it switches off a key that another spec of the plugin has.
-    else if (action !== false && (action !== undefined || note || variant !== "label")) {
-      // Without an action, it only labels a key or loads a plugin, and is no rival of what binds it.
+    else if (action !== false && (action !== undefined || note)) {
+      // Without an action, it only labels a key, and is no rival of what binds it.
       const own = action === undefined ? { action: "", variant } : { action: actionOf(action) };
       lua.bind({ ...common, ...own, note }, entry.site);
     }
@@ -102,7 +108,7 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
   function register(tree: Value, keys: string, options: Value, depth = 0): void {
     if (!(tree instanceof Table) || depth > MAX_NESTING) return;
     for (const [more, entry] of tree.fields) {
-      if (typeof more !== "string" || more === "mode") continue;
+      if (typeof more !== "string" || REGISTER_OPTION.test(more)) continue;
       const [first, second] = entry instanceof Table ? entry.items : [entry];
       const common = {
         key: keyOf(keys + more, true),
@@ -110,8 +116,8 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
       };
       const site = entry instanceof Table ? entry.site : tree.site;
       const own: Partial<Binding> = second === undefined
-        ? { action: "", note: stringOf(first), variant: "label" }
-        : { action: actionOf(first), note: stringOf(second) };
+        ? { action: "", note: labelOf(first), variant: "label" }
+        : { action: actionOf(first), note: labelOf(second) };
       if (more === "name") {
         lua.bind({
           key: keyOf(keys, true),
@@ -120,7 +126,7 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
           note: stringOf(entry)?.replace(/^\+/, ""),
         }, site);
       } else if (first === undefined) register(entry, keys + more, options, depth + 1);
-      else lua.bind({ ...common, ...own }, site);
+      else if (own.action || own.note) lua.bind({ ...common, ...own }, site);
     }
   }
 
@@ -144,14 +150,12 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
       if (isPlugin || stringOf(fieldOf(table, 1))) specs.push(table);
       const given = fieldOf(table, "keys");
       const keys = given instanceof Closure && isPlugin ? lua.enter(given) : given;
-      for (const entry of keys instanceof Table ? keys.items : isPlugin ? [keys] : []) {
-        if (typeof entry === "string" && isPlugin) {
-          lua.bind(
-            { key: keyOf(entry, true), modes: ["normal"], action: "", variant: "loads" },
-            keys instanceof Table ? keys.site : table.site,
-          );
-        } else if (isPlugin || fieldOf(entry, "desc")) spec(entry, "loads");
+      // A key alone only loads the plugin, and says nothing of what it does.
+      for (const entry of keys instanceof Table ? keys.items : []) {
+        if (isPlugin || fieldOf(entry, "desc")) spec(entry, "loads");
       }
+      const attach = fieldOf(table, "attach_mappings");
+      if (attach instanceof Closure && pickers.length < MAX_PICKERS) pickers.push(attach.site);
       if (usesWhichKey) spec(fieldOf(table, "spec"), "label");
     },
 
@@ -181,8 +185,9 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
         }
       } else if (whichKey === "add") spec(args[0], "label", fieldOf(args[1], "mode"));
       else if (whichKey) register(args[0], stringOf(fieldOf(args[1], "prefix")) ?? "", args[1]);
-      else if (SHORT_NAME.test(name) && args.length > 2 && isMode(args[0])) set(args);
-      else if (letter && args.length > 1) set([letter, ...args]);
+      else if (SHORT_NAME.test(name) && args.length > 2 && isMode(args[0])) {
+        set(args, pickers.some((site) => lua.isIn(site)) ? "picker" : undefined);
+      } else if (letter && args.length > 1) set([letter, ...args]);
       else if (/^Snacks\.toggle.*\.map$/.test(name)) {
         const [, what, label] = /^Snacks\.toggle(?:\.option\("|\.)?(\w*)(?:.*?name = "(.*?)")?/
           .exec(name)!;
@@ -190,6 +195,11 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
       }
     },
   };
+}
+
+/** A description, unless it only tells which-key to hide the key. */
+function labelOf(value: Value): string | undefined {
+  return value === "which_key_ignore" ? undefined : stringOf(value);
 }
 
 function isMode(value: Value): boolean {

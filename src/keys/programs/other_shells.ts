@@ -28,18 +28,23 @@ export const POWERSHELL: Program = byStatement({
           action: given.function ?? "{…}",
           note: given.description ?? given.briefdescription ?? note,
         };
-        return given.chord
+        return isLiteral(given.chord)
           ? [{ key: given.chord.replace(/(?<=\w),(?=\w)/g, " "), ...binding }]
           : [];
       }
       return [...statement.matchAll(SETS_ALIAS)].flatMap(([, rest]) => {
         const { name: key, value: action, description } = parametersOf(rest, ["name", "value"]);
-        return key && action
+        return isLiteral(key) && action
           ? [{ key, modes: ["alias"], type: "alias", action, note: description ?? note }]
           : [];
       });
     }),
 });
+
+/** A row would show a variable or an expression as if it were the key. */
+function isLiteral(key: string | undefined): key is string {
+  return Boolean(key) && !/\$[\w{(]|^\(./.test(key!);
+}
 
 /** A command's parameters by their names in lower case, of which `positional` may be left out. */
 function parametersOf(

@@ -37,7 +37,6 @@ const alias: Builtin = (words) => {
   const mode = flags.has("g") ? "global alias" : flags.has("s") ? "suffix alias" : "alias";
   // Without `=`, it only prints the alias.
   const definitions = operands.filter(({ text }) => text.indexOf("=") > 0);
-  if (!definitions.length && operands.some(({ raw }) => /^["']?\$/.test(raw))) return undefined;
   return definitions.map(({ text }) => {
     const [key, action] = text.split(/(?<=.)=(.*)/s);
     return { key, modes: [mode], action: oneLine(action), type: "alias" };
@@ -54,13 +53,16 @@ const unalias: Builtin = (words) => {
   return operands.map(({ text }) => removed(text, "", "alias"));
 };
 
-/** zsh-abbr's, which are written as aliases are. */
-const zshAbbr: Builtin = (...given) =>
-  alias(...given)?.map((binding) => ({
+/** zsh-abbr's, which are written as aliases are. In fish's form, the second word is no definition. */
+const zshAbbr: Builtin = (words, ...rest) => {
+  const [first] = readFlags(words, []).operands;
+  if (!first?.text.includes("=") && first?.text !== "add") return [];
+  return alias(words, ...rest)?.map((binding) => ({
     ...binding,
     modes: ["abbreviation"],
     type: "abbreviation",
   }));
+};
 
 const source: Builtin = ([path]) => path ? included(path.text) : [];
 
@@ -108,7 +110,8 @@ const fishBind: Builtin = (words, statement) => {
   if (flags.has("e") || flags.has("erase")) {
     return [key, ...command].map(({ text }) => removed(text, mode));
   }
-  if (!command.length || key.raw === "$argv") return undefined;
+  // Without a command, it only prints the binding.
+  if (!command.length) return [];
   return [{
     key: key.text || '""',
     modes: [mode],
@@ -139,13 +142,12 @@ const abbr: Builtin = (words, statement) => {
     ["q", "query", "l", "list", "s", "show", "rename"].some((flag) => before.flags.has(flag))
   ) return [];
   const after = readFlags(rest, ABBR_VALUES);
-  const called = [before, after].map(({ flags }) => flags.get("f") ?? flags.get("function")).find(
-    Boolean,
-  );
+  const flags = new Map([...before.flags, ...after.flags]);
+  const called = flags.get("f") ?? flags.get("function");
+  const only = flags.get("c") ?? flags.get("command");
+  const mode = only ? `abbreviation (${only})` : "abbreviation";
   const action = called ?? commandOf(after.operands.length ? after.operands : rest, statement);
-  return action
-    ? [{ key: name.text, modes: ["abbreviation"], action, type: "abbreviation" }]
-    : undefined;
+  return action ? [{ key: name.text, modes: [mode], action, type: "abbreviation" }] : [];
 };
 
 /** A variable, but for zsh's tables of keys, whose index names the key. */
@@ -163,6 +165,8 @@ function shell(name: string, own: Record<string, Builtin>): Program {
   return byStatement({
     name,
     preamble: PREAMBLE,
+    never: /^\s*if\s+false\s*(?:;\s*then\s*)?(?:#.*)?$/,
+    stops: /^return(?:\s+\d+)?\s*(?:#.*)?$/,
     reader(_, branches) {
       const state = { keymap: "emacs" };
 

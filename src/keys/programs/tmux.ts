@@ -12,6 +12,7 @@ export const TMUX: Program = byStatement({
   name: "tmux",
   shares: /\bprefix2?\s/,
   preamble: /^\s*(?:unbind|set\S*\s.*\bprefix|is_vim=|%)/,
+  never: /^\s*%if\s+0\s*$/,
   needsMore: (statement) =>
     /["']|\{\s*$/m.test(statement) && splitCommands(statement, "tmux").isOpen,
   reader(shared, branches) {

@@ -143,6 +143,8 @@ const SCRIPT: StatementProgram = {
   name: "Vim",
   shares: SETS_LEADER,
   preamble: /^\s*(?:if|else|aug|\w?unmap|let\s.*leader)/,
+  never: /^\s*if\s+(?:0|v:false)\s*(?:".*)?$/,
+  stops: /^finish\s*(?:".*)?$/,
   needsMore: (_, next) => /^\s*\\/.test(next),
   reader(shared, branches, file) {
     const leaders = new Leaders(shared, file);
