@@ -64,7 +64,7 @@ function withoutSide(lines: readonly Line[], index: number): string {
   const side = marker && text.endsWith(marker) && text.length <= MAX_STYLED_LINE &&
     SIDE.exec(written);
   if (!side) return written;
-  const isFramed = (side[1].length > marker.length && body[0] === marker[0]) ||
+  const isFramed = body[0] === marker[0] ||
     /[*/=-]/.test(written[side.index - 1]) || isLabel(written.slice(0, side.index).trim()) ||
     [lines[index - 1], lines[index + 1]].some((line) =>
       line?.text.length === text.length && line.text.endsWith(marker)

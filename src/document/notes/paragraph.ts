@@ -12,10 +12,9 @@ const OVERRUN = 25;
 const USUAL_WIDTH = 76;
 const MAX_URL = 500;
 
-const ENDS_IN_URL = /https?:\/\/./;
 /** `…/docs/` and then `page.html#part` */
 const BREAKS_OFF = /[/?&=#_%-]$/;
-const REST_OF_URL = /^(?!\w+:\/\/|[~.$/-])[^\s"'`<>]*[\w/][/?=#_.-][\w%][^\s"'`<>]*(?=\s|$)/;
+const REST_OF_URL = /^(?!\w+:\/\/|[~.$/-])[^\s"'`<>]*[\w/][/?=#_.-][\w%][^\s"'`<>]*$/;
 /** A capital, or a letter of a script that has none. */
 const MAY_BEGIN_SENTENCE = /^[A-Z\u00c0-\u00de\u0400-\u042f\u3040-\ud7ff]/;
 /** Unlike a name, these have a capital only at the start of a sentence. */
@@ -55,12 +54,12 @@ export function paragraphOf(lines: readonly Comment[], source: Source): Claim {
 }
 
 function endsInUrl({ text }: Comment): boolean {
-  return text.includes("://") && ENDS_IN_URL.test(text.slice(text.lastIndexOf(" ") + 1));
+  return text.includes("://", text.lastIndexOf(" "));
 }
 
 function continuesUrl(above: Comment, { text }: Comment): boolean {
-  const rest = endsInUrl(above) && REST_OF_URL.exec(text.slice(0, MAX_URL))?.[0];
-  return BREAKS_OFF.test(above.text) && rest === text;
+  return endsInUrl(above) && BREAKS_OFF.test(above.text) &&
+    REST_OF_URL.test(text.slice(0, MAX_URL));
 }
 
 /** The author's line break is kept, unless the next line clearly goes on. */
@@ -95,9 +94,7 @@ function stoppedOnPurpose(above: Comment, next: Comment, source: Source): boolea
 
 /** A line's words without what was only said to an editor: a fold's mark, or a second comment marker. */
 function wordsOf({ text, line: { marker } }: Comment): string {
-  const isRecommented = marker !== "" && text.startsWith(marker) &&
-    /\s/.test(text[marker.length] ?? "") &&
-    (marker !== '"' || !text.includes('"', 1));
+  const isRecommented = marker !== "" && text.startsWith(`${marker} `) && !/^".*"/.test(text);
   // Some close a Vim comment as they would a string.
   const isClosed = marker === '"' && text.indexOf(marker) === text.length - 1;
   const words = text.slice(isRecommented ? marker.length : 0, isClosed ? -1 : undefined).trim();

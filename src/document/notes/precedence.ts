@@ -49,7 +49,6 @@ export const RULES: readonly Rule[] = [
   headings.box,
   prose.framed,
   headings.label,
-  headings.foldEnd,
   headings.fold,
   headings.flanked,
   headings.labelled,

@@ -4,10 +4,7 @@ import type { Line } from "../../statements/line.ts";
 import type { Heading, Note } from "./note.ts";
 import type { Source } from "./source.ts";
 
-/** A fold may also open or end after code, or in a comment that stays with its code. */
 const FOLD_EDGE = /((?:\{\{\{|\[\[\[)(?!\d)|^\W*region\b)|(?:\}\}\}|\]\]\])\d?$|^\W*endregion\b/;
-/** `a = {{{1}}}` has no fold. */
-const REMARK_WITH_FOLD = /(?:["#;]|--|\/\/)[^{}]{0,100}(?:\{\{\{|\}\}\})$/;
 
 type HeadingNote = Note & Heading;
 
@@ -40,7 +37,7 @@ export function rankHeadings(source: Source): Map<Note, 2 | 3> {
   // At the head of the file, a style that never returns is a masthead's. Nor does a stray `# [todo]` rank.
   const ranking = styles.filter((style, nth) =>
     (style[0].rule !== "brackets" || source.isMarkedUp()) &&
-    !((nth === 0 || style[0].rule === "box") && hasBody && style.at(-1)!.at.index < firstSetting)
+    !(nth === 0 && hasBody && style.at(-1)!.at.index < firstSetting)
   );
   // It is the first style that returns, unless that is faint and a bolder one returns too.
   const recurring = ranking.filter((style) => style.length > 1);
@@ -53,7 +50,7 @@ export function rankHeadings(source: Source): Map<Note, 2 | 3> {
 
   return new Map(headings.map((heading, nth) => {
     const { rank, at } = heading;
-    if (nth === 0 || (!rank && (first < 0 || nth < first))) return [heading, 2];
+    if (nth === 0 || (!rank && nth < first)) return [heading, 2];
     if (rank === "folded") return [heading, folds[at.index] ? 3 : 2];
     return [heading, rank?.stated ?? (styleOf(heading) === styleOf(headings[first]) ? 2 : 3)];
   }));
@@ -63,7 +60,7 @@ export function rankHeadings(source: Source): Map<Note, 2 | 3> {
 function foldDepths(lines: readonly Line[]): number[] {
   let depth = 0;
   return lines.map(({ kind, text }) => {
-    const edge = (kind === "comment" || REMARK_WITH_FOLD.test(text)) && FOLD_EDGE.exec(text);
+    const edge = (kind === "comment" || /["#;-] ?\}{3}$/.test(text)) && FOLD_EDGE.exec(text);
     const above = depth;
     if (edge) depth = Math.max(0, depth + (edge[1] ? 1 : -1));
     return above;

@@ -9,14 +9,7 @@ import type { Statement, Statements } from "../../statements/statements.ts";
 import type { Syntax } from "../../syntax/syntax.ts";
 import { isWrittenInMarkup } from "./markup.ts";
 import { type Comment, isDisabled } from "./note.ts";
-import {
-  countWords,
-  hasSentenceWord,
-  leadsOn,
-  MAX_LABEL_WORDS,
-  skeletonOf,
-  withoutQuotes,
-} from "./wording.ts";
+import { hasSentenceWord, leadsOn, skeletonOf, withoutQuotes } from "./wording.ts";
 
 export interface NoteOptions {
   path?: string;
@@ -38,7 +31,7 @@ const LINES_FOR_HABITS = 2000;
 const LINES_FOR_TITLE = 100;
 /** Wrapped lines end raggedly, and a few run over. This share of them is within the width. */
 const WITHIN_WIDTH = 0.75;
-/** The words that mark a sentence are English. In other scripts, its length must do. */
+/** The words that mark a sentence are English. In other scripts, any comment must do. */
 const NOT_ENGLISH = /[\u00c0-\u1fff\u3040-\ud7ff]/;
 /** A file with so many disabled settings is a template, and how it writes them is a habit. */
 const MANY_DISABLED = 20;
@@ -101,7 +94,7 @@ export class Source {
   readonly #sentences = once(() =>
     this.comments.slice(0, LINES_FOR_HABITS).filter(({ hasShape, bare }) =>
       !hasShape &&
-      (hasSentenceWord(bare) || (NOT_ENGLISH.test(bare) && countWords(bare) > MAX_LABEL_WORDS))
+      (hasSentenceWord(bare) || NOT_ENGLISH.test(bare))
     )
   );
 
@@ -139,31 +132,24 @@ export class Source {
     this.comments.find(({ note }) => note?.role === "heading")
   );
 
-  /** What `pick` takes from each of the file's live lines. */
-  #ofLiveLines(pick: (text: string) => string): Set<string> {
-    const picked = new Set<string>();
-    for (const { first } of this.statements.all.slice(0, LINES_FOR_HABITS)) {
-      picked.add(pick(this.lines[first].text.slice(0, MAX_STYLED_LINE).trim()));
-    }
-    return picked;
-  }
-
-  /** The first word of each of the file's live lines. */
-  readonly liveCommands: () => Set<string> = once(() =>
-    this.#ofLiveLines((text) => {
-      const end = text.search(BETWEEN_WORDS);
-      return end < 0 ? text : text.slice(0, end);
-    })
+  readonly #liveLines = once(() =>
+    this.statements.all.slice(0, LINES_FOR_HABITS)
+      .map(({ first }) => this.lines[first].text.slice(0, MAX_STYLED_LINE).trim())
   );
 
-  /** The first two, with a space between them. */
+  /** The first word of each of the file's live lines, and the first two with a space between them. */
   readonly liveOpenings: () => Set<string> = once(() =>
-    this.#ofLiveLines((text) => text.split(BETWEEN_WORDS, 2).join(" "))
+    new Set(
+      this.#liveLines().flatMap((text) => {
+        const words = text.split(BETWEEN_WORDS, 2);
+        return [words[0], words.join(" ")];
+      }),
+    )
   );
 
   /** The punctuation of the file's live lines. */
   readonly liveSkeletons: () => Set<string> = once(() =>
-    this.#ofLiveLines((text) => skeletonOf(withoutQuotes(text)))
+    new Set(this.#liveLines().map((text) => skeletonOf(withoutQuotes(text))))
   );
 
   /** Whether an indented comment is only a passing remark, and not the file's explanation. */

@@ -29,7 +29,6 @@ const CODE_TOKEN = either([
   /\s(?:\S?<[\w-]+>\S|\|\||\d?>[&/]|\\$)|\w\t+\S/, // <C-a>x, ||, 2>&1, a column
 ]);
 const PLAIN_WORD = /^[A-Za-z]{2,},?$|^\(/;
-const ENDS_WITH_WORDS = /^[^=]* [A-Za-z-]+ [a-z]{3,}\.$/;
 const OPENS_REMARK = /^(?:see|e\.g|or|and|default)/;
 /** "set colors" and "Host settings" label what follows; they have only the shape of a command. */
 const LABEL = new RegExp(
@@ -63,22 +62,18 @@ const CLEAR_LEAD = 2;
 
 /** In a template, which is mostly disabled settings, a bare word is one too. */
 export function readsAsStatement(comment: Comment, source: Source, inTemplate = false): boolean {
-  const { text, bare, hasShape, isTight, above, below } = comment;
+  const { text, bare, hasShape, isTight, above, below, run } = comment;
   const isShaped = hasShape || CODE_PUNCTUATION.test(bare) || hasOwnRemark(comment) ||
     (INTRICATE.test(bare) && source.liveSkeletons().has(skeletonOf(bare)));
   const mayBeCommand = !isShaped &&
-    ((source.syntax.openEnded && COMMAND.test(text)) || beginsWithLiveWord(bare, source)) &&
+    ((source.syntax.openEnded && COMMAND.test(text)) || beginsLikeLiveLine(bare, 1, source)) &&
     couldBeCode(text);
   if (!(isShaped || mayBeCommand) || (LABEL.test(text) && !isTight)) return false;
 
   // `# skhd:` has the shape of a key, but with nothing under it, it labels the next line.
-  const { below: next } = comment.run;
-  if (
-    !below && !isTight && !isDisabled(above) && next?.kind === "code" && /^[a-z]+:$/.test(text) &&
-    next.indent <= comment.line.indent && !/^\s*\w+:/.test(next.text)
-  ) {
-    return false;
-  }
+  const endsComment = !below && !isDisabled(above) &&
+    /^\s*[^\s#](?!\w*:)/.test(run.below?.text ?? "");
+  if (endsComment && !isTight && /^[a-z]+:$/.test(text)) return false;
   const followsSetting = isDisabled(above);
   const wrapped = above !== undefined && !followsSetting && flowsInto(above, comment);
   if (isShaped) return !isSentence(bare, isTight || followsSetting && ASSIGNS.test(bare), wrapped);
@@ -88,15 +83,11 @@ export function readsAsStatement(comment: Comment, source: Source, inTemplate = 
   return signs - commandDoubts(bare, wrapped || flowsOn, source) >= CLEAR_LEAD;
 }
 
-function beginsWithLiveWord(bare: string, source: Source): boolean {
-  const space = bare.search(/\s/);
-  return space > 1 && source.liveCommands().has(bare.slice(0, space));
-}
-
-/** `defaults write`, `hi def`: two words in a row are no chance. */
-function beginsLikeLiveLine(bare: string, source: Source): boolean {
-  const words = bare.split(/\s+/, 3);
-  return words.length > 2 && source.liveOpenings().has(`${words[0]} ${words[1]}`);
+/** Whether it has more than `count` words, and begins with them as a live line does. */
+function beginsLikeLiveLine(bare: string, count: 1 | 2, source: Source): boolean {
+  const words = bare.split(/\s+/, count + 1);
+  return words.length > count && words[0].length > 1 &&
+    source.liveOpenings().has(words.slice(0, count).join(" "));
 }
 
 /** Whether a line has no space after its marker, and nothing that shows it to be words. */
@@ -109,23 +100,17 @@ export function isDoubtful({ line, text, bare, isTight, above }: Comment): boole
 
 /** `unicode  ; more scripts`: a comment has no need of a comment. */
 function hasOwnRemark({ line: { marker }, text, bare }: Comment): boolean {
-  if (bare === text || !/^(?:#|;+|\/\/)$/.test(marker) || !/^[a-z(]\S*(?: \S+){0,3}$/.test(bare)) {
-    return false;
-  }
-  return text.startsWith(bare) && text.slice(bare.length).trimStart().startsWith(marker[0]) &&
-    !text.endsWith(marker) &&
-    couldBeCode(bare);
+  return bare !== text && /^(?:#|;+|\/\/)$/.test(marker) && /^[a-z(]\S*(?: \S+){0,3}$/.test(bare) &&
+    text.slice(bare.length).trimStart().startsWith(marker[0]) && couldBeCode(bare);
 }
 
 /** A line with the shape of a statement may still be a sentence: "set the prefix to C-a". */
 function isSentence(bare: string, tight: boolean, wrapped: boolean): boolean {
   const words = countSentenceWords(bare);
   const ends = /[\w)"][.,]$/.test(bare);
-  if (words === 0) {
-    return (wrapped && bare.endsWith(".") && ends) || (!tight && ENDS_WITH_WORDS.test(bare));
-  }
+  if (words === 0) return (wrapped && ends && bare.endsWith(".")) || /^[a-z -]{20,}\.$/.test(bare);
   const signs = words + Number(ends) + Number(wrapped) - (tight ? CLEAR_LEAD : 0);
-  if (!ASSIGNS.test(bare)) return signs >= CLEAR_LEAD || (/^[A-Za-z\s]+$/.test(bare) && !tight);
+  if (!ASSIGNS.test(bare)) return signs >= CLEAR_LEAD || /^[A-Za-z\s]+$/.test(bare);
   // A value may be a sentence, but a key may not.
   return (signs > CLEAR_LEAD && (ends || !tight)) ||
     countSentenceWords(bare.split("=", 1)[0]) > Number(!wrapped);
@@ -136,12 +121,12 @@ function commandSigns(comment: Comment, source: Source): number {
   const { bare, isTight } = comment;
   const [name, ...rest] = bare.split(/\s+/);
   const isDirective = source.syntax.unknown === true;
-  const hasFlag = FLAG_OR_PIPE.test(bare) || comment.text.endsWith(" &");
+  const hasFlag = FLAG_OR_PIPE.test(bare);
   return [
     isTight,
     COMPOUND.test(name) && (isDirective || rest.length > 0),
-    rest.length > 0 && source.liveCommands().has(name),
-    beginsLikeLiveLine(bare, source),
+    beginsLikeLiveLine(bare, 1, source),
+    beginsLikeLiveLine(bare, 2, source),
     hasFlag || CODE_TOKEN.test(bare),
     hasFlag || PATH_OR_VALUE.test(bare),
     isDirective && rest.length > 0 && countPlainWords(bare) <= 1,
@@ -149,11 +134,9 @@ function commandSigns(comment: Comment, source: Source): number {
 }
 
 function commandDoubts(bare: string, inSentence: boolean, source: Source): number {
-  const known = Number(beginsLikeLiveLine(bare, source));
+  const known = Number(beginsLikeLiveLine(bare, 2, source));
   const surplus = Math.max(0, countPlainWords(bare) - known - 2);
-  if ((surplus && hasLinkingWord(bare)) || bare.endsWith(",") || bare.includes(" : http")) {
-    return Infinity;
-  }
+  if ((surplus && hasLinkingWord(bare)) || bare.endsWith(",")) return Infinity;
   return (inSentence ? CLEAR_LEAD : 0) + surplus + Number(OPENS_REMARK.test(bare));
 }
 
@@ -164,8 +147,7 @@ function countPlainWords(bare: string): number {
 
 /** Whether `above` is a list item that `next` hangs from, or a full line that stops in mid-sentence. */
 function flowsInto(above: Comment, next: Comment): boolean {
-  if (BULLET.test(above.text) && next.pad > above.pad && !above.isTight) return true;
-  return above.text.length >= FULL_LINE && above.line.marker === next.line.marker &&
-    above.isTight === next.isTight && !endsSentence(above.text) &&
-    /\w[,"')]?$/.test(above.text.slice(-2));
+  return (BULLET.test(above.text) && next.pad > above.pad && !above.isTight) ||
+    (above.text.length >= FULL_LINE && above.isTight === next.isTight &&
+      /\w[,"')]?$/.test(above.text.slice(-2)));
 }

@@ -23,8 +23,6 @@ const NEEDS_MORE = new RegExp(String.raw`(?:[,，、]|\s(?:${OPEN_END}|[—+]))$
 
 /** A string, or a remark at the end of a line. */
 const QUOTED_OR_REMARK = /"[^"]*"|(?<!\w)'[^']*'|`[^`]*`|\s(?:#|\/\/|--|;|")\s.*|\t#.*|\s\s[#;].*/g;
-/** "Keep more history" */
-const CAPITALISED_PHRASE = /(?:^|\s\s)[A-Z][a-z]+ [a-z]+ [a-z]/;
 
 /** Chinese and Japanese have no spaces, and about this many characters to a word. */
 const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/g;
@@ -40,7 +38,7 @@ const BEGINS_WITH_VERB = new RegExp(String.raw`^${VERB}\b`, "i");
 
 const LABEL =
   /^(?!(?:TODO|FIXME|XXX|NOTE|END|EOF)\b)\p{L}[\p{L}\p{M}\d &/+()'.,-]{1,60}(?<![.,]):?$/u;
-export const MAX_LABEL_WORDS = 4;
+const MAX_LABEL_WORDS = 4;
 
 /** A line with this much text may have stopped for want of room. */
 export const FULL_LINE = 55;
@@ -59,7 +57,7 @@ export function skeletonOf(bare: string): string {
 /** Whether nothing in `text` gives it away as English. */
 export function couldBeCode(text: string): boolean {
   const bare = withoutQuotes(text);
-  return !endsSentence(bare) && !hasSentenceWord(bare) && !CAPITALISED_PHRASE.test(bare);
+  return !endsSentence(bare) && !hasSentenceWord(bare);
 }
 
 /** In any language. */
@@ -113,12 +111,8 @@ export function leadsOn(text: string, next: string): boolean {
 
 /** Whether the line `next` may carry on a sentence that `text` leaves unfinished. */
 export function runsOn(text: string, next: string): boolean {
-  if (!next || endsSentence(text)) return false;
-  if (leadsOn(text, next)) return true;
-  // A short line was ended on purpose, unless what follows cannot begin a sentence.
-  const wrapped = text.length >= FULL_LINE || endsSentence(next) || hasSentenceWord(next);
-  return wrapped && /^[a-z][a-z'-]*(?:[\s,.]|$)(?<!\.(?=\w))/.test(next) ||
-    text.length >= FULL_LINE && /\.\s+[A-Z]/.test(text);
+  const mayGoOn = /^[a-z][a-z'-]*(?:[ ,]|\.?$)/.test(next) && !endsSentence(text);
+  return leadsOn(text, next) || (mayGoOn && (hasSentenceWord(next) || text.length >= FULL_LINE));
 }
 
 const LICENCE = either([

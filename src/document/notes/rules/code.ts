@@ -3,10 +3,10 @@ import { MAX_STYLED_LINE } from "../../../limits.ts";
 import type { Line } from "../../../statements/line.ts";
 import { anyWord, either } from "../../../text/patterns.ts";
 import { beginsWithSign } from "../gates.ts";
-import { type Comment, isFree, stretch } from "../note.ts";
+import { type Comment, isFreeText, stretch } from "../note.ts";
 import type { Rule } from "../rule.ts";
 import { isDoubtful } from "../statement_signs.ts";
-import { countWords, hasSentenceWord } from "../wording.ts";
+import { countWords } from "../wording.ts";
 
 const DIRECTIVE = either([
   /^\s*(?:vim?|ex):\s*(?:set?\s|\w+[=:]|(?:no\w+|\w{2})(?:\s|$))/, // vim: set ft=sh:
@@ -40,7 +40,6 @@ const POINTER = /^[│└├╰↑^]/;
 const COLUMN_HEADS = /^[\w<][\w.<>-]*(?:\s{2,}[\w.<>-]+(?: [\w.<>-]+)*){2,}$|^\S+(?: {2,}\S+){4,}$/;
 const MAX_DIRECTIVE = 200;
 const SENTENCE = /^ [A-Z][^:*]*$/;
-const ENDS_BLOCK_COMMENT = /(?:\*\/|-->|\]\]|#>)$/;
 /** `#define A 1`, which several desktop programs put through C's preprocessor. */
 const PREPROCESSOR = /^(?:define \w|include [<"]|ifn?def \w|undef \w|pragma \w|else$|endif\b)/;
 /** A word or a flag, but no colour. */
@@ -64,14 +63,15 @@ export const directive: Rule = {
   must: ["# vim: set ft=sh:", "# shellcheck disable=SC2034", "a.el: ;; Local Variables:\n;; End:"],
   mustNot: ["# Vim is my editor"],
   claim(comment) {
-    const { marker, text, body, block } = comment.line;
+    const { body, block } = comment.line;
     if (body === " Local Variables:" && !block) {
       return { role: "code", as: "directive", lines: stretch(comment, ({ line }) => !line.block) };
     }
     if (body.length > MAX_DIRECTIVE || SENTENCE.test(body) || !DIRECTIVE.test(body)) return;
     // Taking one line out of a longer block comment would show it without its marker.
-    const isWhole = !block || (marker && ENDS_BLOCK_COMMENT.test(text));
-    return isWhole ? { role: "code", as: "directive", lines: [comment] } : undefined;
+    return !block || !(comment.above || comment.below)
+      ? { role: "code", as: "directive", lines: [comment] }
+      : undefined;
   },
 };
 
@@ -94,9 +94,7 @@ export const tag: Rule = {
   gate: beginsWithSign,
   claim(comment) {
     if (comment.text[0] !== "@" || !TAG.test(comment.text) || comment.line.block) return;
-    const hangs = ({ pad, text, hasShape }: Comment): boolean =>
-      !!text && !hasShape && pad > comment.pad;
-    const lines = stretch(comment, (next) => isFree(next) && hangs(next));
+    const lines = stretch(comment, (next) => isFreeText(next) && next.pad > comment.pad);
     // What a tag says in words is for the reader too, and is set beside it.
     const hasWords = comment.line.body[0] === " " &&
       (lines.length > 1 || countWords(comment.text) > 2);
@@ -142,7 +140,7 @@ export const aligned: Rule = {
       return { role: "code", as: "remark", lines: stretch(comment, points) };
     }
     const headsColumns = !below && run.below?.kind === "code" && !comment.hasShape &&
-      COLUMN_HEADS.test(text) && !hasSentenceWord(text) && !COLUMN_HEADS.test(above?.text ?? "");
+      COLUMN_HEADS.test(text);
     return headsColumns ? { role: "code", as: "words", lines: [comment] } : undefined;
   },
 };

@@ -78,14 +78,13 @@ export const knownSetting: Rule = {
   must: ['.vimrc: " set title\nset number'],
   mustNot: ['.vimrc: " set colours\nset number', '.vimrc: " set encoding\nset encoding=utf-8'],
   claim(comment, { options: { findSettings } }) {
-    const { text, bare, below, run } = comment;
+    const { bare, below, run } = comment;
     const found = findSettings?.(bare);
-    if (!found?.length || countWords(bare) > MAX_SETTING_WORDS || !couldBeCode(text)) return;
-    const names = found.map(({ start, end }) => bare.slice(start, end));
+    if (!found?.length || countWords(bare) > MAX_SETTING_WORDS) return;
     // Above the line that sets it, the same words are only its label.
     const next = (below?.line ?? run.below)?.text ?? "";
-    const isLabel = /^[A-Za-z ]+$/.test(bare) &&
-      (names.length < countWords(bare) - 1 || names.some((name) => next.includes(name)));
+    const isLabel = /^[A-Za-z ]+$/.test(bare) && (found.length < countWords(bare) - 1 ||
+      found.some(({ start, end }) => next.includes(bare.slice(start, end))));
     return isLabel ? undefined : disable(comment);
   },
 };
@@ -108,13 +107,13 @@ export const listItem: Rule = {
   must: ["a.nix: [\n  git\n  # firefox\n]", "a.yaml: plugins:\n# - git"],
   mustNot: ["a.yaml: # One of:\n# - fast\n- slow"],
   claim(comment, source) {
-    const { line, text, bare, above, run, isTight } = comment;
-    if (!ITEM.test(bare) || !couldBeCode(text) || hasDoubledMarker(comment)) return;
+    const { line, bare, above, run } = comment;
+    if (!ITEM.test(bare)) return;
     const [isDashed, isWord] = [bare[0] === "-", /^[A-Za-z]+$/.test(bare)];
     // After a sentence, `- fast` is a bullet of prose, and a word at the head of a group is its label.
     if (isDashed && above?.text && !isDisabled(above)) return;
     const headsGroup = !above && run.above?.kind !== "code" && run.below?.kind === "code";
-    if (isWord && (!line.indent || (headsGroup && !isTight))) return;
+    if (isWord && (!line.indent || headsGroup)) return;
     const opensList = bare.startsWith("- ") && run.above?.kind === "code" &&
       run.above.text.endsWith(":");
     const neighbours = [
@@ -172,7 +171,7 @@ export const closedBlock: Rule = {
     const body = stretch(head, inside);
     const closer = body.at(-1)!.below;
     const closes = body.length > 1 && closer && CLOSER.test(closer.bare);
-    if (!closes || !(isDisabled(head) || couldBeCode(head.text))) return;
+    if (!closes || !couldBeCode(head.text)) return;
     return { role: "disabled", lines: between(head, closer).filter(isFree) };
   },
 };

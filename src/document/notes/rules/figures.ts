@@ -6,7 +6,7 @@ import { BULLET, TERM } from "../list_leads.ts";
 import { between, type Comment, isFree, isFreeText, nearby, roleOf, stretch } from "../note.ts";
 import type { Rule } from "../rule.ts";
 import { isDrawing, isRule } from "../strokes.ts";
-import { countSentenceWords, endsSentence, hasSentenceWord } from "../wording.ts";
+import { countSentenceWords, endsSentence } from "../wording.ts";
 
 const FENCE = /^```[\w+-]*$/;
 const SAMPLE_WORDS = anyWord(String.raw`usage examples? e\.g\.? synopsis syntax format like\sthis
@@ -22,7 +22,6 @@ const FRAMED = /^(?:[|│║┃].*[|│║┃]|[░▒▓█].*|[+┌└├╭�
 const INNER_STROKES = /\S\s*[|│║┃┬┴┼╦╩]\s*\S|[+┐┘╮╯].*[-=─ ][+┌└╭╰]|[-=─]>|<[-=─]/;
 /** `|    v`: nothing but the lines and arrowheads between the rows of a diagram. */
 const LINKS = /^[|│/\\v^▼▲↓↑](?:\s+[|│/\\v^▼▲↓↑])*$/;
-const ARROW = /[-=─]{2}[>▶►]|[<◀◄][-=─]{2}|[→←]/;
 const BEGINS_WITH_WORDS = /^(?:- )?[A-Za-z]+ [A-Za-z\d`]/;
 const COLUMNS = either([
   /[^\s.!?](?: {2,}|\t+)\S|[.!?] {4,}\S|^\|.*\|$/, // a    b
@@ -81,25 +80,20 @@ export const drawing: Rule = {
   },
 };
 
-/** Whether `other` is of one drawing with the `drawn` line beside it: its edge, or what its arrows join. */
+/** Whether `other` is of one drawing with the `drawn` line beside it: its edge, a row, or what it links. */
 function isPartOf(drawn: Comment, other: Comment): boolean {
-  const isEdge = other.text.length === drawn.text.length && other.text[0] === drawn.text[0] &&
-    other.text.at(-1) === drawn.text.at(-1) && /^\W/.test(other.text);
-  const isJoined = (LINKS.test(drawn.text) || ARROW.test(other.text)) && other.text !== "" &&
-    countSentenceWords(other.text) < 2 && !/[.:]$/.test(other.text);
+  const isEdge = other.text.length === drawn.text.length && other.text[0] === drawn.text[0];
+  const isRow = other.written[drawn.written.search(/\+[-=]|\| /)] === "|";
   // The top of a large letter is a single stroke.
-  const column = drawn.written.search(/\+[-=]|\| /);
-  const isRow = column > 1 && other.written[column] === "|";
-  return isEdge || isJoined || isRow || /^[_.,]+(?: +[_.,]+)*$/.test(other.text);
+  return isEdge || isRow || (LINKS.test(drawn.text) && isPiece(other)) ||
+    /^[_., ]+$/.test(other.text);
 }
 
 function isDrawn(comment: Comment): boolean {
   const { text } = comment;
-  if (text.length > MAX_STYLED_LINE || (BEGINS_WITH_WORDS.test(text) && !text.includes("|"))) {
-    return false;
-  }
+  if (text.length > MAX_STYLED_LINE || BEGINS_WITH_WORDS.test(text)) return false;
   return FRAMED.test(text) || /^[-=]+\+[-=+]+$/.test(text) ||
-    (LINKS.test(text) && comment.pad > 1) ||
+    LINKS.test(text) ||
     (isDrawing(text) && !isRule(comment) && /\S\s+\S|[|/\\_]{3}/.test(text));
 }
 
@@ -107,8 +101,7 @@ function isDrawn(comment: Comment): boolean {
 function isBannerBox(rows: readonly Comment[]): boolean {
   const worded = rows.filter(({ text }) => /[\p{L}\d]/u.test(text));
   return worded.length > 0 && worded.length <= MAX_BANNER_ROWS &&
-    rows.every(({ text }) => FRAMED.test(text) && !INNER_STROKES.test(text)) &&
-    rows.filter(isRule).length <= 2;
+    rows.every(({ text }) => FRAMED.test(text) && !INNER_STROKES.test(text));
 }
 
 export const sample: Rule = {
@@ -120,24 +113,21 @@ export const sample: Rule = {
   claim(lead) {
     if (!lead.below || (lead.below.text && lead.below.pad < lead.pad + SAMPLE_INDENT)) return;
     const announces = lead.text.length <= MAX_STYLED_LINE && ANNOUNCES_SAMPLE.test(lead.text);
-    if (lead.text[0] === "@") return;
     if (!announces && !(lead.text.endsWith(":") && !lead.hasShape)) return;
     const under = stretch(lead, ({ text, pad }) => !text || pad >= lead.pad + SAMPLE_INDENT);
     const rows = under.slice(1).filter(({ text }) => text);
     if (!rows.length || rows.some(isProse)) return;
     // Statements that end a comment under "To turn it off:" are there to be switched on.
     const mayBeSettings = !announces && !under.at(-1)!.below;
-    const isYamlKey = /^[a-z]\w*:$/.test(lead.text) && lead.hasShape;
-    if (rows[0].hasShape && (mayBeSettings || isYamlKey)) return;
+    if (rows[0].hasShape && mayBeSettings) return;
     return { role: "example", lines: between(rows[0], rows.at(-1)!) };
   },
 };
 
 /** A list, a term with its meaning, or a sentence, which all wrap as prose does. */
 function isProse({ text, bare, hasShape }: Comment): boolean {
-  if (hasShape || /^[$>] /.test(text)) return false;
-  return BULLET.test(text) || ONLY_URL.test(text) || countSentenceWords(bare) > 1 ||
-    (hasSentenceWord(bare) && TERM.test(bare));
+  const isWords = countSentenceWords(bare) > (TERM.test(bare) ? 0 : 1);
+  return !hasShape && (isWords || BULLET.test(text) || ONLY_URL.test(text));
 }
 
 export const layout: Rule = {
@@ -185,7 +175,8 @@ function linesUp(row: Comment, other: Comment): boolean {
 
 /** Whether a line between two of a figure is neither a sentence nor the caption of the second. */
 function isPiece({ text }: Comment): boolean {
-  return !endsSentence(text) && countSentenceWords(text) < 2 && !/^\.?[A-Z]+$/.test(text);
+  return text !== "" && !endsSentence(text) && countSentenceWords(text) < 2 &&
+    !/^\.?[A-Z]+$/.test(text);
 }
 
 function isIndented(comment: Comment): boolean {

@@ -3,7 +3,7 @@ import { beginsWithSign, hasNeighbour } from "../gates.ts";
 import { isDivider } from "../markup.ts";
 import { type Claim, type Comment, type Heading, isDisabled, isFree, stretch } from "../note.ts";
 import type { Rule } from "../rule.ts";
-import { hasDoubledMarker, type Source } from "../source.ts";
+import type { Source } from "../source.ts";
 import { isFirst } from "./markup.ts";
 import { asDrawn, isDrawing, isRule, ORNAMENT, strokeOf, withoutSides } from "../strokes.ts";
 import {
@@ -36,6 +36,8 @@ const MAY_BE_LABELLED = /MARK:|^ - |^#*!/;
 const DOUBLE_BRACKETS = /^ \[\[ (\p{L}[^[\]$=]*) \]\]$/u;
 /** `{{{ Text`, `Text {{{2`, `#region Text` */
 const FOLD = /^(?:(?:\{\{\{|\[\[\[)(\d?)\s*(.*)|(.*?)\s*(?:\{\{\{|\[\[\[)(\d?))$/;
+const FOLD_END = /^(?:\}\}\}|\]\]\]|endregion)\d?$/;
+const MAY_BE_FOLD = /([{}[\]])\1\1|^(?:end)?region/;
 const REGION = /^region\b()\s*(.*)$/;
 /** `#`, or the two sides of a box */
 const BARE = /^[\s#|│║*";!-]*$/;
@@ -46,17 +48,12 @@ const MAX_HEADING = 80;
 /** With little ornament to go by, only so few words are a heading. */
 const MAX_QUIET_WORDS = 5;
 const ENOUGH_LABELS = 3;
-/** How far below a label the first line of its section may stand. */
-const LABEL_REACH = 4;
 /** The first of several lines in a box may be its title if it has no more words than this. */
 const MAX_BOX_TITLE_WORDS = 8;
 /** A file shows within so many lines of comment whether it labels its groups. */
 const MAX_SEARCHED = 300;
 /** The two rules of a box may differ in length by this share. */
 const BOX_TOLERANCE = 0.25;
-/** `#==` is no rule of a box, and `# ====` is a divider unless it was cut to fit a longer word. */
-const SHORT_RULE = 2;
-const SHORT_UNDERLINE = 4;
 
 /** The claim that `at` is a heading, if `written` could be one once its ornaments are off. */
 function heading(
@@ -87,10 +84,7 @@ function isBare(comment?: Comment): comment is Comment {
 
 /** In the markup, `#===` is a divider and never the rule of a box. */
 function isFreeRule(comment: Comment | undefined, source: Source): comment is Comment {
-  if (!isFree(comment)) return false;
-  return isDivider(comment)
-    ? comment.line.body.length > SHORT_RULE && !source.isMarkedUp()
-    : isRule(comment);
+  return isFree(comment) && isRule(comment) && !(isDivider(comment) && source.isMarkedUp());
 }
 
 function isQuiet(text: string): boolean {
@@ -114,27 +108,23 @@ export const label: Rule = {
   must: ["a\n\n# Aliases\n\nb", "a\n\n# Keys\n## Panes\nb", "a\n\n# PATH\nb\nc\n\n# PROMPT\nd\ne"],
   mustNot: ["a\n\n# Aliases\nb", "a\n\n# Enable the mouse\n\nb", "a\n\n# Aliases\n\n"],
   claim(comment, source) {
-    const { above, below, run, text, line, index } = comment;
+    const { above, below, run, text, index } = comment;
     if (above || run.above?.kind !== "blank") return;
-    const isPlaced = below
-      ? doubledWords(below) !== undefined
-      : run.below?.kind === "blank" || isShouted(comment);
-    if (!isPlaced || !mayBeLabel(comment)) return;
+    const subheading = below && doubledWords(below);
+    const standsApart = !below && run.below?.kind === "blank";
+    if (!(subheading || standsApart || isShouted(comment)) || !mayBeLabel(comment)) return;
     if (source.isMarkedUp() || source.syntax.explainsAbove || isFirst(comment, source)) return;
-    const next = source.lines.slice(index + 1, index + LABEL_REACH).find(({ text }) => text);
-    const isHeading = below
-      ? isFree(below) && !hasDoubledMarker(comment) && isQuiet(doubledWords(below)!) &&
-        !source.doublesMarker()
-      : run.below?.kind === "blank"
-      ? next !== undefined && next.indent >= line.indent && !isOddOneOut(source)
+    const isHeading = subheading
+      ? isQuiet(subheading) && !source.doublesMarker()
+      : standsApart
+      ? index < (source.statements.all.at(-1)?.first ?? 0) && !isOddOneOut(source)
       : source.comments.slice(0, MAX_SEARCHED).filter(isShouted).length > 1;
     return isHeading ? heading(comment, ` ${text}`, { isQuiet: true }) : undefined;
   },
 };
 
-function mayBeLabel({ text, hasShape, line }: Comment): boolean {
-  return !hasShape && line.body[0] === " " && line.body.trim() === text &&
-    /^[\p{Lu}\p{Lo}].+[^:]$/u.test(text) && isLabel(text);
+function mayBeLabel({ text, line }: Comment): boolean {
+  return line.body[0] === " " && /^[\p{Lu}\p{Lo}].+[^:]$/u.test(text) && isLabel(text);
 }
 
 /** Whether the file's other labels touch their code, so that this one stands apart only by chance. */
@@ -171,15 +161,12 @@ export const padded: Rule = {
   gate: beginsWithSign,
   claim(top, source) {
     const [line, bottom] = [top.below, top.below?.below];
-    if (
-      (top.above && bottom?.below) || !isBare(top) || !isFree(line) || !isBare(bottom) ||
-      source.isMarkedUp()
-    ) {
+    const isAtEdge = !top.above || !bottom?.below;
+    if (!isAtEdge || !isBare(top) || !isFree(line) || !isBare(bottom) || source.isMarkedUp()) {
       return;
     }
-    if (line.line.text.startsWith("---", line.line.start)) return;
     const found = heading(line, ` ${line.text}`, { lines: [top, line, bottom], isQuiet: true });
-    const leadsIn = found?.text.endsWith(":") && bottom.below && !isDisabled(bottom.below);
+    const leadsIn = found?.text.endsWith(":") && bottom.below;
     if (!found || leadsIn || !/^\p{Lu}/u.test(found.text) || !isQuiet(found.text)) return;
     return { ...found, text: found.text.replace(/:$/, "") };
   },
@@ -204,8 +191,7 @@ export const box: Rule = {
     const frame = inside.filter((row) => isBare(row) && (!third || row.index < second.index));
     const lines = [top, line, ...frame, bottom];
     const found = heading(line, line?.line.body, { lines, stroke: strokeOf(top.line.body) });
-    // The first row of a drawn table stands between two rules too.
-    if (!found || (/\s[|│]\s/.test(found.text) || (third && / {3}/.test(found.text)))) return;
+    if (!found) return;
     if (!second || (isBare(line.below) && !found.text.endsWith(":"))) return found;
     const rest = withoutSides(second.line.body);
     const isShort = isQuiet(found.text) ||
@@ -219,36 +205,22 @@ export const box: Rule = {
   },
 };
 
-export const foldEnd: Rule = {
-  name: "fold-end",
-  finds: "`}}}` or `#endregion`. One that repeats the region's name has words, which stay.",
-  must: ["# }}}", "#endregion Paths"],
-  mustNot: ["# }}} and more"],
-  claim(comment) {
-    const [end, name] = /^(?:(?:\}\}\}|\]\]\])\d?$|endregion\b(\s+\S)?)/.exec(comment.text) ?? [];
-    if (!end) return;
-    return name
-      ? { role: "code", as: "text", lines: [comment] }
-      : { role: "break", lines: [comment] };
-  },
-};
-
 export const fold: Rule = {
   name: "fold",
-  finds: "The start of an editor's fold or region.",
-  must: ['.vimrc: " Keys {{{', "# {{{2 Keys", "#region Paths"],
-  mustNot: ["# regional settings"],
+  finds: "The start of an editor's fold or region, or its end.",
+  must: ['.vimrc: " Keys {{{', "# {{{2 Keys", "#region Paths", "# }}}", "#endregion Paths"],
+  mustNot: ["# regional settings", "# }}} and more"],
   claim(comment) {
     const { text } = comment;
-    if (
-      text.length > MAX_BANNER_LINE ||
-      !(text.includes("{{{") || text.includes("[[[") || text[0] === "r")
-    ) return;
+    if (text.length > MAX_BANNER_LINE || !MAY_BE_FOLD.test(text)) return;
+    // An end that repeats the region's name has words, which stay.
+    if (/^endregion\s/.test(text)) return { role: "code", as: "text", lines: [comment] };
     const [found, before, textAfter, textBefore, after] = FOLD.exec(text) ?? REGION.exec(text) ??
       [];
-    if (!found) return;
     const [name, level] = [textAfter ?? textBefore, Number(before || after)];
-    if (!name) return { role: "break", lines: [comment] };
+    if (!name) {
+      return found || FOLD_END.test(text) ? { role: "break", lines: [comment] } : undefined;
+    }
     return heading(comment, ` ${name}`, { rank: level ? { stated: level > 1 ? 3 : 2 } : "folded" });
   },
 };
@@ -275,8 +247,7 @@ export const labelled: Rule = {
   claim(comment) {
     if (!MAY_BE_LABELLED.test(comment.line.body)) return;
     const [, mark, dashed, bang] = drawnAs(LABELLED, comment);
-    const isBang = bang && /^(?:#|--)$/.test(comment.line.marker);
-    return heading(comment, mark ?? dashed ?? (isBang ? bang : undefined));
+    return heading(comment, mark ?? dashed ?? (comment.line.block ? undefined : bang));
   },
 };
 
@@ -333,18 +304,14 @@ export const underline: Rule = {
   claim(comment, source) {
     const { above, below } = comment;
     if (!isFreeRule(below, source) || PART_OF_DRAWING.test(below.line.body)) return;
-    if ((isFree(above) && !isBare(above) && !isRule(above)) || above?.note?.role === "example") {
-      return;
-    }
+    if (isFree(above) ? !isBare(above) && !isRule(above) : above?.note?.role === "example") return;
     const rule = below.line.body.trim();
     const found = heading(comment, comment.line.body, {
       lines: [comment, below],
       stroke: strokeOf(rule),
     });
-    const fits = isDivider(below)
-      ? rule.length === found?.text.length && rule.length > SHORT_UNDERLINE
-      : !/\s/.test(rule) && rule.length >= (found?.text.length ?? 0) - SHORT_RULE;
-    return fits ? found : undefined;
+    // `# ====` is a divider unless it was cut to fit the words.
+    return isDivider(below) && rule.length !== found?.text.length ? undefined : found;
   },
 };
 

@@ -3,10 +3,10 @@ import { forEachRun } from "../../../collections.ts";
 import { MAX_STYLED_LINE } from "../../../limits.ts";
 import { beginsWithSign, hasNeighbour } from "../gates.ts";
 import { BULLET, FIRST_WORD, TERM } from "../list_leads.ts";
-import { type Claim, type Comment, isFree, isFreeText, stretch } from "../note.ts";
+import { type Claim, type Comment, isFree, isFreeText, nearby, stretch } from "../note.ts";
 import { paragraphOf } from "../paragraph.ts";
 import type { Rule } from "../rule.ts";
-import { asDrawn, isDrawing, isRule } from "../strokes.ts";
+import { asDrawn, isDrawing } from "../strokes.ts";
 import { endsSentence, FULL_LINE, hasSentenceWord } from "../wording.ts";
 
 /** " Keep more history, as `bash` does." */
@@ -15,8 +15,6 @@ const ORDINARY = /^ [A-Za-z][a-z]* [a-z`](?:[\w.,'`()[\]/$~-]|:(?=\/)| (?![ -]))
 const FRAME = /^ ?(\*{1,4}|#{2,4}|[|│║!]{1,2}|={2,4}) (.*)(?<=\s)\1$/;
 /** A row this long has a sentence in it, whatever its words. */
 const SENTENCE_LENGTH = 65;
-/** How many lines of prose may part two items of one list. */
-const ITEM_REACH = 12;
 
 export const sentences: Rule = {
   name: "sentences",
@@ -51,11 +49,8 @@ export const framed: Rule = {
   gate: beginsWithSign,
   claim(first, source) {
     const side = first.below && sidesOf(first)?.[1];
-    if (!side || isDrawing(first.text)) return;
-    const rows = stretch(
-      first,
-      (next) => isFree(next) && sidesOf(next)?.[1] === side && !isRule(next),
-    );
+    if (!side) return;
+    const rows = stretch(first, (next) => isFree(next) && sidesOf(next)?.[1] === side);
     if (rows.length < 2) return;
     // The same lines, measured as if they had no frame.
     const inner = rows.map((row) => ({ ...row, text: sidesOf(row)![2].trim() }));
@@ -83,23 +78,17 @@ export const bullet: Rule = {
     if (!hasBullet(comment)) return;
     // A lone dash in mid-sentence is where the line happened to wrap.
     const { above } = comment;
-    if (isFreeText(above) && !endsSentence(above!.text) && !hasAnotherBullet(comment)) return;
+    const isAlone = ![...nearby(comment, "above"), ...nearby(comment, "below")].some(hasBullet);
+    if (isAlone && isFreeText(above) && !endsSentence(above!.text)) return;
     const continues = (next: Comment): boolean =>
-      isFreeText(next) && !hasBullet(next) && (next.pad > comment.pad || wrapsOnto(next));
+      isFreeText(next) && !hasBullet(next) &&
+      (next.pad > comment.pad || wrapsOnto(next));
     return { role: "item", lead: "bullet", lines: stretch(comment, continues) };
   },
 };
 
 function hasBullet({ written }: Comment): boolean {
   return BULLET.test(written) && !isDrawing(written);
-}
-
-function hasAnotherBullet(comment: Comment): boolean {
-  const { comments } = comment.run;
-  const at = comment.index - comments[0].index;
-  return comments.slice(Math.max(0, at - ITEM_REACH), at + ITEM_REACH).some((other) =>
-    other !== comment && hasBullet(other)
-  );
 }
 
 function wrapsOnto({ above, text }: Comment): boolean {

@@ -2,6 +2,7 @@
 import { anyWord, either } from "../../../text/patterns.ts";
 import { isAtHead } from "../gates.ts";
 import { type Comment, isFree, isFreeText, type Note, roleOf, stretch } from "../note.ts";
+import { headingsOf, styleOf } from "../ranks.ts";
 import type { Rule } from "../rule.ts";
 import type { Source } from "../source.ts";
 import { withoutSides } from "../strokes.ts";
@@ -12,8 +13,6 @@ import { isFirst, mayBeTitle, wantsTitle } from "./markup.ts";
 const HEADER = /^\W{1,4} (\S+\.\w+)(?: +--- +(?!-\*-)(.+?)| (?=-\*-))(?: *-\*-.*)?$/;
 /** "SketchyBar — https://…" */
 const NAME_AND_ADDRESS = /^(.+?) (?:[—–-]|--) (https?:\S+)$/;
-/** "Thanks to …", "project : https://…", which a name for the file often follows. */
-const CREDIT = /^(?:thanks\b|[\w.-]+ : https?:\S+$)/i;
 const ADDRESS_IN_ORNAMENTS = /^\W{6,}https?:\S+\W{6,}$/;
 const POINTER = anyWord(String.raw`see usage todo fixme note warning help source docs? from via
   based\son taken stolen credits? please do\snot don't never put copy place save add edit use uncomment
@@ -26,7 +25,7 @@ const INSTRUCTION = either([
 ], "i");
 /** "This file is read at login" */
 const REMARK = either([
-  /^(?:\S+ ){1,3}(?:is|are|was|were|will|should|must|can) |[.!?] \S.*\w[.!?]$/,
+  /^(?:\S+ ){1,3}(?:is|are|was|were|will|should|must|can) |[a-z)]{3}[.!?] \S/,
   /^(?:i|we|it|all|any|defined in|this|these|file (?:has|gets))\b|^(?:\S+ ){8,}\S*\.$/,
 ], "i");
 /** "Backup", "Pick a wallpaper" */
@@ -56,8 +55,7 @@ export const header: Rule = {
     if (comment.index > 0 || comment.text.length > MAX_TITLE_LINE) return;
     const [, name, summary] = HEADER.exec(comment.line.text) ?? [];
     if (!name || !wantsTitle(source) || source.isMarkedUp()) return;
-    const text = summary && !/^todo$/i.test(summary) ? summary : name;
-    return { role: "title", text, isDirective: true, lines: [comment] };
+    return { role: "title", text: summary ?? name, isDirective: true, lines: [comment] };
   },
 };
 
@@ -91,17 +89,13 @@ export const opening: Rule = {
   },
 };
 
-/** What may stand above a title: directives, rules, a frame, a drawing, and a credit. */
+/** What may stand above a title: directives, rules, a frame and a drawing. */
 function isPreamble(comment: Comment): boolean {
-  const { note, text, below } = comment;
-  if (!note && text.length > MAX_TITLE_LINE) return false;
-  if (!note) {
-    return !text || ADDRESS_IN_ORNAMENTS.test(text) || (isFree(below) && CREDIT.test(text));
-  }
-  return note.role === "break" || note.role === "divider" ||
-    (note.role === "heading" && note.at !== comment) ||
-    (note.role === "code" && note.as === "directive") ||
-    (note.role === "example" && !/[A-Za-z]{3}/.test(text));
+  const { note, text } = comment;
+  if (!note) return !text || (text.length <= MAX_TITLE_LINE && ADDRESS_IN_ORNAMENTS.test(text));
+  if (note.role === "heading") return note.at !== comment;
+  if (note.role === "example") return !/[A-Za-z]{3}/.test(text);
+  return note.role === "code" ? note.as === "directive" : /^(?:break|divider)$/.test(note.role);
 }
 
 /** Whether the words are the file's own name or program, with nothing but words such as "config". */
@@ -109,11 +103,11 @@ function namesFile(text: string, { options: { path = "" }, syntax }: Source): bo
   if (OF_A_WHOLE_FILE.test(text)) return true;
   const wordsIn = (name: string): string[] => name.toLowerCase().match(/[a-z\d]+/g) ?? [];
   const [file, folder = ""] = path.split(/[\\/]/).reverse();
-  const own = new Set([...wordsIn(`${file} ${folder} ${syntax.name}`)].flatMap((word) => [
-    word,
-    word.replace(/(?:rc|config|env|profile)$/, ""),
-    ...word.endsWith("vim") || word === "vimrc" ? ["vim", "neovim"] : [],
-  ]));
+  const names = wordsIn(`${file} ${folder} ${syntax.name}`);
+  const own = new Set([
+    ...names,
+    ...names.map((name) => name.replace(/(?:rc|config|env|profile)$/, "")),
+  ]);
   const words = wordsIn(NAMING_HEAD.exec(text)?.[1] ?? text);
   const rest = words.filter((word) => !own.has(word) && !own.has(word.replace(/(?:ing|s)$/, "")));
   return rest.length < words.length && ONLY_FILE_WORDS.test(rest.join(" "));
@@ -143,15 +137,10 @@ function standsAboveAll(comment: Comment, text: string, source: Source): boolean
 }
 
 /** Whether no other heading is drawn like it, or it opens nothing before the next. */
-function isMasthead(heading: Note & { role: "heading" }, { comments, firstCode }: Source): boolean {
-  const others = comments.flatMap(({ note }) =>
-    note?.role === "heading" && note !== heading ? note : []
-  );
-  const returns = others.some(({ rule, stroke }) =>
-    rule === heading.rule && stroke === heading.stroke
-  );
-  const opensNothing = others.length > 0 && others[0].at.index < firstCode &&
-    !comments.some(({ note, index }) => index < others[0].at.index && note?.role === "disabled");
+function isMasthead(heading: Note & { role: "heading" }, source: Source): boolean {
+  const others = headingsOf(source).filter((other) => other !== heading);
+  const returns = others.some((other) => styleOf(other) === styleOf(heading));
+  const opensNothing = others[0]?.at.index < source.firstCode && heading.text.includes(" ");
   return heading.rule !== "fold" && heading.rule !== "double-brackets" &&
-    (!returns || (opensNothing && heading.text.includes(" ")));
+    (!returns || opensNothing);
 }
