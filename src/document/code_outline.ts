@@ -31,12 +31,18 @@ const ENOUGH_BLOCKS = 8;
 const LABELLED_SHARE = 0.5;
 /** A list whose entries cover less of the code than this would be a chance selection. */
 const LEAST_COVERED = 0.25;
+/** With more entries than this, `[url "a"]` and `[url "b"]` share one. */
+const MANY = 16;
+/** `build: deps`, in a Makefile or a Justfile */
+const RECIPE = /^@?(\w[\w-]*)[^:]*:(?!=)/;
 const MAX_HEAD = 200;
 /** How many of a table's first statements may name it. */
 const MAX_LABEL_DISTANCE = 4;
 
 interface Part extends CodeSection {
-  kind?: "definition" | "block" | "setting";
+  kind?: "definition" | "block" | "setting" | "run";
+  /** A section's name without its last part. */
+  family?: string;
 }
 
 /**
@@ -52,21 +58,26 @@ export function codeOutline(source: Source, most = Infinity): CodeSection[] {
     return sections.reduce((sum, { first, last }) => sum + before(last + 1) - before(first), 0) /
       code.length;
   };
-  const parts = statementOutline(source);
   // In a file that is all one block, the labels stand inside that block.
   const inner = statements.all.find(({ parent }) => parent && shareOfLines(parent) > WRAPPER_SHARE);
   function shareOfLines({ first, last }: Statement): number {
     return (last - first) / (lines.length - source.firstCode);
   }
-  const labels = labelledGroups(source, inner ? lines[inner.first].indent : 0)
+  const groups = labelledGroups(source, inner ? lines[inner.first].indent : 0)
     .filter((group) => shareOf([group]) < WRAPPER_SHARE);
+  const labels = groups.filter(({ isClear }) => isClear);
+  // The owner's word for some lines is better than the beginning that they share.
+  const parts = statementOutline(source)
+    .filter((part) => part.kind !== "run" || !overlaps(labels, part));
   const isLabelled = labels.length >= FEW &&
     (shareOf(labels) >= LABELLED_SHARE || oneOfEachName(parts).length < FEW);
   const definitions = parts.filter(({ kind }) => kind === "definition");
   const merged = isLabelled
-    ? [...labels, ...parts.filter(({ first }) => !overlaps(labels, { first, last: first }))]
+    ? [...groups, ...parts.filter(({ first }) => !overlaps(groups, { first, last: first }))]
     : [...parts, ...definitions.length < ENOUGH_BLOCKS ? apartFrom(parts, labels) : []];
-  const entries = oneOfEachName(joinNamesakes(inOrder(merged)));
+  const entries = oneOfEachName(
+    joinNamesakes(inOrder(merged.length > MANY && most < Infinity ? byFamily(merged) : merged)),
+  );
   const needed = entries.length < FEW ? WRAPPER_SHARE : LEAST_COVERED;
   return shortened(most < Infinity && shareOf(merged) < needed ? [] : entries, most)
     .map(({ name, first, last }) => ({ name, first, last }));
@@ -87,8 +98,12 @@ function statementOutline({ lines, statements, syntax }: Source): Part[] {
     const head = headOf(statement);
     if (statement.isSection) {
       const name = /^\[+(.*?)\]+\s*(?:[#;]|$)/.exec(head)?.[1] ?? head;
-      return { name: name.trim(), kind: "definition", ...spanOf(statement) };
+      const family = name.trim().replace(/ ".*|\.(?:"[^"]*"|[^."]+)$/, "");
+      return { name: name.trim(), kind: "definition", ...spanOf(statement), family };
     }
+    const recipe = /^(?:just|makefile)$/.test(syntax.name) && !statement.parent &&
+      RECIPE.exec(head);
+    if (recipe) return { name: recipe[1], kind: "definition", ...spanOf(statement) };
     const inner = children.get(statement)?.slice(0, MAX_LABEL_DISTANCE) ?? [];
     // The last selector of a list does not name the rule.
     const found = /^(?:s?css|rasi)$/.test(syntax.name)
@@ -142,7 +157,8 @@ function statementOutline({ lines, statements, syntax }: Source): Part[] {
     );
     const runs = flat.flatMap((stretch) =>
       runsOf(stretch.filter(({ name }) => !topicOf(name)), total * RUN_SHARE)
-    ).filter((run) => sizeOf(run) > minLines && !isScrap(run.name));
+    ).filter((run) => sizeOf(run) > minLines && !isScrap(run.name) && !run.name.includes("/"))
+      .map((run): Part => ({ ...run, kind: "run" }));
     return inOrder([...blocks, ...topics, ...apartFrom(topics, runs)]);
   }
 
@@ -185,6 +201,13 @@ function overlaps(taken: readonly CodeSection[], other: Omit<CodeSection, "name"
 
 function apartFrom(taken: readonly CodeSection[], others: readonly Part[]): Part[] {
   return others.filter((other) => !overlaps(taken, other));
+}
+
+function byFamily(parts: readonly Part[]): Part[] {
+  const families = groupBy(parts, ({ family }) => family);
+  return parts.map((part) =>
+    part.family && families.get(part.family)!.length >= FEW ? { ...part, name: part.family } : part
+  );
 }
 
 /** Ten `[[keymap]]` tables in a row are one entry. */

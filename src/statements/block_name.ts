@@ -34,7 +34,7 @@ const CHATTER =
   /^(?:echo|printf|print|cat|cd|read|sleep|shift|eval|test|command|pcall|true|inherit|import|from|console|#include)\b(?! *[=:])/;
 /** Words that begin many lines, and are the name of nothing. */
 const NO_NAME =
-  /^(?:local|var|const|let|declare|readonly|typeset|require|source|use|function|cond|property|end|M|self|this|#define|int|float|double|vec\d)$/;
+  /^(?:local|var|const|let|declare|readonly|typeset|require|source|sudo|setq|use|function|cond|property|end|M|self|this|#define|int|float|double|vec\d)$/;
 const DECLARER =
   /^(?:(?:export|local|let|const|var|type|alias|readonly|declare|typeset|default)(?: +-\w+)* +)+/;
 /** `"editor": {`, `programs.git = {`, `build: deps` */

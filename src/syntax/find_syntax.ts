@@ -27,6 +27,8 @@ const VARIANT_SUFFIX =
   /[._-](?:local|example|sample|dist|default|tmpl|template|symlink|bak|j2|jinja2?|in|tpl|erb)$/;
 // What editors and patch leave behind. Read as another language, it would show its private lines.
 const BACKUP_MARKS = /(?:\.~\d+)?~$|\.(?:orig|old|backup|save)$|(?<=^|\/)#(?=[^/]*#$)|#$/g;
+// chezmoi keeps `.ssh/config` as `private_dot_ssh/config`.
+const CHEZMOI_PREFIX = /(?<=^|\/)(?=[a-z]+_)(?:exact_|private_|readonly_|executable_)*(dot_)?/g;
 // Lists that have comments, whatever their extension says.
 const NO_PROSE = /(?:^|\/)(?:requirements[^/]*|constraints|cmakelists|robots)\.txt$/;
 
@@ -47,7 +49,8 @@ export function findSyntax(path: string, text: string): Syntax {
 /** The language that a file's name, shebang, modeline or folder gives, the first of these that does. */
 export function statedLanguage(path: string, text: string): Language | undefined {
   if (/^vim9script\b/m.test(text.slice(0, 1000))) return lookUp("vim9");
-  const names = [path.replaceAll("\\", "/").toLowerCase().replace(BACKUP_MARKS, "")];
+  const plain = path.replaceAll("\\", "/").toLowerCase().replace(BACKUP_MARKS, "");
+  const names = [plain.replace(CHEZMOI_PREFIX, (_, dot) => dot ? "." : "")];
   // A template or a sample is read as what it makes.
   while (names.length < 4 && VARIANT_SUFFIX.test(names.at(-1)!)) {
     names.push(names.at(-1)!.replace(VARIANT_SUFFIX, ""));

@@ -18,7 +18,8 @@ const REST_OF_URL = /^(?!\w+:\/\/|[~.$/-])[^\s"'`<>]*[\w/][/?=#_.-][\w%][^\s"'`<
 /** A capital, or a letter of a script that has none. */
 const MAY_BEGIN_SENTENCE = /^[A-Z\u00c0-\u00de\u0400-\u042f\u3040-\ud7ff]/;
 /** Unlike a name, these have a capital only at the start of a sentence. */
-const OPENING_WORD = /^(?:The|This|These|It|If|When|You|An?|For|To|Note|See|Default)\b/;
+const OPENING_WORD =
+  /^(?:The|This|These|It|If|When|You|An?|For|To|Note|See|Default|But|So|Also|Try|\w{4,}ed|\w+s the)\b/;
 const FULL_STOP = /[\w)`'"][.!?](?:\s|$)/;
 const FOLD_MARK = /\s+(?:\{\{\{|\}\}\}|\[\[\[|\]\]\])\d?$/;
 const BEGINS_ANEW = either([
@@ -64,7 +65,7 @@ function continuesUrl(above: Comment, { text }: Comment): boolean {
 
 /** The author's line break is kept, unless the next line clearly goes on. */
 function stoppedOnPurpose(above: Comment, next: Comment, source: Source): boolean {
-  const [before, after] = [above.text, next.text];
+  const [before, after] = [wordsOf(above), wordsOf(next)];
   // A code span that runs over the line end would be cut in two.
   if (after.includes("`") && before.split("`").length % 2 === 0) return false;
   const [first, second] = [before, after].map((text) => text.split(" ", 1)[0]);

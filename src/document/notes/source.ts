@@ -43,6 +43,8 @@ const SHORT_BLOCK = 15;
 /** Half that share will do for a block this long, with so many remarks among its own steps. */
 const LONG_BLOCK = 60;
 const MANY_REMARKS = 5;
+const DEEP = 18;
+const UNFINISHED = /^\s*(?:else|(?:if .*)?then)$/;
 /** An opening line that names nothing, and so is not missed above its body. */
 const BARE = /^\s*(?:.*: )?(?:\{|let|in)$/;
 /** `if status is-interactive`, `return function()`: no function that is called by a name. */
@@ -158,6 +160,10 @@ export class Source {
     // A remark on a branch must not cut its `if` in two.
     if (!line.indent) return /^(?:else|elif)\b/.test(run.below?.text ?? "") && !this.isMarkedUp();
     if (this.options.indentedComments === false || this.isMarkedUp()) return true;
+    // Nor must it cut an expression, or leave a scrap of code far to the right.
+    if (line.start > DEEP || (!this.syntax.steps && UNFINISHED.test(run.above?.text ?? ""))) {
+      return true;
+    }
     const around = this.#around(index);
     // Shown above two opening lines it would seem to be about the outer, and below them it would cut both off.
     const opensTwo = around?.parent && run.above === this.lines[around.first] &&

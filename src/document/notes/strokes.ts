@@ -2,7 +2,7 @@
 import { MAX_STYLED_LINE } from "../../limits.ts";
 import type { Comment } from "./note.ts";
 
-export const ORNAMENT = String.raw`[-=#*~_+/\\"';!─━═—–<>|┌┐└┘╭╮╰╯╔╗╚╝]`;
+export const ORNAMENT = String.raw`[-=#*~_+/\\"';!─━═—–<>|┌┐└┘╭╮╰╯╔╗╚╝┏┓┗┛]`;
 
 /** `-----`, `= = = =` */
 const RULE = new RegExp(String.raw`^\s*(?:${ORNAMENT} ?){3,}$`);
@@ -12,7 +12,7 @@ const STROKE = /[|/\\_\-+=^<>#()'`.,:~*\u2500-\u259f\u2800-\u28ff]/g;
 const BEGINS_WITH_WORDS = /^[ -]{0,4}[A-Za-z]+(?:$| [A-Za-z\d`])/;
 
 /** The sides of a box, and the ornaments beside its words. */
-const SIDES = /^[\s#|│║*";=>─━═-]*\s|\s[\s#|│║*";!=<─━═-]*$/g;
+const SIDES = /^[\s#|│║┃*";=>─━═-]*\s|\s[\s#|│║┃*";!=<─━═-]*$/g;
 
 const MAX_RULE_LENGTH = 500;
 const SHARE_OF_STROKES = 0.7;

@@ -106,7 +106,8 @@ export function needsMore(text: string): boolean {
 export function leadsOn(text: string, next: string): boolean {
   if (!next || endsSentence(text)) return false;
   return needsMore(text) ||
-    (/^[a-z]+[ ,.]/.test(next) && (text.length >= FULL_LINE || endsSentence(next)));
+    (/^[a-z]+(?:-[a-z]{3,}|'[a-z]+)*[ ,.]/.test(next) &&
+      (text.length >= FULL_LINE || endsSentence(next)));
 }
 
 /** Whether the line `next` may carry on a sentence that `text` leaves unfinished. */

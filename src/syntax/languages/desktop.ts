@@ -31,7 +31,7 @@ export const DESKTOP_LANGUAGES: Language[] = [
   },
   {
     name: "sxhkd",
-    files: "sxhkdrc *.sxhkdrc",
+    files: "sxhkdrc sxhkdrc_* *.sxhkdrc",
     rules: () => ({
       ...commands(),
       grammar: [["key", /^\S.*/], ["variable", /\{[^{}]*\}/], ...commands().grammar],
@@ -40,7 +40,7 @@ export const DESKTOP_LANGUAGES: Language[] = [
   },
   {
     name: "skhd",
-    files: "skhdrc *.skhdrc",
+    files: "skhdrc *.skhdrc *.skhd",
     rules: () => ({
       ...commands(),
       grammar: [["key", /^[^\s:;.][^:;[]*(?=[:;[])/], ...commands().grammar],

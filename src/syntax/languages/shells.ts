@@ -85,7 +85,7 @@ export const SHELLS: Language[] = [
   {
     name: "zsh",
     files:
-      "*.zsh *.zsh-theme zshrc zshenv zprofile zlogin zlogout zpreztorc zsh_* zsh.d/* zshrc.d/* zsh/configs/* zsh/functions/*",
+      "*.zsh *.zsh-theme zshrc zshenv zprofile zlogin zlogout zpreztorc zsh_* .zsh-* zsh.d/* zshrc.d/* zsh/configs/* zsh/functions/*",
     rules: posix,
   },
   {

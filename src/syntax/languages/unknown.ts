@@ -10,6 +10,7 @@ function unknown(marker: string): Rules {
     unknown: true,
     openEnded: true,
     sections: true,
+    steps: /^\s*(?:(?:function|def|fn|if|for|while|case)\s|[\w:.-]+ ?\(\) *\{)/,
     grammar: [
       marker === "#" ? common.HASH_COMMENT : ["comment", new RegExp(`(?<!\\S)${marker}\\s.*`)],
       common.SECTION,

@@ -14,7 +14,7 @@ const DIRECTIVE = either([
   /^\s*(?:shellcheck\s+\w+=|yamllint\s+(?:dis|en)able|hadolint\s+\w+)/,
   /^\s*(?:pylint|mypy|pyright|ruff|flake8|luacheck|stylua|selene):\s*\S/,
   /^\s*(?:rubocop|taplo|fmt|isort|renovate|yaml-language-server):\s*\S/,
-  /^\s*(?:noqa\b|type:\s*ignore|clang-format o|NOLINT|qmllint\s)/,
+  /^\s*(?:noqa\b|type:\s*ignore|keep-sorted |c?[Ss]pell:|clang-format o|NOLINT|qmllint\s)/,
   /^\s*(?:prettier|biome|stylelint|eslint|deno-\w+)-(?:ignore|disable|enable)/,
   /^\s*(?:(?:en)?coding[:=]\s*[\w-]+$|frozen_string_literal:)/,
   /^\s*(?:(?:syntax|escape)=\S+$|\$\w+: .* \$$|@(?:ts-\w+|refresh|jsx\w*)\b)/,
@@ -37,7 +37,7 @@ const TAG_NAMES = anyWord(
 /** `@file netlib`, `@raycast.title Hosts` */
 const TAG = new RegExp(String.raw`^@(?:${TAG_NAMES}|\w+\.\w+)(?:[\s:]|$)`);
 const POINTER = /^[│└├╰↑^]/;
-const COLUMN_HEADS = /^[\w<][\w.<>-]*(?:\s{2,}[\w.<>-]+(?: [\w.<>-]+)*){2,}$|^\S+(?: {2,}\S+){4,}$/;
+const COLUMN_HEADS = /^[\w<]\S*(?:\s{2,}[\w.,<>[\]-]+(?: [\w.,<>-]+)*){2,}$|^\S+(?: {2,}\S+){4,}$/;
 const MAX_DIRECTIVE = 200;
 const SENTENCE = /^ [A-Z][^:*]*$/;
 /** `#define A 1`, which several desktop programs put through C's preprocessor. */

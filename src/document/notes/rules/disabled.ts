@@ -154,7 +154,7 @@ function liveItem({ lines }: Source, index: number, step: 1 | -1): string | unde
 }
 
 function itemShape(bare: string): string {
-  return bare.startsWith("- ") ? "- w" : skeletonOf(bare).replace(/=.*|,$/, "");
+  return bare.startsWith("- ") ? "- w" : skeletonOf(bare).replace(/=.*|(?<!^w),$/, "");
 }
 
 export const closedBlock: Rule = {

@@ -25,7 +25,7 @@ const LINKS = /^[|│/\\v^▼▲↓↑](?:\s+[|│/\\v^▼▲↓↑])*$/;
 const BEGINS_WITH_WORDS = /^(?:- )?[A-Za-z]+ [A-Za-z\d`]/;
 const COLUMNS = either([
   /[^\s.!?](?: {2,}|\t+)\S|[.!?] {4,}\S|^\|.*\|$/, // a    b
-  /^\S+(?: \S+)? (?:=>|->|[-=|:→—]) \S|^[a-z\d-][\w-]*: /, // a -> b
+  /^\S+(?: \S+)? (?:=>|->|[-=|:→—]) \S|^[a-z\d-][\w-]*: (?!http)/, // a -> b
 ]);
 /** "Note: ", under whose text the next line may hang. */
 const LABEL = /^\s*(?:[\w.]+:|\S+\s+-|[[(]\W[\])])\s+/;

@@ -27,8 +27,9 @@ const TRAILED = /^\S{0,2}\s+(.*?)\s+([-=─━═]{4,})$/;
 const DOUBLED = /^(?:##|""|!!) (\p{L}.*)$/u;
 /** A class such as `\p{L}` takes a millisecond to compile, which a plain pattern can often spare. */
 const MAY_BE_DOUBLED = /^(?:##|""|!!) /;
-/** `### Text`, `# --- Text` */
-const LED = /^\s*(#{3,}|;{3,}|[-=─━═]{3,}>?|#+-{3,}(?=[A-Z]))(?:\s+|(?<=#-+))(.*)$/;
+/** `### Text`, `# --- Text`, `# >> Text`, and Org's `# ** Text` */
+const LED =
+  /^\s*(#{3,}|;{3,}|[-=─━═]{3,}>?|(?<= )(?:\*{1,4}|>{2,3})|#+-{3,}(?=[A-Z]))(?:\s+|(?<=#-+))(.*)$/;
 /** `# MARK: - Text`, `# - Text -`, `##! Text` */
 const LABELLED = /^\s*MARK:(?: -)? (.*)|^ - ([A-Z](?:[^-]|\b-\b)*) -$|^#*! +(\p{L}.*)/u;
 const MAY_BE_LABELLED = /MARK:|^ - |^#*!/;
@@ -93,9 +94,8 @@ function isQuiet(text: string): boolean {
 
 /** Whether a neighbour begins with the same ornament, which then only marks the lines of a comment. */
 function isAmongItsKind({ above, below, line }: Comment): boolean {
-  return [above, below].some((other) =>
-    isFree(other) && other.line.body.startsWith(line.body.slice(0, 2)) && !isRule(other)
-  );
+  const ornament = /^\s*\S+\s/.exec(line.body)?.[0] ?? line.body;
+  return [above, below].some((other) => isFree(other) && other.line.body.startsWith(ornament));
 }
 
 function touchesCode({ below, run }: Comment): boolean {
@@ -214,7 +214,9 @@ export const fold: Rule = {
     const { text } = comment;
     if (text.length > MAX_BANNER_LINE || !MAY_BE_FOLD.test(text)) return;
     // An end that repeats the region's name has words, which stay.
-    if (/^endregion\s/.test(text)) return { role: "code", as: "text", lines: [comment] };
+    if (/^\}{3} [A-Z]|^endregion\s/.test(text)) {
+      return { role: "code", as: "text", lines: [comment] };
+    }
     const [found, before, textAfter, textBefore, after] = FOLD.exec(text) ?? REGION.exec(text) ??
       [];
     const [name, level] = [textAfter ?? textBefore, Number(before || after)];
@@ -271,7 +273,10 @@ export const led: Rule = {
   gate: beginsWithSign,
   claim(comment) {
     const [, stroke, words] = drawnAs(LED, comment);
-    if (!stroke || comment.line.marker === "--" || isAmongItsKind(comment)) return;
+    if (!stroke || (stroke[0] === "-" && comment.line.marker === "--")) return;
+    // A star is a bullet too, and an arrow may point at anything.
+    const isList = isFree(comment.above) || comment.pad > 1 || (comment.below?.pad ?? 0) > 1;
+    if (isAmongItsKind(comment) || (/[*>]/.test(stroke[0]) && (isList || !isQuiet(words)))) return;
     // `### The port of the console:` describes the setting that it touches.
     const isRemark = touchesCode(comment) && hasSentenceWord(words) &&
       !isQuiet(words.replace(/:$/, "."));
@@ -310,8 +315,10 @@ export const underline: Rule = {
       lines: [comment, below],
       stroke: strokeOf(rule),
     });
-    // `# ====` is a divider unless it was cut to fit the words.
-    return isDivider(below) && rule.length !== found?.text.length ? undefined : found;
+    // `# ====` is a divider, unless it was cut to fit the words or joins a label to its code.
+    const fits = rule.length === found?.text.length ||
+      (isLabel(comment.text) && touchesCode(below));
+    return fits || !isDivider(below) ? found : undefined;
   },
 };
 

@@ -9,11 +9,12 @@ const ENOUGH = 4;
 /** A section has more statements than this. */
 const MAX_DESCRIBED = 2;
 const MOST = 0.7;
+const SEVERAL_TIMES = 3;
 
 export const remarkStyle: Rule = {
   name: "remark-style",
   finds:
-    "A style of little ornament that mostly stands above single settings, and so marks remarks.",
+    "A style of little ornament that mostly stands above single settings, or before sentences.",
   must: ["## Glocke\na=1\n## Farben\nb=1\n## Maus\nc=1\n## Verlauf\nd=1"],
   mustNot: ["x\n" + "## Farben\na=1\nb=1\nc=1\n".repeat(ENOUGH)],
   overrules: ["heading"],
@@ -29,9 +30,13 @@ export const remarkStyle: Rule = {
         return below.at(0)?.kind === "code" &&
           below.filter(({ text }) => text).length <= MAX_DESCRIBED;
       });
-      return style.length >= ENOUGH && remarks.length >= style.length * MOST
-        ? remarks.map(({ lines }) => paragraphOf(lines, source))
-        : [];
+      const ornament = style[0].at.line.body.split(" ", 1)[0];
+      const alike = source.comments.filter(({ line }) => line.body.startsWith(`${ornament} `));
+      const isUsual = ornament.length > 1 && alike.length > style.length * SEVERAL_TIMES + ENOUGH;
+      const isRemark = style.length >= ENOUGH && remarks.length >= style.length * MOST;
+      return (isUsual ? style : isRemark ? remarks : []).map(({ lines }) =>
+        paragraphOf(lines, source)
+      );
     });
   },
 };

@@ -19,14 +19,14 @@ const POINTER = anyWord(String.raw`see usage todo fixme note warning help source
   make\ssure to if when you for\smore refer read run\sthis (?:auto-?)?generated`);
 const INSTRUCTION = either([
   String.raw`^${POINTER}\b`,
-  /^[\w.:-]+\s*=|^[\w.-]+: [`[]|^[a-z]+\.[a-z.]+:|^(?:mode|coding|name|type):\s\S+$/, // a=b
+  /^[\w.:-]+\s*=|^[\w.-]+: [`[]|^[a-z]+\.[a-z.]+:|^(?:mode|coding|type):\s\S+$|^name: |[{};]$/, // a=b
   /^(?:file ?name|file|path): |^\.synopsis$|^(?:n?vim?|nano|code) [~/.]|\bthis file$/,
   /:$|:\/\/|^\w+ (?:these|this|them)\b|^(?!an? |the ).*\byou\b|\bdo not edit\b/,
 ], "i");
 /** "This file is read at login" */
 const REMARK = either([
   /^(?:\S+ ){1,3}(?:is|are|was|were|will|should|must|can) |[a-z)]{3}[.!?] \S/,
-  /^(?:i|we|it|all|any|defined in|this|these|file (?:has|gets))\b|^(?:\S+ ){8,}\S*\.$/,
+  /^(?:i|we|it|all|any|defined in|this|these|file (?:has|gets))\b|^(?:\S+ ){5,}\S*\w\.$/,
 ], "i");
 /** "Backup", "Pick a wallpaper" */
 const SHORT_NAME = /^\p{Lu}[\p{L}\d-]*(?: [\p{L}\d-]+){0,2}$/u;
