@@ -18,6 +18,9 @@ const STEPS_A_CHARACTER = 300;
 /** Each of these may send marked through all the rest of its paragraph, in search of an end. */
 const OPENER = /[*_~[<`@\\(&]|\s\s/g;
 
+/** The spaces that line up a table's columns, which marked trims in one pass. */
+const PADDING = /^ {1,5000}$/;
+
 class GithubTokenizer extends Tokenizer {
   // A footnote's definition needs no blank line above it.
   override paragraph(source: string): Tokens.Paragraph | undefined {
@@ -62,8 +65,14 @@ class BoundedLexer extends Lexer {
     return this.#deeper(() => super.blockTokens(source, tokens, clipped) as TokensList);
   }
 
-  override inlineTokens(source: string, tokens?: Token[]): Token[] {
-    this.spend(source.length * (1 + (source.match(OPENER)?.length ?? 0)));
+  override inlineTokens(source: string, tokens: Token[] = []): Token[] {
+    const steps = source.length * (1 + (source.match(OPENER)?.length ?? 0));
+    // One huge paragraph, such as a table with a faulty header, must not cost the file its headings.
+    if (steps > Math.max(this.steps, STEPS_A_FILE) && source.includes("\n")) {
+      tokens.push({ type: "text", raw: source, text: source });
+      return tokens;
+    }
+    this.spend(steps);
     return this.#deeper(() => super.inlineTokens(source, tokens));
   }
 
@@ -79,7 +88,10 @@ class BoundedLexer extends Lexer {
 function blockSteps(source: string): number {
   let steps = 10 * source.length;
   for (const run of source.split("\n\n")) steps += run.split("\n").length * run.length / 8;
-  for (const [run] of source.matchAll(/\s{20,}|(?:[-*_] ){20,}/g)) steps += run.length ** 2;
+  for (const { 0: run, index } of source.matchAll(/\s{20,}|(?:[-*_] ){20,}/g)) {
+    const padsCell = source[index + run.length] === "|" && PADDING.test(run);
+    if (!padsCell) steps += run.length ** 2;
+  }
   return steps;
 }
 
