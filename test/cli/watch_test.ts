@@ -95,3 +95,18 @@ testInFolder(
       assertStringIncludes(read(at("posts/b.md")), "three=3");
     }),
 );
+
+testInFolder(
+  "a watched site follows the file of its footer",
+  { "in/a": "one", "footer.md": "First words" },
+  (at) =>
+    watching(
+      ["site", at("in"), "-o", at("out"), "--footer", `file:${at("footer.md")}`],
+      async (next) => {
+        await next("Published");
+        write(at("footer.md"), "Other words");
+        do await next("Published"); while (read(at("out/a.html")).includes("First"));
+        assertStringIncludes(read(at("out/a.html")), "Other words");
+      },
+    ),
+);

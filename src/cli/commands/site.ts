@@ -35,10 +35,14 @@ export async function siteCommand(line: CommandLine, terminal: Terminal): Promis
   lookOptionsOf(flags);
   const folder = folderAmong(operands);
   const memo = new Memo(flags.watch);
+  const namedInputsOf = (options: Options): string[] => [
+    ...folder ? [] : operands,
+    ...otherInputsOf(options),
+  ];
   const watched = {
     // A home folder is too large to watch, so each build says which of its files matter.
     folders: folder && !selectionOf(options).tracked ? [folder] : [],
-    files: [...folder ? [] : operands, ...otherInputsOf(options)],
+    files: namedInputsOf(options),
     output,
   };
   if (!flags.watch) return await build(options);
@@ -61,7 +65,8 @@ export async function siteCommand(line: CommandLine, terminal: Terminal): Promis
       ...images.values(),
       ...otherInputsOf(options),
     ];
-    if (indexFile) watched.files = [indexFile, ...inputs];
+    // The options file may have come to name another footer or style.
+    watched.files = indexFile ? [indexFile, ...inputs] : namedInputsOf(options);
     const footerFile = flags.footer && fileNamedBy(flags.footer);
     const { plan, pictures, failures } = await prepareSite(gathered, folder, options, {
       look: lookOf({ ...lookOptionsOf(flags), style: readStyle(flags, terminal) }),
@@ -127,7 +132,8 @@ function baseUrlOf(flags: Options["flags"]): string | undefined {
 }
 
 function otherInputsOf({ flags, files }: Options): string[] {
-  return [...files, ...flags.style ? [flags.style] : []];
+  const footer = flags.footer && fileNamedBy(flags.footer);
+  return [...files, ...flags.style ? [flags.style] : [], ...footer ? [footer] : []];
 }
 
 async function write(
