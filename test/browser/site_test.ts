@@ -90,3 +90,17 @@ browserTest("the sidebar opens what it has folded away", async ({ folder, open }
   assertEquals(await page.innerText("#site-files [aria-current]"), "theirs7.sh");
   await assertReadsEverywhere(page);
 });
+
+browserTest("the sidebar scrolls to a file, but not to the README", async ({ folder, open }) => {
+  write(`${folder}/dots/README.md`, "# Dots\n");
+  for (let n = 10; n < 38; n++) write(`${folder}/dots/a${n}/rc`, "true\n");
+  await cli(["site", `${folder}/dots`, "-o", `${folder}/out`]);
+  const scrolled = [];
+  for (const address of ["index.html", "a37/rc.html"]) {
+    const page = await open(`out/${address}`);
+    await page.setViewportSize({ width: 1400, height: 400 });
+    await page.reload();
+    scrolled.push(await page.$eval("#site-files", ({ scrollTop }) => scrollTop > 0));
+  }
+  assertEquals(scrolled, [false, true]);
+});

@@ -19,5 +19,9 @@
   }, true);
 
   const current = tree.querySelector("[aria-current]");
-  if (current) tree.scrollTop = current.offsetTop - tree.clientHeight / 2;
+  // The front page's entry is the README, and a visitor who arrives there wants the top of the list.
+  const isFront = current?.href === new URL("index.html", root).href;
+  if (current && !isFront && current.offsetTop + current.offsetHeight > tree.clientHeight) {
+    tree.scrollTop = current.offsetTop - tree.clientHeight / 2;
+  }
 }
