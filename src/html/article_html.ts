@@ -6,7 +6,14 @@ import { ownTitleOf, settleHeadings, withContents } from "./article_headings.ts"
 import { codeWriter } from "./code_html.ts";
 import { escapeHtml } from "./escape.ts";
 import { PALETTE_QUERY, replaceShortcodes, withGithubMarkup } from "./github_markup.ts";
-import { attributeOf, type HtmlNode, htmlOf, rewritten, treeOf } from "./html_tree.ts";
+import {
+  attributeOf,
+  type HtmlElement,
+  type HtmlNode,
+  htmlOf,
+  rewritten,
+  treeOf,
+} from "./html_tree.ts";
 import { loadSanitizer } from "./load_sanitizer.ts";
 import type { Look } from "./look.ts";
 import { withMendedLinks } from "./mend_article.ts";
@@ -34,6 +41,9 @@ export interface ArticleHtml {
   html: string;
   /** The same as a tree, without the contents list. */
   nodes: HtmlNode[];
+  /** The tree that `html` was printed from, and the title's heading in it. */
+  page: HtmlNode[];
+  heading: HtmlElement;
   outline: { text: string; level: 2 | 3 }[];
 }
 
@@ -66,6 +76,8 @@ export async function articleHtml(
     title: htmlOf(title.children),
     html: htmlOf(page).trimEnd(),
     nodes,
+    page,
+    heading: title,
     outline: outline.headings,
   };
 }

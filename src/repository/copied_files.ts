@@ -2,6 +2,7 @@
 import { addTo, groupBy } from "../collections.ts";
 import { anyWord } from "../text/patterns.ts";
 import { nameOf, parentOf } from "../text/slash_paths.ts";
+import { CREDIT, HOLDER, SAMPLE_LENGTH, signedByOthers } from "./signed_files.ts";
 import type { Source } from "./source.ts";
 import { parseSubmodules } from "./submodules.ts";
 
@@ -26,22 +27,13 @@ const DESCRIBES_PROJECT = /^(?:readme\b|SKILL\.md$|package\.json$|doc$)/i;
 const MANIFEST = /^(?:index\.theme|oh-my-zsh\.sh|bash_it\.sh|addon-info\.json|.+-pkg\.el)$/;
 /** A framework keeps this folder for its user. */
 const LEFT_TO_THE_OWNER = "custom";
-const HOLDER = /^\W*copyright\W+(?:c\W+)?\d{4}(?:[\d\s,–-]|present)*(.+)/im;
 
 const MIN_COLLECTION = 25;
 const MIN_AUTHORS = 8;
 /** Where this share of the files name an author, the others came with them. */
 const NEARLY_ALL = 0.9;
-const SAMPLE_LENGTH = 1500;
 const OF_THEMES = /(?:^|[-_.])(?:themes|colou?rs|(?:colou?r)?schemes|skins|flavou?rs|shaders)$/i;
 const COLOUR = /(?:#|0x)[\da-f]{6}\b/i;
-const CREDIT = /^[^\w\n]{1,20}(?:maintainer|author)s?:[ \t]*(\S.*)/im;
-
-/** A shorter file with someone's header is more often a start that the owner went on from. */
-const MIN_LIBRARY_LENGTH = 8000;
-const LIBRARY_PLACE = /(?:^|\/)(?:colors|autoload|syntax|indent)\/|completion|git-prompt/i;
-const NAMES_A_LICENCE = /\blicen[cs]e/i;
-const DOWNLOAD = /https:\/\/raw\.githubusercontent\.com\/\S+/g;
 
 export function isLicence(name: string): boolean {
   return LICENCE.test(name);
@@ -62,28 +54,13 @@ export function copiedFiles(files: readonly File[]): Set<File> {
     return false;
   }
   return new Set([
-    ...files.filter((file) => isInProject(file.installed) || isLibrary(file, owner)),
+    ...files.filter((file) => isInProject(file.installed)),
+    ...signedByOthers(files, owner).filter(({ installed }) =>
+      !isEntryPoint(nameOf(installed)) && !isLicence(nameOf(installed))
+    ),
     ...[...inFolder].flatMap(([folder, own]) => folder ? collectionIn(folder, own) : []),
     ...files.flatMap((file) => installedByFisher(file, inFolder)),
   ]);
-}
-
-/** One large file whose header says where to download it, or whose it is and under which licence. */
-function isLibrary({ installed, text }: File, owner: string | undefined): boolean {
-  if (text.length < MIN_LIBRARY_LENGTH) return false;
-  const name = nameOf(installed);
-  if (isEntryPoint(name) || /^\.|\.(?:md|org)$/.test(name) || isLicence(name)) return false;
-  const header = text.slice(0, SAMPLE_LENGTH);
-  const isInPlace = LIBRARY_PLACE.test(installed);
-  // People sign their own scripts, and say where to download them.
-  if (header.startsWith("#!") && !isInPlace) return false;
-  const isUpstream = (url: string): boolean => url.endsWith(`/${name}`) && !/dot|conf/i.test(url);
-  if (/\.(?:vim|el|lua|zsh|bash)$/.test(name) && header.match(DOWNLOAD)?.some(isUpstream)) {
-    return true;
-  }
-  if (!NAMES_A_LICENCE.test(header) || !(CREDIT.test(header) || HOLDER.test(header))) return false;
-  const words = owner?.toLowerCase().match(/\p{L}{3,}/gu);
-  return words ? !words.some((word) => header.toLowerCase().includes(word)) : isInPlace;
 }
 
 /** The folders that each hold a project of someone else's. */

@@ -3,7 +3,7 @@ import type { Source } from "./source.ts";
 
 /** `flake.lock`, `lazy-lock.json`, `Brewfile.lock.json`, `go.sum`, `.zcompdump` */
 const WRITTEN_BY_A_TOOL =
-  /\.lock$|[.-]lock\.(?:json|ya?ml|hcl)$|(?:^|\/)(?:go\.sum|npm-shrinkwrap\.json|packer_compiled\.\w+|\.?zcompdump[^/]*|fish_variables|\.netrwhist)$/;
+  /\.lock(?:\.(?:ya?ml|hcl))?$|[.-]lock\.json$|(?:^|\/)(?:(?:pnpm|conda)-lock\.ya?ml|go\.sum|npm-shrinkwrap\.json|packer_compiled\.\w+|\.?zcompdump[^/]*|fish_variables|\.netrwhist)$/;
 
 const HEADER_LENGTH = 600;
 /** The comments that open a file, as far as the first blank line after them or the first code. */
@@ -18,8 +18,15 @@ const TEMPLATE = /\.(?:tmpl|tpl|template|j2|jinja2?|erb|in)$|(?:^|\/)\.?template
 const MAY_BE_MINIFIED = /\.(?:[cm]?js|css)$/;
 const MINIFIED = { length: 2000, lineLength: 250 };
 
+/** Nobody writes so long a list of completions: `deno completions fish` does. */
+const COMPLETIONS = {
+  place: /(?:^|\/)completions?\/|(?:^|\/)functions\/_[^_/.]+$/i,
+  length: 30_000,
+};
+
 export function isGenerated({ path, text }: Source): boolean {
   return WRITTEN_BY_A_TOOL.test(path) || (MAY_BE_MINIFIED.test(path) && isMinified(text)) ||
+    (text.length > COMPLETIONS.length && COMPLETIONS.place.test(path)) ||
     (!TEMPLATE.test(path) && saysSo(text));
 }
 

@@ -59,8 +59,8 @@ function adopt(inner: Item, outer: Item, stated: Stated): boolean {
     FAMILIES.some((family) => languages.every((language) => family.includes(language)));
   if (!isKin) return false;
   inner.includedBy = outer;
-  // `.vimrc` stays Vim's when `.ideavimrc` reads it.
-  const isSettled = stated.program !== undefined ||
+  // `.vimrc` stays Vim's when `.ideavimrc` reads it, and a Nix module stays what its name says.
+  const isSettled = stated.program !== undefined || inner.syntax.name === "nix" ||
     (inner.program !== outer.program && programNamed(inner.program)?.role);
   if (outer.program && !isSettled) [inner.program, inner.config] = [outer.program, outer.config];
   return true;

@@ -9,6 +9,10 @@ export interface KnownProgram {
   stems?: string;
   /** The languages that say, where the path does not, that a file is this program's. */
   languages?: string;
+  /** Its main files, the best first, if `config.*`, `settings.*` or its own name would not find them. */
+  main?: string;
+  /** The extensions of the programming languages that it is configured in. */
+  code?: string;
   /** The file that shows a folder of any name to be its config, as a whole repository may be. */
   entry?: Entry;
   /** The installed path of one of its files. */
@@ -26,18 +30,33 @@ interface Entry {
 }
 
 export const PROGRAMS: readonly KnownProgram[] = [
-  { name: "bash", role: "shell", example: ".bash_profile" },
-  { name: "fish", role: "shell", languages: "fish", example: ".config/fish/config.fish" },
-  { name: "Nushell", role: "shell", languages: "nushell", example: "nushell/env.nu" },
+  { name: "bash", role: "shell", main: "bashrc bash_profile", example: ".bash_profile" },
+  {
+    name: "fish",
+    role: "shell",
+    main: "config.fish",
+    languages: "fish",
+    example: ".config/fish/config.fish",
+  },
+  {
+    name: "Nushell",
+    role: "shell",
+    main: "config.nu env.nu",
+    languages: "nushell",
+    example: "nushell/env.nu",
+  },
   {
     name: "PowerShell",
     role: "shell",
+    main: "microsoft.powershell_profile.ps1 profile.ps1 user_profile.ps1",
+    stems: "powershell windowspowershell pwsh",
     languages: "powershell",
     example: "Microsoft.PowerShell_profile.ps1",
   },
   {
     name: "zsh",
     role: "shell",
+    main: "zshrc",
     stems: "zsh zshenv zprofile zlogin zlogout p10k powerlevel10k zprezto zim",
     languages: "zsh",
     example: ".zshenv",
@@ -45,13 +64,15 @@ export const PROGRAMS: readonly KnownProgram[] = [
   {
     name: "Doom Emacs",
     role: "editor",
-    stems: "doom",
+    main: "config.org config.el init.el packages.el",
+    stems: "doom doom-emacs doomemacs",
     entry: { file: "init.el", sign: /^\(doom!/m, languages: "elisp", isWhole: true },
     example: ".doom.d/config.el",
   },
   {
     name: "Emacs",
     role: "editor",
+    main: "config.org init.org emacs.org readme.org init.el emacs spacemacs",
     stems: "emacs spacemacs",
     languages: "elisp",
     entry: { file: "init.el", sign: /\(/, languages: "elisp" },
@@ -64,7 +85,8 @@ export const PROGRAMS: readonly KnownProgram[] = [
   {
     name: "Neovim",
     role: "editor",
-    stems: "nvim neovim nixvim lvim astronvim lazyvim",
+    main: "init.lua init.vim init.fnl",
+    stems: "nvim neovim nixvim nvf lvim astronvim lazyvim",
     entry: {
       file: "init.lua",
       sign: /\bvim\.(?:opt|[gobw]|api|keymap|cmd|fn)\b/,
@@ -75,76 +97,115 @@ export const PROGRAMS: readonly KnownProgram[] = [
   {
     name: "Sublime Text",
     role: "editor",
+    main: "preferences.sublime-settings",
     stems: "sublime sublime-text sublime-text-3",
     example: "sublime/Preferences.sublime-settings",
   },
-  { name: "Vim", role: "editor", stems: "vim gvim", languages: "vim vim9", example: ".vimrc" },
+  {
+    name: "Vim",
+    role: "editor",
+    main: "vimrc init.vim",
+    stems: "vim gvim",
+    languages: "vim vim9",
+    example: ".vimrc",
+  },
   {
     name: "VS Code",
     role: "editor",
+    main: "settings.json keybindings.json",
     stems: "vscode",
     example: "vscode/settings.json",
   },
   { name: "VSCodium", role: "editor", example: "VSCodium/User/settings.json" },
-  { name: "Zed", role: "editor", example: "zed/keymap.json" },
+  { name: "Zed", role: "editor", main: "settings.json keymap.json", example: "zed/keymap.json" },
   { name: "Alacritty", role: "terminal", example: "alacritty.toml" },
   { name: "foot", role: "terminal", example: "foot/foot.ini" },
   { name: "Ghostty", role: "terminal", languages: "ghostty", example: "ghostty/config" },
-  { name: "iTerm2", role: "terminal", stems: "iterm iterm2", example: "iterm/profile.json" },
+  {
+    name: "iTerm2",
+    role: "terminal",
+    main: "com.googlecode.iterm2.plist",
+    stems: "iterm iterm2",
+    example: "iterm/profile.json",
+  },
   { name: "kitty", role: "terminal", languages: "kitty", example: "kitty/kitty.conf" },
+  { name: "Konsole", role: "terminal", example: ".config/konsolerc" },
+  { name: "Terminator", role: "terminal", example: "terminator/config" },
   { name: "Rio", role: "terminal", example: "rio/config.toml" },
   { name: "WezTerm", role: "terminal", example: ".wezterm.lua" },
   {
     name: "Windows Terminal",
     role: "terminal",
-    stems: "windows-terminal windowsterminal",
+    stems: "windows-terminal windowsterminal windows_terminal",
     example: "windows-terminal/settings.json",
   },
   { name: "AeroSpace", role: "window manager", example: ".aerospace.toml" },
   {
     name: "awesome",
     role: "window manager",
+    main: "rc.lua",
     stems: "awesome awesomewm",
     entry: { file: "rc.lua", sign: /\bawful\b/, languages: "lua" },
     example: "config/awesome/mpd.lua",
   },
   { name: "bspwm", role: "window manager", example: "bspwm/bspwmrc" },
-  { name: "dwm", role: "window manager", example: "dwm/config.h" },
-  { name: "herbstluftwm", role: "window manager", example: "herbstluftwm/autostart" },
+  { name: "dwm", role: "window manager", code: "h", example: "dwm/config.h" },
+  {
+    name: "herbstluftwm",
+    role: "window manager",
+    main: "autostart",
+    example: "herbstluftwm/autostart",
+  },
   {
     name: "Hyprland",
     role: "window manager",
+    main: "hyprland.conf hyprland.lua",
     stems: "hypr hyprland",
     languages: "hyprland",
     example: "hypr/hyprland.conf",
   },
   { name: "i3", role: "window manager", languages: "i3", example: "i3/config" },
   { name: "niri", role: "window manager", example: "niri/config.kdl" },
-  { name: "Openbox", role: "window manager", example: "openbox/rc.xml" },
-  { name: "Qtile", role: "window manager", example: "qtile/config.py" },
-  { name: "river", role: "window manager", example: "river/init" },
+  { name: "Openbox", role: "window manager", main: "rc.xml", example: "openbox/rc.xml" },
+  { name: "Qtile", role: "window manager", code: "py", example: "qtile/config.py" },
+  { name: "river", role: "window manager", main: "init", example: "river/init" },
   { name: "sway", role: "window manager", languages: "sway", example: "sway/config" },
-  { name: "xmonad", role: "window manager", example: ".xmonad/xmonad.hs" },
+  {
+    name: "xmonad",
+    role: "window manager",
+    code: "hs",
+    main: "xmonad.hs",
+    example: ".xmonad/xmonad.hs",
+  },
   { name: "yabai", role: "window manager", example: ".yabairc" },
+  { name: "AGS", main: "app.ts app.tsx config.js", code: "ts tsx js", example: "ags/app.ts" },
   { name: "Atuin", example: "atuin/config.toml" },
   { name: "bat", example: "bat/config" },
   { name: "btop", example: "btop/btop.conf" },
   { name: "cava", example: "cava/config" },
+  { name: "Claude Code", stems: "claude claude-code", example: ".claude/settings.json" },
+  { name: "Codex", example: ".codex/config.toml" },
   { name: "Conky", example: ".conkyrc" },
   { name: "curl", example: ".curlrc" },
   { name: "direnv", example: "direnv/direnvrc" },
   { name: "dunst", example: "dunst/dunstrc" },
-  { name: "eww", example: "config/eww/eww.yuck" },
+  { name: "eww", main: "eww.yuck", example: "config/eww/eww.yuck" },
   { name: "fastfetch", example: "fastfetch/config.jsonc" },
-  { name: "Firefox", example: "firefox/user.js" },
-  { name: "fontconfig", example: "fontconfig/fonts.conf" },
+  { name: "Firefox", code: "js", main: "user.js userchrome.css", example: "firefox/user.js" },
+  { name: "fontconfig", main: "fonts.conf", example: "fontconfig/fonts.conf" },
   { name: "fuzzel", example: "fuzzel/fuzzel.ini" },
   { name: "fzf", example: "fzf/fzf.zsh" },
-  { name: "git", stems: "git gitconfig", languages: "gitconfig", example: ".gitconfig" },
+  {
+    name: "git",
+    main: "gitconfig config",
+    stems: "git gitconfig",
+    languages: "gitconfig",
+    example: ".gitconfig",
+  },
   { name: "GitHub CLI", stems: "gh", example: "gh/config.yml" },
   { name: "GnuPG", stems: "gnupg gpg gpg-agent", example: ".gnupg/gpg.conf" },
   { name: "GTK", stems: "gtk gtk-2 gtk-3 gtk-4 gtkrc-2", example: ".config/gtk-3.0/settings.ini" },
-  { name: "Hammerspoon", example: ".hammerspoon/init.lua" },
+  { name: "Hammerspoon", main: "init.lua", example: ".hammerspoon/init.lua" },
   { name: "Homebrew", stems: "brewfile homebrew brew", example: "Brewfile" },
   { name: "htop", example: "htop/htoprc" },
   { name: "IdeaVim", example: ".ideavimrc" },
@@ -162,15 +223,17 @@ export const PROGRAMS: readonly KnownProgram[] = [
   { name: "newsboat", example: "newsboat/config" },
   {
     name: "Nix",
+    main: "flake.nix configuration.nix home.nix darwin-configuration.nix",
     stems: "nix nixos nixpkgs nix-darwin home-manager",
     languages: "nix",
     example: "nixos/configuration.nix",
   },
-  { name: "Obsidian", example: ".obsidian.vimrc" },
+  { name: "Obsidian", main: "app.json hotkeys.json", example: ".obsidian.vimrc" },
   { name: "picom", stems: "picom compton", example: "picom.conf" },
   { name: "Polybar", example: "polybar/config.ini" },
-  { name: "qutebrowser", example: "qutebrowser/config.py" },
-  { name: "ranger", example: "ranger/rc.conf" },
+  { name: "Quickshell", main: "shell.qml", code: "qml js", example: "quickshell/shell.qml" },
+  { name: "qutebrowser", code: "py", example: "qutebrowser/config.py" },
+  { name: "ranger", code: "py", main: "rc.conf", example: "ranger/rc.conf" },
   { name: "Readline", stems: "inputrc readline", languages: "readline", example: ".inputrc" },
   { name: "ripgrep", example: ".ripgreprc" },
   { name: "rofi", example: "rofi/config.rasi" },
@@ -182,7 +245,7 @@ export const PROGRAMS: readonly KnownProgram[] = [
   { name: "sxhkd", languages: "sxhkd", example: "sxhkd/sxhkdrc" },
   { name: "systemd", example: "systemd/user/mpd.service" },
   { name: "tig", example: ".tigrc" },
-  { name: "tmux", languages: "tmux", example: ".tmux.conf" },
+  { name: "tmux", main: "tmux.conf", languages: "tmux", example: ".tmux.conf" },
   { name: "Tridactyl", example: "tridactyl/tridactylrc" },
   { name: "Vifm", example: "vifm/vifmrc" },
   { name: "Vimium", example: "vimium/keys.vim" },
@@ -192,21 +255,11 @@ export const PROGRAMS: readonly KnownProgram[] = [
   { name: "wofi", example: "wofi/config" },
   {
     name: "X11",
+    main: "xresources xinitrc xdefaults xprofile",
     stems: "x11 xinit xresources xdefaults xmodmap xprofile xsession",
     example: ".Xresources",
   },
-  { name: "yazi", example: "yazi/keymap.toml" },
+  { name: "yazi", main: "yazi.toml keymap.toml", example: "yazi/keymap.toml" },
   { name: "zathura", example: "zathura/zathurarc" },
   { name: "Zellij", example: "zellij/config.kdl" },
 ];
-
-const BY_NAME = new Map(PROGRAMS.map((row) => [row.name.toLowerCase(), row]));
-
-/** The row of the program called `name`, in any case. */
-export function programNamed(name: string | undefined): KnownProgram | undefined {
-  return BY_NAME.get(name?.toLowerCase() ?? "");
-}
-
-export function stemsOf({ name, stems = name.toLowerCase() }: KnownProgram): string[] {
-  return stems.split(" ");
-}

@@ -11,7 +11,7 @@ const TEST =
 
 /** `archive/`, `@archive/`, `_old/` */
 const PUT_ASIDE =
-  /(?:^|\/)[._@]{0,2}(?:archive[ds]?|old|deprecated|unused|not.in.use|obsolete|retired|attic|graveyard)\//i;
+  /(?:^|\/)[._@]{0,2}(?:archive[ds]?|old|legacy|deprecated|unused|not.in.use|obsolete|retired|attic|graveyard)\//i;
 
 export function roleOf(path: string, { chezmoi }: Layout): Role | undefined {
   if (chezmoi && nameOf(path).startsWith("symlink_")) return "link";

@@ -20,9 +20,13 @@ const MANAGED_FOLDER = new RegExp(
   }/`,
   "i",
 );
-/** `jquery.min.js`, `autoload/plug.vim` */
-const OTHERS_FILE =
-  /\.min\.(?:js|css)$|\.(?:js|css)\.map$|(?:^|\/)(?:autoload\/(?:plug|pathogen)\.vim|doc\/kickstart\.txt)$/;
+/** Files that their makers tell people to download: `autoload/plug.vim`, `.git-completion.bash` */
+const DOWNLOADED = anyWord(String.raw`autoload/(?:plug|pathogen)\.vim doc/kickstart\.txt
+  git-(?:completion|prompt)\.(?:ba)?sh git-completion iterm2_shell_integration\.\w+ bash-preexec\.sh
+  antigen\.zsh ranger/commands_full\.py bat/themes/[^/]+\.tmTheme mpv/scripts/uosc/.+`);
+const OTHERS_FILE = new RegExp(
+  String.raw`\.min\.(?:js|css)$|\.(?:js|css)\.map$|(?:^|/)\.?${DOWNLOADED}$`,
+);
 
 /** The owner put it there, for git to keep a folder that a manager will fill. */
 const KEEPS_A_FOLDER = /\/(?:start|opt|bundle|plugged|vendor)\/\.(?:git)?keep$/;

@@ -3,13 +3,18 @@ import { articleHtml } from "../html/article_html.ts";
 import {
   attributeOf,
   elementsIn,
+  type HtmlElement,
   type HtmlNode,
+  htmlOf,
+  isBlank,
   isElement,
   isHeading,
+  rewritten,
   textIn,
 } from "../html/html_tree.ts";
 import type { Look } from "../html/look.ts";
-import type { Page, PageBody, Passage } from "./site.ts";
+import { FRONT_PAGE } from "./address.ts";
+import type { ArticleBody, FrontParts, Page, Passage } from "./site.ts";
 import type { SiteLinks } from "./site_links.ts";
 
 const MIN_WORDS_OF_SENTENCE = 3;
@@ -22,13 +27,41 @@ export async function articlePage(
   links: SiteLinks,
   look: Look,
   titles: { stated?: string; fallback: string },
-): Promise<PageBody & { images: string[] }> {
+): Promise<ArticleBody & { images: string[] }> {
   const images: string[] = [];
-  const { title, html, nodes } = await articleHtml(article, titles, look, {
+  const { title, html, nodes, page: whole, heading } = await articleHtml(article, titles, look, {
     link: (href) => links.resolve(href, page, images),
     image: (source) => links.resolveImage(source, page, images),
   });
-  return { title, html, opening: openingOf(nodes), passages: passagesOf(nodes), images };
+  const body = { title, html, opening: openingOf(nodes), passages: passagesOf(nodes), images };
+  return page.address === FRONT_PAGE ? { ...body, front: partsOf(whole, heading) } : body;
+}
+
+/** Takes the title's `heading` out of whatever holds it. */
+function partsOf(nodes: readonly HtmlNode[], heading: HtmlElement): FrontParts {
+  const holders = elementsIn(nodes).filter(({ children }) => children.includes(heading));
+  // A link around the title alone would be left without words.
+  const rest = rewritten(
+    nodes,
+    (element) =>
+      element === heading || holders.includes(element) && element.children.every(isBlank)
+        ? []
+        : element,
+  );
+  // A title such as `github.com/me/dotfiles` is one word, which a phone would break anywhere.
+  for (const element of elementsIn([heading])) {
+    element.children = element.children.flatMap((node): HtmlNode | HtmlNode[] =>
+      typeof node === "string"
+        ? node.split(/(?<=\/)(?=\w)/).flatMap((part, nth) => nth ? [{ html: "<wbr>" }, part] : part)
+        : node
+    );
+  }
+  const first = rest.find((node) => typeof node === "string" ? !isBlank(node) : isElement(node));
+  return {
+    heading: htmlOf([heading]),
+    rest: htmlOf(rest).trim(),
+    opensSection: isElement(first) && isHeading(first),
+  };
 }
 
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();

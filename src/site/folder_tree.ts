@@ -1,5 +1,5 @@
 import { compare } from "../collections.ts";
-import { isHousekeeping } from "../repository/programs.ts";
+import { isHousekeeping } from "../repository/not_configs.ts";
 import { nameOf, parentOf } from "../text/slash_paths.ts";
 import { folderAddress } from "./address.ts";
 import { SidebarTree } from "./sidebar_tree.ts";

@@ -1,14 +1,15 @@
 // A site's articles: each at its own address, and a README also at its folder's.
 import { groupBy } from "../collections.ts";
 import type { Article } from "../document/articles/article.ts";
+import { plainText } from "../html/escape.ts";
 import type { Look } from "../html/look.ts";
 import type { Memo } from "../memo.ts";
 import { parentOf } from "../text/slash_paths.ts";
 import { FRONT_PAGE, imageAddress } from "./address.ts";
 import { type Entry, isReadme } from "./read_sources.ts";
-import type { Folder, PageBody, SiteOptions } from "./site.ts";
+import type { ArticleBody, Folder, SiteOptions } from "./site.ts";
 import type { SiteLinks } from "./site_links.ts";
-import { UNTITLED } from "./site_name.ts";
+import { namesSection, UNTITLED } from "./site_name.ts";
 
 interface Surroundings {
   options: SiteOptions;
@@ -26,12 +27,12 @@ export async function planArticles(
   folders: readonly Folder[],
   { options, look, links, shape, shown }: Surroundings,
   memo: Memo,
-): Promise<Map<string, PageBody>> {
+): Promise<Map<string, ArticleBody>> {
   /** An article as it reads at `address`. It is done at once, since its images are part of the plan. */
   async function article(
     { page, content, options: own }: Entry,
     address: string,
-  ): Promise<PageBody> {
+  ): Promise<ArticleBody> {
     const { articlePage } = await import("./article_page.ts");
     const folder = parentOf(page.installed);
     const fallback = address === FRONT_PAGE
@@ -39,17 +40,19 @@ export async function planArticles(
       : isReadme(page) && folder
       ? `${folder}/`
       : page.label;
-    const titles = { stated: own.title, fallback };
-    const body = await memo.get(
-      `article ${address}`,
-      [content, shape],
-      () => articlePage(content as Article, { ...page, address }, links, look, titles),
-    );
+    const titled = (stated?: string): ReturnType<typeof articlePage> =>
+      articlePage(content as Article, { ...page, address }, links, look, { stated, fallback });
+    const body = await memo.get(`article ${address}`, [content, shape], async () => {
+      const body = await titled(own.title);
+      const lacksTitle = address === FRONT_PAGE && !own.title &&
+        namesSection(plainText(body.title));
+      return lacksTitle ? await titled(fallback) : body;
+    });
     for (const path of body.images) shown.set(path, imageAddress(path));
     return body;
   }
 
-  const articles = new Map<string, PageBody>();
+  const articles = new Map<string, ArticleBody>();
   const prose = entries.filter(({ content }) => !("document" in content));
   for (const entry of prose) {
     articles.set(entry.page.address, await article(entry, entry.page.address));

@@ -191,12 +191,13 @@ export async function planSite(
     const readme = articles.get(folder.address);
     const name = escapeHtml(folder.label || title);
     const intro = readme ?? { title: name, html: new Outline(look).heading(1, name), opening: "" };
+    const parts = readme?.front ?? { heading: intro.html, rest: "", opensSection: false };
     const isFront = folder === tree.root;
     // The sidebar's link to all files needs a list to lead to.
     const needsListing = !isFront || !readme ||
       tree.sidebar.rowsOf(folder).length > SIDEBAR_ENTRIES;
     const html = [
-      isFront ? withOverview(intro.html, setup.overview, look) : intro.html,
+      isFront && setup.overview ? withOverview(parts, setup.overview, look.prefix) : intro.html,
       needsListing && listingHtml(tree, folder, look.prefix, Boolean(readme) || isFront),
     ].filter(Boolean).join("\n");
     const front = isFront ? pages.find(({ address }) => address === FRONT_PAGE) : undefined;

@@ -1,24 +1,58 @@
 // What is configured here, at a glance.
 import { counted } from "../text/counted.ts";
-import { escapeHtml } from "../html/escape.ts";
-import { countedKeys, keysHref, nearName } from "./setup/program_page.ts";
+import { escapeAttribute, escapeHtml } from "../html/escape.ts";
+import { nameOf, parentOf } from "../text/slash_paths.ts";
+import { countedKeys, keysHref } from "./setup/program_page.ts";
 import type { Program } from "./setup/programs.ts";
+import type { Page } from "./site.ts";
 
 const FILES_ON_A_CARD = 3;
+/** More would push the README off the first screens. Twelve fill rows of two, three or four. */
+const MAX_CARDS = 12;
+/** About as many characters as a card's line holds. */
+const MAX_NAME = 24;
+/** Alone, this name tells nothing. */
+const NAMELESS = /^default\.nix$/;
 
-/** A card for each program, which leads to its page, its main files and its keys. */
-export function programCardsHtml(programs: readonly Program[], prefix: string): string {
+const link = (href: string, text: string): string => `<a href="${href}">${escapeHtml(text)}</a>`;
+
+/**
+ * A card for each of the first programs, which leads to its page, its main files and its keys, and a
+ * link for each of the others. Those that `wanted` names have a card in any case.
+ */
+export function programCardsHtml(
+  programs: readonly Program[],
+  wanted: readonly string[],
+  prefix: string,
+): string {
   if (!programs.length) return "";
-  return `<h2 class="${prefix}-heading" id="site-programs">Programs</h2>\n<ul class="${prefix}-cards">\n${
-    programs.map(cardHtml).join("\n")
-  }\n</ul>`;
+  const isWanted = ({ name }: Program): boolean =>
+    wanted.some((other) => other.toLowerCase() === name.toLowerCase());
+  const hasNone = programs.every(({ configs }) => !configs.length);
+  const carded = programs.filter((program) =>
+    program.configs.length || hasNone || isWanted(program)
+  )
+    .filter((program, nth) => nth < MAX_CARDS || isWanted(program));
+  const others = programs.filter((program) => !carded.includes(program))
+    .map(({ address, name }) => `<li>${link(address, name)}</li>`);
+  return [
+    `<h2 class="${prefix}-heading" id="site-programs">Programs</h2>`,
+    carded.length && `<ul class="${prefix}-cards">\n${carded.map(cardHtml).join("\n")}\n</ul>`,
+    others.length &&
+    `<ul class="${prefix}-others" aria-label="More programs">${others.join(" ")}</ul>`,
+  ].filter(Boolean).join("\n");
 }
 
 function cardHtml(program: Program): string {
-  const { name, address, files, keys } = program;
-  const link = (href: string, text: string): string => `<a href="${href}">${escapeHtml(text)}</a>`;
-  const shown = files.slice(0, FILES_ON_A_CARD).map(({ page }) =>
-    `<li>${link(page.address, nearName(page.installed, program))}</li>`
+  const { name, address, files, configs, keys } = program;
+  const names = new Map<string, Page>();
+  for (const { page } of configs.length ? configs : files) {
+    const short = shortName(page.installed, files[0].page.installed);
+    if (!names.has(short)) names.set(short, page);
+    if (names.size === FILES_ON_A_CARD) break;
+  }
+  const shown = [...names].map(([short, { address, installed }]) =>
+    `<li><a href="${address}" title="${escapeAttribute(installed)}">${escapeHtml(short)}</a></li>`
   );
   const more = [
     files.length > shown.length && link(address, counted(files.length, "file")),
@@ -27,4 +61,14 @@ function cardHtml(program: Program): string {
   return `<li><h3>${link(address, name)}</h3><ul>${shown.join("")}</ul>${
     more.length ? `<p>${more.join(" · ")}</p>` : ""
   }</li>`;
+}
+
+/** A file's path from the folder of `main`, less the first folders if it is too long for a card. */
+function shortName(path: string, main: string): string {
+  const folder = parentOf(main);
+  const isNear = folder && path.startsWith(`${folder}/`) && !NAMELESS.test(nameOf(path));
+  const parts = (isNear ? path.slice(folder.length + 1) : path).split("/");
+  const fewest = NAMELESS.test(nameOf(path)) ? 2 : 1;
+  while (parts.length > fewest && parts.join("/").length > MAX_NAME) parts.shift();
+  return parts.join("/");
 }

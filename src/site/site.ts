@@ -70,6 +70,18 @@ export interface PageBody {
   passages: Passage[];
 }
 
+/** The front page's article in parts, so that the set-up can go between them. */
+export interface FrontParts {
+  /** The title's heading, as HTML. */
+  heading: string;
+  /** All else, as HTML. */
+  rest: string;
+  /** Whether that begins with a heading of its own. */
+  opensSection: boolean;
+}
+
+export type ArticleBody = PageBody & { front?: FrontParts };
+
 export function isFolder(entry: Page | Folder): entry is Folder {
   return "entries" in entry;
 }

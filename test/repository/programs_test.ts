@@ -116,3 +116,66 @@ Deno.test("keys clash only within one config", async () => {
   const org = `#+begin_src emacs-lisp :tangle yes\n${lisp}#+end_src\n`;
   assertEquals(await clashesIn({ "config.org": org, "config.el": lisp }), 0);
 });
+
+Deno.test("source code, scripts and data are not configs, whatever they are called", () => {
+  const cases = [
+    ["tools/src/git/mod.rs", undefined],
+    ["tools/src/git/Cargo.toml", undefined],
+    [".codex/rules/git.rules", undefined],
+    ["agent/extensions/vim/motions.ts", undefined],
+    [".config/opencode/plugins/a.ts", undefined],
+    [".config/finicky/config.ts", "finicky"],
+    [".config/qtile/keys.py", "Qtile"],
+    [".agents/skills/vim/open.sh", undefined],
+    [".chezmoidata/ghostty.toml", undefined],
+    ["roles/vim.yml", undefined],
+    ["install/zsh", undefined],
+    ["scripts/wake.ps1", undefined],
+    ["plugins/theme/.git", undefined],
+    ["nix/files/layout.keylayout", undefined],
+    ["hosts/rio/default.nix", "Nix"],
+    ["i3/polybar/config", "Polybar"],
+    ["config/polybar/bspwm/config", "Polybar"],
+    ["vim/nvim/lua/a.lua", "Neovim"],
+  ];
+  assertEquals(cases.map(([path]) => [path, programsOf({ [path]: "" })[0]]), cases);
+});
+
+Deno.test("a folder of many programs is not one program's", () => {
+  assertEquals(
+    programsOf({
+      ".config/my-system/flake.nix": "",
+      ".config/my-system/kitty/kitty.conf": "",
+      ".config/my-system/notes.toml": "",
+      "hyprland/waybar.nix": "{ programs.waybar.enable = true; }",
+      "hyprland/binds.nix": "",
+      "nixvim/plugins/git.nix": "",
+    }),
+    ["Nix", "kitty", undefined, "Waybar", "Hyprland", "Neovim"],
+  );
+});
+
+Deno.test("Emacs and Doom are two programs only if each has a config", () => {
+  const doom = { "doom/init.el": "(doom! :ui)", "doom/modules/a/init.el": "(setq a 1)" };
+  const distinct = (texts) => [...new Set(programsOf(texts))];
+  assertEquals(distinct({ ...doom, ".emacs.d/init.el": '(load "x")' }), ["Doom Emacs"]);
+  assertEquals(distinct({ ...doom, ".emacs.d/init.el": "(use-package a)" }), [
+    "Doom Emacs",
+    "Emacs",
+  ]);
+  assertEquals(distinct({ ".emacs.d/init.el": "(setq a 1)", "doom/themes/a.el": "" }), ["Emacs"]);
+});
+
+Deno.test("a file that another signed is vendored, and a workflow is no lock file", () => {
+  const signed = (author) => `" Author: ${author}\n${"hi Normal guifg=red\n".repeat(60)}`;
+  const origins = inventoryOf({
+    ".gitconfig": "[user]\n  name = Ann Lee\n",
+    ".vim/colors/theirs.vim": signed("Bo Berg"),
+    ".vim/colors/mine.vim": signed("Ann Lee"),
+    ".vimrc": signed("Bo Berg"),
+    ".git-completion.bash": "a=b\n",
+    ".github/workflows/update-flake-lock.yml": "on: push\n",
+    "pnpm-lock.yaml": "a: b\n",
+  }).map(({ origin }) => origin);
+  assertEquals(origins, ["own", "vendored", "own", "own", "vendored", "own", "generated"]);
+});

@@ -150,3 +150,84 @@ testInFolder("the options file orders the cards, which stand before the README",
   assertEquals(front.match(/(?<=<h3><a [^>]*>)\w+/g), ["Vim", "kitty", "zsh", "Neovim"]);
   assertMatch(front, /<h1[^>]*>Dots<[^]*-glance[^]*site-programs[^]*All that I use/);
 });
+
+const factOf = async (topic, files) =>
+  (await glanceOf(files)).find((fact) => fact.startsWith(topic))?.replace(/^.*?: | at .*/g, "");
+
+Deno.test("a Nix module may make its program the default editor", async () => {
+  const files = {
+    "home/helix.nix":
+      "{\n  programs.helix = {\n    enable = true;\n    defaultEditor = true;\n  };\n}\n",
+    "home/neovim.nix": "{ programs.neovim.enable = true; }\n",
+  };
+  assertEquals(await glanceOf(files), ["Editor: Helix at home/helix.nix.html#L4"]);
+});
+
+Deno.test("a terminal is not named from a config that may be out of use", async () => {
+  const kitty = { "kitty/kitty.conf": "font_family Hack\n" };
+  assertEquals(await factOf("Terminal", kitty), "kitty");
+  for (
+    const doubt of [
+      { "Brewfile": 'cask "ghostty"\n' },
+      { "README.md": "# Dots\n\n- Terminal: iTerm2\n" },
+      {
+        "foot/foot.ini": "a=b\n",
+        "sway/config": "set $term kitty\n",
+        "i3/config": "gaps inner 1\n",
+      },
+    ]
+  ) assertEquals(await glanceOf({ ...kitty, ...doubt }), []);
+  assertEquals(await glanceOf({ "templates/kitty.conf": "font_family Hack\n" }), []);
+  assertEquals(await glanceOf({ "kitty.nix": "{ programs.kitty.enable = false; }\n" }), []);
+});
+
+Deno.test("a colour scheme is not taken from a file or plugin that is not loaded", async () => {
+  const schemeOf = (more) =>
+    factOf("Colour", { "vi/nvim/init.lua": "vim.o.number = true\n", ...more });
+  const sets = 'vim.cmd.colorscheme("nord")\n';
+  assertEquals(await schemeOf({ "vi/nvim/lua/a.lua": sets }), "nord");
+  for (
+    const more of [
+      { "neovim/minimal.lua": sets },
+      {
+        "vi/nvim/lua/a.lua":
+          `return {\n  enabled = false,\n  init = function()\n    ${sets}  end,\n}\n`,
+      },
+      { "vi/nvim/lua/a.lua": sets, "vi/nvim/lua/b.lua": "vim.cmd.colorscheme(chosen)\n" },
+    ]
+  ) assertEquals(await schemeOf(more), undefined);
+});
+
+Deno.test("a card opens with the main file, and programs past the twelfth are links", async () => {
+  const names = [..."abcdefghijkl"].map((letter) => [`.config/app${letter}/config`, "a=b\n"]);
+  const { "index.html": front } = await siteOf({
+    ...Object.fromEntries(names),
+    "modules/ghostty.nix": "{ a = 1; }\n",
+    "themes/dark/ghostty.conf": "a=b\n".repeat(50),
+    "home/.config/ghostty/config": "a=b\n",
+    "bat/themes/one.conf": "a=b\n",
+  });
+  const [first] = /<li><h3>.*/.exec(front);
+  assertEquals(first.match(/(?<=title=")[^"]+/g), [
+    "home/.config/ghostty/config",
+    "modules/ghostty.nix",
+  ]);
+  assertEquals(front.match(/<li><h3>/g).length, 12);
+  assertEquals(plainText(/<ul class="configuration-others".*/.exec(front)[0]), "appl bat");
+});
+
+Deno.test("a README's first section is not the site's title", async () => {
+  const { "index.html": front } = await siteOf({
+    "README.md": "# TODO:\n\nx\n",
+    ".zshrc": "a=b\n",
+  });
+  assertMatch(front, /<h1[^>]*>Dotfiles<[^]*site-programs[^]*>TODO:</);
+});
+
+Deno.test("wide tables, even a faulty one, leave a long Markdown file its headings", async () => {
+  const rows = `| \`a\` ${" ".repeat(2200)}| b |\n`.repeat(25);
+  const site = await siteOf({
+    "a.md": `| a | b |\n|-|-|\n${rows}\n| a |\n|-|-|\n${rows}\n## Last\n`,
+  });
+  assertMatch(site["a.md.html"], /<table[^]*id="last"/);
+});

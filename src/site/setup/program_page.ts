@@ -70,7 +70,8 @@ export async function programPage(
     );
   }
   // The longest list comes last.
-  const rows = files.map(({ page }) => ({
+  const [main, ...others] = files.map(({ page }) => page);
+  const rows = [main, ...others.sort((a, b) => compare(a.installed, b.installed))].map((page) => ({
     name: nearName(page.installed, program),
     href: page.address,
     words: page.summary,
@@ -103,7 +104,7 @@ export function keysHref({ keys }: Program): string {
 }
 
 /** A file's path from the folder of its program's main file. */
-export function nearName(path: string, { files }: Program): string {
+function nearName(path: string, { files }: Program): string {
   const folder = parentOf(files[0].page.installed);
   return folder && path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path;
 }

@@ -4,8 +4,8 @@ import type { BoundKey } from "../../keys/bound_key.ts";
 import { programNamed, type Role } from "../../repository/programs.ts";
 import { programAddress } from "../address.ts";
 import type { SiteBindings } from "../keys_page.ts";
-import type { Page } from "../site.ts";
 import { codeLines, type Config } from "./code_lines.ts";
+import { configsAmong, ranked } from "./main_files.ts";
 
 export interface Program {
   name: string;
@@ -13,21 +13,17 @@ export interface Program {
   address: string;
   /** The file that it reads first is the first. */
   files: Config[];
+  /** Those of them that set it up, without its themes, templates and helper scripts. */
+  configs: Config[];
   keys: BoundKey[];
-  /** How many lines of code its files have. */
+  /** How many lines of code those have. */
   size: number;
 }
 
-const MAIN_FILE = /^(?:init|config|settings)\b|rc$|\.conf$/;
-/** `.stylua.toml` and `.luarc.json` are for the tools that check a config. */
-const OF_A_TOOL = /^\.?(?:stylua|luarc|luacheckrc|neoconf|selene|gitignore|editorconfig)\b/;
-/** A prompt's theme, or what a login shell reads, is seldom what a visitor came for. */
-const SIDE_FILE = /^\.?(?:p10k|profile$|z?log(?:in|out)$|bash_logout$)|\.(?:txt|css)$/;
-const SHELL_SCRIPT = /\.(?:sh|bash|zsh)$/;
-/** `.zshrc` comes before a file of another name that is up to this many folders higher. */
-const LEVELS_OF_AN_ENTRY = 4;
 /** A program with a role stands before one without, unless that one has this many times the code. */
 const WEIGHT_OF_A_ROLE = 4;
+/** A program that has no row is seldom what a visitor looks for, and often wrote its own config. */
+const WEIGHT_OF_UNKNOWN = 0.25;
 /** A key is somebody's choice, where a line may be a default or a colour. */
 const LINES_PER_KEY = 5;
 
@@ -41,14 +37,16 @@ export function programsOf(
     .filter(([name]) => name)
     .sort(([a], [b]) => compare(a, b))
     .map(([name, own]) => {
-      const files = own.toSorted((a, b) => rankOf(a.page, name) - rankOf(b.page, name));
+      const all = ranked(own, ({ content }) => codeLines(content).length);
+      const [files, configs] = [all.map(({ file }) => file), configsAmong(all)];
       return {
         name,
         role: programNamed(name)?.role,
         address: claim(programAddress(name)),
         files,
+        configs: configs.map(({ file }) => file),
         keys: files.flatMap(({ page }) => keysOn.get(page.address) ?? []),
-        size: files.reduce((sum, { content }) => sum + codeLines(content).length, 0),
+        size: configs.reduce((sum, { size }) => sum + size, 0),
       };
     });
 }
@@ -60,32 +58,8 @@ export function inOrder(programs: readonly Program[], names: readonly string[]):
     const at = listed.indexOf(name.toLowerCase());
     return at < 0 ? listed.length : at;
   };
-  const weightOf = ({ role, size, keys }: Program): number =>
-    (size + LINES_PER_KEY * keys.length) * (role ? WEIGHT_OF_A_ROLE : 1);
+  const weightOf = ({ name, role, size, keys }: Program): number =>
+    (size + LINES_PER_KEY * keys.length) *
+    (role ? WEIGHT_OF_A_ROLE : programNamed(name) ? 1 : WEIGHT_OF_UNKNOWN);
   return programs.toSorted((a, b) => placeOf(a) - placeOf(b) || weightOf(b) - weightOf(a));
-}
-
-/** Whether a file is called as `.zshrc`, `init.lua`, `config.fish` or `tmux.conf` is. */
-function isEntry(label: string, program: string): boolean {
-  const name = program.toLowerCase();
-  if (/^init\.(?:lua|vim|el)$/.test(label)) return /vim|emacs/.test(name);
-  return [`${name}rc`, `config.${name}`, `${name}.conf`].includes(label.replace(/^\./, ""));
-}
-
-/** Lowest for the file that its program reads first. */
-function rankOf({ installed, label }: Page, program: string): number {
-  const isNamed = label.toLowerCase().includes(program.toLowerCase());
-  if (OF_A_TOOL.test(label)) return Number.MAX_SAFE_INTEGER;
-  if (SIDE_FILE.test(label)) return Number.MAX_SAFE_INTEGER - 1;
-  // A script beside a config installs the program, or sets up the shell for it.
-  if (SHELL_SCRIPT.test(label) && programNamed(program)?.role !== "shell") {
-    return Number.MAX_SAFE_INTEGER - 2;
-  }
-  const depth = installed.split("/").length - (isEntry(label, program) ? LEVELS_OF_AN_ENTRY : 0);
-  if (label === "config") return depth * 4 - 4;
-  // An Org config is the source of the files beside it.
-  if (/^(?:config|init|emacs|readme)\.org$/i.test(label)) {
-    return (depth - LEVELS_OF_AN_ENTRY - 1) * 4;
-  }
-  return depth * 4 - (MAIN_FILE.test(label) ? 2 : 0) - Number(isNamed);
 }

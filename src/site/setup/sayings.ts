@@ -1,6 +1,7 @@
 // The lines by which a config says which program, font or colour scheme is in use. Each way is one row.
 import type { Parsed } from "../../document/parse_document.ts";
-import { PROGRAMS, stemsOf } from "../../repository/known_programs.ts";
+import { PROGRAMS } from "../../repository/known_programs.ts";
+import { stemsOf } from "../../repository/program_names.ts";
 import type { Role } from "../../repository/programs.ts";
 import { MASK } from "../../secrets/values.ts";
 import { codeLines } from "./code_lines.ts";
@@ -9,6 +10,7 @@ export type Topic = Role | "font" | "colour scheme";
 
 export interface Saying {
   topic: Topic;
+  /** Empty if the line makes a choice that only running would tell. */
   value: string;
   line: number;
   /** Whether it stands in a branch, which may never be taken. */
@@ -23,6 +25,8 @@ interface Way {
   programs?: readonly string[];
   /** The value may stand on the next line of code. */
   wraps?: true;
+  /** The value may stand on the line that opens its block. */
+  inBlock?: true;
   example: [line: string, value: string];
 }
 
@@ -40,7 +44,10 @@ const EMACSES = ["Emacs", "Doom Emacs"];
 const pattern = (...parts: string[]): RegExp => new RegExp(parts.join(""));
 const assigned = (names: string): RegExp =>
   pattern(
-    String.raw`^\s*(?:export |set(?:env)? (?:-\w+ )*|\$env[.:]|env = )?(?:${names})[ =,]+`,
+    String
+      .raw`^\s*(?:export |set(?:env)? (?:-\w+ )*|\$env[.:]|env = |[\w.]+[vV]ariables\.)?(?:${names})[ =,]+`,
+    // A line that goes on sets the variable for one command only.
+    String.raw`(?!.*\\$)`,
     COMMAND,
   );
 
@@ -50,6 +57,12 @@ export const WAYS: readonly Way[] = [
     topic: "editor",
     pattern: pattern(String.raw`^\s*alias vim[= ]["']?(nvim)\b`),
     example: ["alias vim='nvim'", "nvim"],
+  },
+  {
+    topic: "editor",
+    pattern: /([\w-]+)(?: = .*\{ +|\.)defaultEditor = (?:lib\.mk\w+ )?true;/,
+    inBlock: true,
+    example: ["programs.helix = {  defaultEditor = true;", "helix"],
   },
   {
     topic: "terminal",
@@ -66,6 +79,12 @@ export const WAYS: readonly Way[] = [
     pattern:
       /(?:^\s*|\busers\.[\w.${}"-]{1,60}\.|\busers\.)(?:shell|defaultUserShell) = pkgs\.(\w+?)(?:Interactive)?;/,
     example: ["  shell = pkgs.zsh;", "zsh"],
+  },
+  {
+    topic: "terminal",
+    programs: ["niri"],
+    pattern: pattern(String.raw`Mod\+(?:T|Return)\b.*\bspawn "(${TERMINALS})"`),
+    example: ['Mod+T { spawn "foot"; }', "foot"],
   },
   {
     topic: "terminal",
@@ -152,7 +171,7 @@ export const WAYS: readonly Way[] = [
   {
     topic: "colour scheme",
     programs: VIMS,
-    pattern: pattern(String.raw`(?:vim\.cmd\.colorscheme[ (]+|^\s*colorscheme = )`, QUOTED),
+    pattern: pattern(String.raw`(?:vim\.cmd\.colorscheme[ (,]+|^\s*colorscheme = )`, QUOTED),
     example: ["vim.cmd.colorscheme 'tokyonight-night'", "tokyonight-night"],
   },
   {
@@ -175,34 +194,49 @@ export const WAYS: readonly Way[] = [
   },
 ];
 
+/** Sets a colour scheme, perhaps by a variable or under `pcall`, where no way can read which. */
+const SETS_A_SCHEME =
+  /\bvim\.cmd\.colorscheme\b|\bvim\.cmd\W{1,5}colorscheme\b|^\s*exe(?:cute)? ["']colo|\(load-theme /;
 /** Each way has one of these words, so most files and lines are passed over at once. */
 const MAY_SAY =
-  /EDITOR|alias vim|TERMINAL|\$term|chsh|-shell|hell = |exec[ ,]|font|family|faceName|colo|[tT]heme/;
+  /EDITOR|defaultEditor|spawn "|alias vim|TERMINAL|\$term|chsh|-shell|hell = |exec[ ,]|font|family|faceName|colo|[tT]heme/;
 /** A name as people write it, and no variable, template or list. */
 const NAME = /^\p{L}[\p{L}\d ._()+-]{0,50}$/u;
-/** These leave the choice to the system. */
-const NO_CHOICE = /^(?:default|auto|none|mono(?:space)?)$/i;
+/** These leave the choice to the system, or are fonts for icons alone. */
+const NO_CHOICE = /^(?:default|auto|none|mono(?:space)?)$|^symbols|emoji/i;
 
 const BRANCH = /^\s*(?:\((?:if|when|unless|cond|pcase)|if|else(?:if)?|elif|case|catch)\b(?![_-])/;
+const SWITCHES_OFF = /^\s*(?:enabled?|cond) = false\b/;
 
 export function sayingsIn(content: Parsed, program = ""): Saying[] {
   if (!MAY_SAY.test(content.masked)) return [];
   const ways = WAYS.filter(({ programs }) => programs?.includes(program) ?? true);
   const sayings: Saying[] = [];
-  /** The indentation of each branch that is open. */
-  const branches: number[] = [];
-  codeLines(content).forEach(({ text, number }, at, lines) => {
+  /** The lines whose blocks are open, the innermost last. */
+  const open: { text: string; indent: number; isBranch: boolean }[] = [];
+  codeLines(content).forEach(({ text, number: line }, at, lines) => {
     const indent = text.length - text.trimStart().length;
-    while (branches.length && branches.at(-1)! >= indent) branches.pop();
-    if (BRANCH.test(text)) branches.push(indent);
+    while (open.length && open.at(-1)!.indent >= indent) open.pop();
+    const opener = open.at(-1)?.text ?? "";
+    // What follows in the same table belongs to a plugin that is not loaded.
+    if (SWITCHES_OFF.test(text) && open.length) open.at(-1)!.isBranch = true;
+    open.push({ text, indent, isBranch: BRANCH.test(text) });
     if (!MAY_SAY.test(text)) return;
-    for (const { topic, pattern, wraps } of ways) {
-      const found = pattern.exec(wraps ? `${text} ${lines[at + 1]?.text ?? ""}` : text);
+    const say = (topic: Topic, value: string): number =>
+      sayings.push({
+        topic,
+        value,
+        line,
+        isConditional: open.some(({ isBranch }) => isBranch),
+      });
+    const before = sayings.length;
+    for (const { topic, pattern, wraps, inBlock } of ways) {
+      const next = wraps ? ` ${lines[at + 1]?.text ?? ""}` : "";
+      const found = pattern.exec(`${inBlock ? `${opener} ` : ""}${text}${next}`);
       const value = found?.slice(1).find(Boolean)?.trim() ?? "";
-      if (NAME.test(value) && !NO_CHOICE.test(value) && !value.includes(MASK)) {
-        sayings.push({ topic, value, line: number, isConditional: branches.length > 0 });
-      }
+      if (NAME.test(value) && !NO_CHOICE.test(value) && !value.includes(MASK)) say(topic, value);
     }
+    if (sayings.length === before && SETS_A_SCHEME.test(text)) say("colour scheme", "");
   });
   return sayings;
 }

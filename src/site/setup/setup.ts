@@ -66,7 +66,7 @@ export async function planSetup(
   const overview = [
     description && `<p class="${look.prefix}-paragraph">${escapeHtml(description)}</p>`,
     glanceHtml(facts, look.prefix),
-    programCardsHtml(programs, look.prefix),
+    programCardsHtml(programs, programOrder, look.prefix),
   ];
   return { overview: overview.filter(Boolean).join("\n"), pages, warnings };
 }
