@@ -1,6 +1,6 @@
 // Values that only their position makes credentials: words that look like one, where logins are spoken of.
 import { groupBy } from "../collections.ts";
-import { spokenWords } from "../secrets/surroundings.ts";
+import { SMALL_WORD, spokenWords } from "../secrets/surroundings.ts";
 import {
   isChosenPassword,
   isLiteral,
@@ -53,7 +53,6 @@ const PART_OF_NAME = /(?<=[/@.$-])\w{7,64}|(?<!\w)\w{7,64}(?=[/@(-]|\.\w)/g;
 
 const BEGINS_AS_COMMENT = /^\s*(?:#|\/\/|--|;|\*) (?:\S+ ){3}/;
 const OPERATOR = /^(?:\s*[-+*]?=|,? [+*<>] \w)/;
-const SMALL_WORD = new RegExp(` ${anyWord("the an? is are was of or and in on to for it that")} `);
 
 const MAX_LINE = 300;
 /** A call's arguments, or the rows under a heading, reach about so far. */

@@ -12,7 +12,7 @@ import type { LineInFile } from "./surroundings.ts";
 
 export type { Finding };
 
-export type MaskSyntax = Pick<Syntax, "markers" | "values" | "multiline" | "block">;
+export type MaskSyntax = Pick<Syntax, "markers" | "values" | "multiline" | "block" | "library">;
 
 export interface FindOptions {
   /** The lines on which nothing is to be found, by number. */
@@ -63,6 +63,7 @@ export function findSecrets(
     (text.slice(0, SAMPLE_LENGTH).match(PHRASE_AS_KEY)?.length ?? 0) >= MIN_PHRASES
   );
   const { markers } = syntax;
+  const isConfig = !syntax.library && !markers.includes("");
 
   /** The lines in which `next` finds something. */
   function* linesOf(next: typeof nextHint): Generator<LineInFile> {
@@ -82,7 +83,17 @@ export function findSecrets(
     const isScript = syntax.values === "quoted" &&
       inside()[lineFinding()(offset) - 1] === "literal";
     const values = isScript ? "word" : syntax.values;
-    const place = { text, offset, line, markers, values, inComment, fileName, isTranslation };
+    const place = {
+      text,
+      offset,
+      line,
+      markers,
+      values,
+      inComment,
+      fileName,
+      isConfig,
+      isTranslation,
+    };
     for (const find of FINDERS) {
       for (const finding of find(place)) findings.push(finding);
     }

@@ -7,7 +7,8 @@ import { ADDRESSES } from "./kinds/addresses.ts";
 import { COMMANDS } from "./kinds/commands.ts";
 import type { Kind } from "./kinds/kind.ts";
 import { TOKENS } from "./kinds/tokens.ts";
-import type { LineInText } from "./named_level.ts";
+import { lookOf } from "./looks.ts";
+import { type LineInText, MAX_CONTEXT } from "./named_level.ts";
 import { NAME_KEYWORDS } from "./names.ts";
 import { unbounded } from "./unbounded.ts";
 import {
@@ -60,7 +61,14 @@ export function findKnownKinds(
       const level = levelOf(match[1], kind, inComment);
       if (!level) continue;
       const [start, end] = match.indices![1]!;
-      findings.push({ start: offset + start, end: offset + end, what: kind.what, level });
+      const before = line.slice(Math.max(0, start - MAX_CONTEXT), start);
+      const isDoubtful = kind.isDoubtful?.(match[1], before, line.slice(end, end + MAX_CONTEXT));
+      findings.push({
+        start: offset + start,
+        end: offset + end,
+        what: kind.what,
+        level: isDoubtful ? "suspicious" : level,
+      });
     }
   }
   return findings;
@@ -92,7 +100,9 @@ function patternOf(kind: Kind): RegExp {
 function levelOf(found: string, kind: Kind, inComment: boolean): Finding["level"] | undefined {
   const isToken = TOKENS.includes(kind);
   if (isCredential(found, kind, inComment)) {
-    return isToken || isSurelyCredential(found) ? "sure" : "masked";
+    if (isToken) return "sure";
+    if (inComment && lookOf(found) === "notation") return "suspicious";
+    return isSurelyCredential(found) ? "sure" : "masked";
   }
   // Words where only a credential can stand.
   return !isToken && kind.must !== "look random" && isLiteral(found, true)

@@ -1,6 +1,6 @@
 // Whether a literal that a secret-sounding name receives is masked, suspicious or harmless.
-import type { Literal, Setting } from "../statements/literals.ts";
-import type { LineContext } from "./find_value.ts";
+import type { Literal } from "../statements/literals.ts";
+import { isShownSecret, type Place, SESSION_ID } from "./evidence.ts";
 import type { Finding } from "./finding.ts";
 import { namesOneSecret, type Suspicion, suspicionOf, suspicionOfList } from "./names.ts";
 import { readsAsCode } from "./reads_as_code.ts";
@@ -15,28 +15,18 @@ import {
 } from "./values.ts";
 
 /** A line, and the text in which its statement may go on. */
-export interface LineInText extends LineContext, Setting {
-  line: string;
-  offset: number;
-}
+export type LineInText = Place;
 
 /** In a map, the keys whose values are random and public. */
 const NAMES_A_THING = /(?:id|rev|ref|commit|hash|sha\d*|sum|integrity|version|name|url|pub\w*)$/i;
 /** A badge or a shared file is there for everyone who has the address. */
 const PUBLIC_ADDRESS =
   /https?:\S*(?:badge|shields\.io|\.svg\?|dropbox\.com|\/shar(?:e|ed|ing)\b)\S*[?&]?$/;
-const LISTS_PASSWORDS = /(?:pass\w*|pwd|psk)s$/i;
+const LISTS_PASSWORDS = /(?:pass(?:w(?:or)?d|phrase|code)|pwd|psk)s$/i;
 /** `pass` or `auth-source`, as a lock file pins it. */
 const PACKAGE = /^(?!password$)[a-z\d.-]+(?<!token|api-?key|secret)$/;
 const COMMIT = /^[\da-f]{40}$/;
-/** Programs number their runs so. A cookie that lets someone in is spelt `sessionid`. */
-const SESSION_ID = /^[Ss]ession(?:[_-]id|I[Dd])$/;
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
-/** GnuPG's long id of a key, or a short key itself. */
-const KEY_ID = /^[\dA-F]{16}$/;
-/** A round or a verdict, and the working directory. */
-const HAS_TWO_MEANINGS = /^(?:[Pp]ass|pwd)$/;
-const SPEAKS_OF_ACCOUNT = /user|login|account|auth|host|server|mail|ssid|nick|passw|\bdb|database/i;
 export const MAX_QUOTED_NAME = 60;
 export const MAX_CONTEXT = 200;
 
@@ -53,7 +43,7 @@ export function levelOf(
   if (isCode(value, literal, place)) return undefined;
   const suspicion = suspicionFor(literal, name, index, place);
   if (isSecretValue(value, suspicion, inComment)) {
-    if (isDoubtful(name, value, literal, place)) return "suspicious";
+    if (!isShownSecret({ name, index, value, literal, suspicion }, place)) return "suspicious";
     return isSurelyCredential(value) ? "sure" : "masked";
   }
   const isNamed = literal.as === "value" && suspicion !== "suspect" && suspicion !== "none";
@@ -71,21 +61,6 @@ function isCode(value: string, { start, as }: Literal, { line, offset }: LineInT
   const before = line.slice(Math.max(0, at - MAX_CONTEXT), at);
   return readsAsCode(before, line.slice(at, at + MAX_CONTEXT)) &&
     !looksRandom(value) && !isGenerated(value) && !isChosenPassword(value);
-}
-
-/** Whether a name that has another meaning too may have that one here. */
-function isDoubtful(
-  name: string,
-  value: string,
-  { start }: Literal,
-  { text }: LineInText,
-): boolean {
-  if (SESSION_ID.test(name)) return true;
-  if (KEY_ID.test(value) && /key$/i.test(name) && !namesOneSecret(name)) return true;
-  if (!HAS_TWO_MEANINGS.test(name) || !/^[a-z]+(?:[- ][a-z]+)*$/.test(value)) return false;
-  // Alone in a short file, it has nothing else to mean.
-  const around = text.slice(Math.max(0, start - MAX_CONTEXT), start + MAX_CONTEXT);
-  return text.length > MAX_CONTEXT && !SPEAKS_OF_ACCOUNT.test(around);
 }
 
 /** The further a literal stands from the name, the more it must look like a credential itself. */
@@ -142,7 +117,7 @@ function isPhrase(
 function isPublic(name: string, value: string, before: string): boolean {
   // `"api-key" = "api-key"` says under which name it is stored.
   if (value === name && name.includes("-")) return true;
-  if (SESSION_ID.test(name) && UUID.test(value)) return true;
+  if ((SESSION_ID.test(name) || name === "session") && UUID.test(value)) return true;
   if (name === "PWD") return !/\d|^[^/]{8,}$/.test(value);
   if (name === "passwd") return /^(?:files|compat)\b/.test(value);
   return isFingerprint(name, value) || before.endsWith("did:") || /\? ["']$/.test(before) ||

@@ -59,12 +59,12 @@ const PASSWORD_END = either([
 const TOKEN_END =
   /(?:token|(?:api|access|secret|private|licen[sc]e|auth|account|app|client) ?key(?: data| base)?|api hash)$/;
 const LIKELY =
-  /passw|passphrase|secret|token|api ?key|(?:^| )(?:psk|pass|pwd|nickserv)(?: |$)|(?:^| )pw\b/;
+  /passw|passphrase|secret|token(?!i[sz])|api ?key|(?:^| )(?:psk|pass|pwd|nickserv)(?: |$)|(?:^| )pw\b/;
 const SUSPECT =
   /(?:^| )(?:\w*keys?|auth(?:orization)?(?: ident| code)?|pat|credentials?|salt|cookies?|app ?id|licen[sc]e|t?otp|oauth)$|(?:^| )(?:session|key|auth)(?: |$)/;
 /** An upstream server, a public value, a switch or a place. */
 const INNOCENT =
-  /(?:^| )(?:(?:proxy|fastcgi|uwsgi|scgi|grpc|memcached|first|second|single|multi|two|render) pass|no ?passw(?:or)?d|(?:existing|pull) secret|(?:max|min|id|unknown|ipv|per) token|(?:tests?|checks?|all|should|must) pass|ask ?pass|(?:recv|receive|list|l?sign|edit|delete|locate) keys?|(?:export|delete|list) secret (?:sub)?keys?)$|(?:^| )(?:public|pub|publishable|gpg|pgp|signing|minisign|host|default) ?key|(?:file|path|dir|url|uri|cmd|command|eval|(?<!app ?|^session ?)id|name|class|algorithm|store|type|mode|method|prompt|colou?r|style|icon|label|count|length|limit|regexp?|pattern|format)$/;
+  /(?:^| )(?:(?:proxy|fastcgi|uwsgi|scgi|grpc|memcached|first|second|single|multi|two|render) pass|no ?passw(?:or)?d|(?:existing|pull) secret|(?:max|min|id|unknown|ipv|per|page|continuation) token|(?:tests?|checks?|all|should|must) pass|ask ?pass|generate password|(?:recv|receive|list|l?sign|edit|delete|locate) keys?|(?:export|delete|list) secret (?:sub)?keys?)$|(?:^| )(?:public|pub|publishable|gpg|pgp|signing|minisign|host|default) ?key|(?:file|path|dir|url|uri|cmd|command|eval| env|(?<!app ?|^session ?)id|name|class|algorithm|store|type|mode|method|prompt|colou?r|style|icon|label|count|length|limit|regexp?|pattern|format)$/;
 /** What is done with a secret, as in `log_pass` and `secrets-get-secret`: a function, not a setting. */
 const ACTION =
   /(?:^| )(?:log|print|echo|test|assert|check|report|get|load|read|fetch|lookup|find|ask|prompt|show|require)(?= )/;
@@ -102,7 +102,7 @@ export function namesAnAction(name: string): boolean {
   return ACTION.test(wordsOf(name));
 }
 
-function wordsOf(name: string): string {
+export function wordsOf(name: string): string {
   return name.slice(-100).replace(/([a-z\d])([A-Z])/g, "$1 $2").toLowerCase()
     .replace(/[^a-z]+/g, " ").trim();
 }

@@ -2,6 +2,7 @@
 import { anyWord, either } from "../text/patterns.ts";
 import type { Finding } from "./finding.ts";
 import type { LineInText } from "./named_level.ts";
+import { SMALL_WORD } from "./surroundings.ts";
 import {
   isChosenPassword,
   isLiteral,
@@ -45,6 +46,9 @@ const RULE_BELOW = /^.*\n\|[\s:|-]+(?:\n|$)/;
 /** Two words on either side make a sentence. */
 const AMID_WORDS = /(?<=[a-z] [a-z]+ )\S+ [a-z]+ [a-z]/y;
 
+const PLAIN_WORD = /(?<= )[a-z]+[,.]?(?= )/g;
+
+const MAX_WORDS_BETWEEN = 5;
 const MAX_LINE = 300;
 /** How many lines a command may be continued over. */
 const MAX_CONTINUED = 8;
@@ -71,10 +75,17 @@ export function findNearbyWords({ text, offset, line }: LineInText): Finding[] {
       start,
       end: start + value.length,
       what: `a value beside "${word[0]}"`,
-      level: "masked",
+      level: isKey || isSaidOf(statement, word.index, index) ? "masked" : "suspicious",
     });
   }
   return findings;
+}
+
+/** A sentence mentions many things, so there the value must come soon after the word that speaks of it. */
+function isSaidOf(statement: string, speaking: number, value: number): boolean {
+  const between = statement.slice(Math.min(speaking, value), Math.max(speaking, value));
+  return (between.match(PLAIN_WORD)?.length ?? 0) <= MAX_WORDS_BETWEEN &&
+    (value > speaking || !SMALL_WORD.test(statement));
 }
 
 /** Whether the word at `index`, on a later line, belongs to what the first line speaks of. */

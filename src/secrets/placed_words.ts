@@ -2,7 +2,13 @@
 import { anyWord, either } from "../text/patterns.ts";
 import type { Finding } from "./finding.ts";
 import { explains, isRandom, PART_OF_ADDRESS } from "./random_values.ts";
-import { baseNameOf, headingsOf, type LineInFile, spokenWords } from "./surroundings.ts";
+import {
+  baseNameOf,
+  headingsOf,
+  type LineInFile,
+  SMALL_WORD,
+  spokenWords,
+} from "./surroundings.ts";
 import { isChosenPassword, isLiteral, isScrambled, looksRandom } from "./values.ts";
 
 const CREDENTIAL_WORDS = String
@@ -56,15 +62,14 @@ const LEADS_TO_NAME = new RegExp(
   ) + /["']?[\s=:(]*["']?$/.source,
   "i",
 );
-/** What sops has encrypted, or one side of a comparison. */
-const IN_OTHER_DATA = /\bENC\[\S*$|[!=]= ["']?$/;
+/** What sops or Pulumi has encrypted, one side of a comparison, or the name to look a secret up by. */
+const IN_OTHER_DATA = /\bENC\[\S*$|\bsecure: v1:\S*$|[!=]= ["']?$|\b(?:get|show|read) ["']?$/;
 const AS_ARGUMENT = either([
   /^\s*(?:- )?[a-z][\w./-]* (?:[^\s=]+ )+["']?$/, // of a command, after its first
   /["']-[a-z]["'],? ["']$/, // after a flag in a list
   /\b[A-Z]\w+\(["']$/, // of a constructor, such as a service's client
 ]);
 const PATH = /[\w.-]*\/[\w./-]+ /g;
-const SMALL_WORD = new RegExp(` ${anyWord("the an? is are was of or and in on to for it that")} `);
 const ID_OR_COMMIT = /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{40})$/;
 const BASE32 = /^(?:[A-Z2-7]{8}){3,8}$/;
 /** `"did:key:…"` */

@@ -16,6 +16,8 @@ const LINES_UNDER_HEADING = 3;
 /** A longer remark is a sentence, which mentions many things. */
 const MAX_HEADING_WORDS = 8;
 const SECTION = /^\[[^[\]]+\]$/;
+/** A line that has one is a sentence. */
+export const SMALL_WORD = / (?:the|an?|is|are|was|of|or|and|in|on|to|for|it|that) /;
 
 /** `vpnUser` and `DB_HOST` as words in lower case. */
 export function spokenWords(text: string): string {

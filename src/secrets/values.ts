@@ -20,10 +20,10 @@ const NOT_A_LITERAL = either([
   /^%[sbq](?:\\[nr])+$|^%\d?[~/]$|^%[{F]\{?|\s%[sdq]\b|^\\\(|^[a-z-]+ -\w+ --[a-z]/,
   /^(?:[A-Z\d]+_)+(?:KEY|TOKEN|SECRET|PASSWORD)$|^[a-z-]+ --[a-z]|^(?:rofi-pass|gopass|passmenu|keepassxc)\b/,
   /^!(?:\w+\s|secret|vault|env)|^(?:env|file|cmd|op|ext|vault|keyring|classpath):|^[&*][A-Za-z_-]+$/,
-  /^(?:\\\$|\$\$)[\w{(]|^\{(?:env|file):|^%env\(|^\$__\w+\{|^\/?\$[A-Z_]+\//,
+  /^(?:\\\$|\$\$)[\w{(]|^\{(?:env|file):|^%env\(|^\$env\(|^\$__\w+\{|^\/?\$[A-Z_]+\/|^[a-z][\w-]*:\$[a-z_]+$/,
   // Expressions and patterns, in a sentence or a sample.
   /^[A-Za-z_]+(?:\.[A-Za-z_]+)+[([]|^(?:process|os|self|this|config|env|opts)\.[A-Za-z_.]+[!,]?$/,
-  /^[a-z_]{3,}\(["'$)]|^\[[^\]]+\][{+*]|^\\[nv]|^\^\d+\.\d/,
+  /^[a-z_]{3,}\(["'$)]|^\[[^\]]+\][{+*]|^\\[nv]|^\*[|)]-|^\^\d+\.\d/,
   /^\{[\w.]+(?:![rs]|:[^{}]{1,8})\}$|^["']\$\{?\w+\}?["']$/,
   // The start of a description in brackets, as a completion or a usage line has it.
   /^[[<][A-Za-z][a-z]*(?:[A-Z][a-z]+)*(?:$| [a-z-]+ )|^<[\w-]+>\W/,
@@ -40,11 +40,14 @@ const NOT_A_LITERAL = either([
 
 /** Checksums, public keys, packages with their versions, formats of dates, and the keys of a keyboard. */
 const PUBLIC = either([
-  /^\[a-z|^sha\d{3}[-:]|^did:|^sk-(?:ssh|ecdsa)-|@\d+\.\d+\.\d|%Y-?%m|abcdefg|asdfg|…$|^1Password\b/,
+  /^\[a-z|^sha\d{3}[-:]|^did:|^sk-(?:ssh|ecdsa)-|@\d+\.\d+\.\d|%Y-?%m|YYYY-?MM|abcdefg|asdfg|…$|^1Password\b/,
   /^[A-Z][A-Za-z]+-\d+\.\d+(?:[-+.]|$)|^0x[\dA-F]{16}$/, // a licence with its version, a key's id
   /^AAAA(?:B3NzaC1|C3NzaC1|E2VjZHNh|GnNrLXNz|InNrLWVj)/, // SSH's public keys, which begin with their type
   /^(?:age|npub)1[a-z\d]{58,}$/, // the public keys of age and Nostr
+  /^YWdlLWVuY3J5cHRpb24|^ENC\[[A-Z]/, // what age or sops has encrypted
+  /^[a-z]{2}_[A-Z]{2}\.(?:UTF|utf|ISO)/, // a locale
   /^\d+(?:\.\d+)?e-\d+$|^\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?$/, // a fraction, a host
+  /^(?:[LR]?(?:Ctrl|CTRL|Alt|ALT|Shift|SHIFT|Win|Super|SUPER|Cmd|Meta|Mod\d?)[+-])+\w{1,12}$/, // a chord
   /\\(?:e|033|x1[bB]|u001[bB])\[/, // a terminal's escape
   /^U\+[\dA-Fa-f]{4,6}(?:$|[-,])|^\d{3,4}x\d{3,4}(?:$|[@+_-])/, // a range of characters, a screen's mode
   /\[\^?(?:A-Z|a-z|0-9)|\\[dsw][+*{]|^\\\[|\[REDACTED/, // a pattern
@@ -183,7 +186,7 @@ export function looksRandom(value: string): boolean {
 function shareOfWords(value: string): number {
   const pieces = value.match(/[A-Z]?[a-z]{3,}|(?<![A-Za-z\d])[A-Z]{3,}(?![a-z\d])/g) ?? [];
   const words = pieces.filter((piece) =>
-    /[aeiouy]/i.test(piece) && !/[^aeiouy]{5}|[jqxz][^aeiouytp]/i.test(piece)
+    /[aeiouy]/i.test(piece) && !/[^aeiouy]{5}|(?:[jqz]|(?<!e)x)[^aeiouytp]/i.test(piece)
   );
   return words.join("").length / value.length;
 }

@@ -120,7 +120,9 @@ function readOpening(scan: Scan): boolean {
   if (open.length === MAX_NESTING) return false;
   const isCall = word !== undefined && /[\w?!]/.test(text[at - 1]) && !WRAPPER.test(word);
   const handsOn = text[at] === "(" && (word !== undefined || !!matchAt(LAMBDA, text, at));
-  open.push(isCall ? "argument" : handsOn ? "value" : "item");
+  // A list in a map belongs to its own key, and only through that to the name.
+  const isEntry = scan.key !== undefined || open.includes("entry");
+  open.push(isCall ? "argument" : isEntry ? "entry" : handsOn ? "value" : "item");
   scan.at++;
   scan.word = undefined;
   return true;

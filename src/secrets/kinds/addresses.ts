@@ -10,6 +10,9 @@ const NAMES_A_THING = String
   .raw`(?:commits?|blobs?|trees?|tags?|archive|raw|tarball|zipball|compare|gists?|releases|download|assets|sha\d*|md5|hash|checksum|digest|rev|ref|docs?|d|v|list|(?:channel|playlist|client|user|city)_?id|id)[/=:]`;
 /** The schemes whose addresses say where a file or a record is. */
 const NAMES_A_PLACE = "(?:https?|s?ftp|file|git|ssh|ip[fn]s|uid|res|spotify|sdns|vault|pass):";
+/** After a plural, an API's address has the id of one such thing. */
+const IN_COLLECTION = /\/[a-z_-]+(?<!hook|key|token|secret|feed|calendar|check|\brs|statu)s\/$/;
+const LEADS_TO_DOWNLOAD = /^\/[\w./-]*\.(?:tar|t?gz|xz|zip|deb|rpm|dmg|png|jpe?g|svg)\b/;
 
 export const ADDRESSES: readonly Kind[] = [
   {
@@ -104,7 +107,14 @@ export const ADDRESSES: readonly Kind[] = [
           .raw`(?<=[/=])(?=[\w-]{20})(?<!\b${NAMES_A_THING})(?<=${SERVICE}[^\s"'<>]{1,400})([\w-]{20,})(?![\w.-]*\.[a-z])`,
       ),
     must: "look random",
-    examples: () => ["https://h.io/ping/«‹alnum 24›»", "https://api.h.io/commits/‹hex 40›"],
+    isDoubtful: (_, before, after) => IN_COLLECTION.test(before) || LEADS_TO_DOWNLOAD.test(after),
+    examples: () => [
+      "https://h.io/ping/«‹alnum 24›»",
+      "https://api.h.io/hooks/«‹alnum 24›»",
+      "https://api.h.io/commits/‹hex 40›",
+      "https://api.h.io/zones/‹hex 32›/records",
+      "https://api.h.io/f/pinned/‹hex 32›/source.tar.gz",
+    ],
   },
   {
     // Notifiers give each service a scheme of its own, and put its token in the path.

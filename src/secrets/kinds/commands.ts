@@ -1,11 +1,14 @@
 // Passwords that a command or directive takes by their position, or after a flag of one letter.
 import { literally } from "../../text/patterns.ts";
+import { lookOf } from "../looks.ts";
 import type { Kind } from "./kind.ts";
 
 /** One argument, with or without quotes. Those of an alias may be escaped. */
 const ARGUMENT = String.raw`(?:\\?["'])?((?<=")[^"\\]+|(?<=')[^']+|[^\s"'\\]*[^\s"'\\;])`;
 /** Any arguments between the command and the one that matters. */
 const LATER = String.raw`\s[^|;]{0,300}?(?<=\s)`;
+/** The calls whose second argument is known to be a password. Others only have such a name. */
+const USER_THEN_PASSWORD = /(?:login|auth|(?:Network|\b)Credentials?)=?\([^(),]+,\s*["']$/i;
 
 /** In `sample`, § stands for a password. That is masked, and a variable in its place is not. */
 function examplesOf(sample: string): string[] {
@@ -63,7 +66,7 @@ export const COMMANDS: readonly Kind[] = [
   after("ipmitool mosquitto_ sqlcmd unzip", String.raw`-P\s+`, "-U me -P §"),
   after(
     "nmcli",
-    String.raw`(?:password|wifi-sec\.psk|\S+-security\.psk)\s+`,
+    String.raw`(?<!-[fg] )(?:password|wifi-sec\.psk|\S+-security\.psk)\s+`,
     "con modify home wifi-sec.psk §",
   ),
   after("wpa_passphrase", String.raw`(?:"[^"]*"|'[^']*'|\S+)\s+`, "home §"),
@@ -147,8 +150,8 @@ export const COMMANDS: readonly Kind[] = [
   // The last argument of a call that signs in: `imap.login("me", "…")`, `auth=("me", "…")`.
   ...[["login", "login"], ["credentials?", "Credential"], ["auth\\w{0,10}", "auth="]].map((
     [name, sample],
-  ) =>
-    directive(
+  ): Kind => ({
+    ...directive(
       `${name}=?\\(`,
       () =>
         new RegExp(
@@ -156,8 +159,12 @@ export const COMMANDS: readonly Kind[] = [
           "i",
         ),
       `${sample}("me", "§")`,
-    )
-  ),
+    ),
+    isDoubtful(value, before) {
+      const look = lookOf(value);
+      return look !== "credential" && !(look === "word" && USER_THEN_PASSWORD.test(before));
+    },
+  })),
   // Postfix's table of relays, and a server of ZNC's with its port.
   ...["25", "465", "587"].map((port) =>
     directive(`\\]:${port}\\s`, () => /^\[[\w.-]+\]:\d+\s+[^\s:]+:(\S+)$/, `[h.io]:${port} me:§`)

@@ -1,0 +1,136 @@
+// A mask damages the page, so it takes two witnesses: the statement, and the value's own look.
+// The less one of them says, the more the other must. What falls short is left to the review.
+import type { Literal } from "../statements/literals.ts";
+import { anyWord, either } from "../text/patterns.ts";
+import type { LineContext } from "./find_value.ts";
+import { type Look, lookOf } from "./looks.ts";
+import { namesOneSecret, type Suspicion, wordsOf } from "./names.ts";
+import { baseNameOf, type LineInFile, spokenWords } from "./surroundings.ts";
+
+/** A literal that a secret-sounding name receives. */
+export interface Claim {
+  name: string;
+  /** Where the name begins in its line. */
+  index: number;
+  value: string;
+  literal: Literal;
+  suspicion: Suspicion;
+}
+
+export interface Place extends LineInFile, LineContext {
+  /** A program or an article is none: it handles and discusses more than it sets. */
+  isConfig: boolean;
+}
+
+/**
+ * - `setting`: a config's line that sets the name, and does nothing else
+ * - `given`: the value is all that the name gets, in an argument, a map or a program
+ * - `near`: it is an item, an operand, or a word of a sentence
+ */
+type Tie = "setting" | "given" | "near";
+
+const REACH = 200;
+/** Indentation, a comment marker, a list's dash, a tag, and words such as `export` or `set -gx`. */
+const OPENS_LINE =
+  /^[\s#;!/"'(<*\\-]*(?:(?:export|local|readonly|declare|let|set\w*|def\w+|ENV)\s+(?:-\w+\s+)*)?[\w@:/$]*["']?$/;
+/** More words after a colon's first, or an operator after a string. */
+const SENTENCE_GOES_ON = /^[`*]* [A-Za-z(]/;
+const OPERATOR_FOLLOWS = /^["'] ?(?:[%+?] |\.(?:\. |format|join|repeat|split))/;
+/** `a ? password : "…"` */
+const IS_BRANCH = /(?:^|\s)\? $/;
+
+/** A round or a verdict, and the working directory. */
+const HAS_TWO_MEANINGS = /^(?:pass|pwd)$/i;
+const SPEAKS_OF_ACCOUNT = /user|login|account|auth|host|server|mail|ssid|nick|passw|\bdb|database/i;
+const SPEAKS_OF_VERDICT = /\b(?:fail|skip|warn)(?:s|p?ed)?["']?\s*[:=]|\bFAIL\b/;
+/** Programs number their runs so. A cookie that lets someone in is spelt `sessionid`. */
+export const SESSION_ID = /^[Ss]ession(?:[_-]id|I[Dd])$/;
+/** GnuPG's long id of a key, or a short key itself. */
+const KEY_ID = /^[\dA-F]{16}$/;
+/** An Ed25519 key, whose public half looks the same as its private one. */
+const HALF_OF_PAIR = /^[A-Za-z\d+/]{43}=$/;
+const SPEAKS_OF_PUBLIC = /\b(?:pub(?:lic)?|caches?|cachix|substituters?|trusted)\b/;
+const SPEAKS_OF_PRIVATE = /\b(?:priv(?:ate)?|secret)\b/;
+
+/** `tlsSecret` says which stored secret to use, and `org.a.portal.Secret` which service. */
+const REFERS_TO_SECRET = /[a-z.]Secret$/;
+/** Tokens and secrets have other uses, as in a parser. These are the ones that let someone in. */
+const GRANTS_ACCESS = new RegExp(
+  String.raw`\b${
+    anyWord(`api\\w* o?auth\\w* access secret\\s bot bearer refresh private licen[sc]e client app
+      consumer jwt hmac rpc shared session cookie webhook signing`)
+  }`,
+);
+const VARIABLE = /^[A-Z\d]+(?:_[A-Z\d]+)+$/;
+const JOINED_WORDS = /[A-Za-z\d][-_.][A-Za-z\d]/;
+/** A label or a prompt, such as "Show password". */
+const ABOUT_A_SECRET = either([/\b(?:pass(?:word|phrase)?|secret|token)s?\b/, /[.:?…]$/], "i");
+
+/** Whether a value that could be a credential under its name is shown to be one. */
+export function isShownSecret(claim: Claim, place: Place): boolean {
+  const look = lookOf(claim.value);
+  if (hasOtherMeaning(claim, look, place)) return false;
+  if (look === "credential") return !isVariable(claim, place);
+  const tie = tieOf(claim, place);
+  if (tie === "near") return false;
+  const { name, value, suspicion } = claim;
+  if (suspicion === "password" && tie === "setting" && !REFERS_TO_SECRET.test(name)) return true;
+  if (look === "notation") return false;
+  const isForAccess = VARIABLE.test(name) || GRANTS_ACCESS.test(wordsOf(name));
+  switch (suspicion) {
+    case "password":
+      if (look === "phrase") return !/secret$/i.test(name) && !ABOUT_A_SECRET.test(value);
+      return isForAccess || !REFERS_TO_SECRET.test(name) || !JOINED_WORDS.test(value);
+    case "token":
+      return isForAccess || tie === "setting" || (/\d/.test(value) && !JOINED_WORDS.test(value));
+    default:
+      // `user:password`, where only the second half is the credential.
+      return lookOf(value.replace(/^[\w.@-]+[:=]/, "")) === "credential";
+  }
+}
+
+/** In a program's list, a word without quotes is a variable, however oddly it is spelt. */
+function isVariable({ value, literal }: Claim, { values, inComment }: Place): boolean {
+  return values === "quoted" && !inComment && literal.as === "item" && !literal.isQuoted &&
+    !/\d/.test(value);
+}
+
+function tieOf({ name, index, literal, suspicion }: Claim, place: Place): Tie {
+  const { line, offset, text, isConfig } = place;
+  if (literal.as !== "value") return namesAllItems(literal, suspicion) ? "given" : "near";
+  const before = line.slice(Math.max(0, index - REACH), index);
+  const between = text.slice(offset + index + name.length, literal.start).slice(0, REACH);
+  const after = text.slice(literal.end, literal.end + REACH);
+  const isSentence = /^\W*:[ *`]+$/.test(between) && SENTENCE_GOES_ON.test(after);
+  if (isSentence || IS_BRANCH.test(before) || OPERATOR_FOLLOWS.test(after)) return "near";
+  // In `"password=%s"`, the name is part of a string.
+  const isInString = /["']$/.test(before) && !/^["']/.test(between) && !place.inComment;
+  return isConfig && !isInString && !name.startsWith("-") && OPENS_LINE.test(before)
+    ? "setting"
+    : "given";
+}
+
+/** Only a list of passwords passes its name's full weight on to its items. */
+function namesAllItems({ as }: Literal, suspicion: Suspicion): boolean {
+  return as === "item" && suspicion === "password";
+}
+
+/** Whether a name that has another meaning too may have that one here. */
+function hasOtherMeaning({ name, value, literal }: Claim, look: Look, place: Place): boolean {
+  if (SESSION_ID.test(name)) return true;
+  const { text } = place;
+  const around = text.slice(Math.max(0, literal.start - REACH), literal.start + REACH);
+  if (/key$/i.test(name) && !namesOneSecret(name)) {
+    if (KEY_ID.test(value)) return true;
+    if (!HALF_OF_PAIR.test(value) || !/^key$/i.test(name)) return false;
+    const words = spokenWords(`${baseNameOf(place)} ${around}`);
+    return SPEAKS_OF_PUBLIC.test(words) && !SPEAKS_OF_PRIVATE.test(words);
+  }
+  if (look === "credential" || !HAS_TWO_MEANINGS.test(name)) return false;
+  if (SPEAKS_OF_VERDICT.test(around) && (look !== "word" || /^(?:\d+|pass)$/i.test(value))) {
+    return true;
+  }
+  // Alone in a short file, it has nothing else to mean, and nor has a variable that is given a word.
+  const isPlain = text.length <= REACH || (name === "PASS" && look === "word");
+  return !isPlain && !SPEAKS_OF_ACCOUNT.test(around);
+}
