@@ -1,5 +1,6 @@
 // Values that only their position makes credentials: words that look like one, where logins are spoken of.
 import { groupBy } from "../collections.ts";
+import { explains } from "../secrets/random_values.ts";
 import { SMALL_WORD, spokenWords } from "../secrets/surroundings.ts";
 import {
   isChosenPassword,
@@ -22,6 +23,7 @@ const ACCOUNT_WORDS = anyWord(
   smtp imap s?ftp ldap \w*sql\w* db database`,
 );
 const SPEAKS_OF_CREDENTIAL = wholeWord(CREDENTIAL_WORDS);
+const SPEAKS_OF_KEY = wholeWord(`${CREDENTIAL_WORDS}|api|(?:api)?key|token|bearer`);
 const SPEAKS_OF_LOGIN = wholeWord(`${CREDENTIAL_WORDS}|${ACCOUNT_WORDS}`);
 
 /** An argument, a string, or a field between colons. */
@@ -38,6 +40,13 @@ const IN_OTHER_DATA = /(?::\/\/|\bENC\[)\S*$|[!=]= ["']?$/;
 const GIVES_ARGUMENT = /\w(?: ?[=:] ?| |\()["']?$/;
 /** A name or a flag of one letter, as in `P=` and `-w `, where a password may stand unannounced. */
 const SUGGESTS_PASSWORD = /(?:^\s*[PpKk] ?= ?|\s-[PpwkKa] ?)["']?$/;
+const SAYS_THE_PASSWORD = /\b(?:pass(?:word|phrase|code)?|pwd?|pin|psk|key) (?:is|was):? ["'`]?$/i;
+const WORD_AND_YEAR = /^[A-Z][a-z]{3,}(?:(?:19|20)\d\d|\d+[!@#$%*?])$/;
+const FLAG_FOR_KEY = /\s-[tkKpP] ["']?$/;
+/** A client's id and its secret come as a pair of arguments. */
+const AFTER_CLIENT_ID = /(?:_ID|[Cc]lient_?[Ii]d|_KEY)["'\])]*, ["']$/;
+/** The second half of a pair, whose name is on the line above. */
+const GIVES_UNNAMED_VALUE = /(?:value["']?\s*[=:>]|<string>)\s*["']?$/i;
 /** A longer word is a key, which is looked for as a random word. */
 const MAX_PASSWORD = 24;
 /** A generator's signs stand anywhere. A name has one only before it, as in `!isRoot`. */
@@ -71,14 +80,16 @@ export function findPasswordWords(text: string, file: string): Sighting[] {
 
   function isSuspect(value: string, before: string, after: string, at: number): boolean {
     if (KEY.test(value)) {
-      return GIVES_ARGUMENT.test(before) && looksRandom(value) &&
-        SPEAKS_OF_CREDENTIAL.test(spokenWords(before.slice(-MAX_LEAD)));
+      return looksRandom(value) && isGivenAsKey(before, rows[at - 1] ?? "");
     }
     if (!isPasswordLike(value)) return false;
     const isQuoted = /["']$/.test(before) && /^["']/.test(after);
+    if (SAYS_THE_PASSWORD.test(before)) return true;
     if (!isQuoted && isInSentence(before, after)) return false;
     if (isScrambled(value) && looksLikePassword(value)) return true;
     if (SUGGESTS_PASSWORD.test(before)) return true;
+    // A name seldom has one capital and then a year or a sign.
+    if (isQuoted && WORD_AND_YEAR.test(value)) return true;
     // `openjdk11` is as likely the name of a thing, so it takes more to suspect it.
     const mayBeName = !isQuoted && !/\w:$/.test(before) && /^[a-z\d]+$/.test(value);
     return isSpokenOf(mayBeName ? SPEAKS_OF_CREDENTIAL : SPEAKS_OF_LOGIN, at);
@@ -102,6 +113,19 @@ export function findPasswordWords(text: string, file: string): Sighting[] {
   return found.filter(({ value }) =>
     !names.has(value) && (counts.get(value)?.length ?? 0) <= MAX_USES
   );
+}
+
+/** Commits and ids have the form of keys, so something must lead up to it: a word, a flag or a name above. */
+function isGivenAsKey(before: string, above: string): boolean {
+  if (FLAG_FOR_KEY.test(before)) return true;
+  const lead = spokenWords(before.slice(-MAX_LEAD));
+  if (explains(lead) && !AFTER_CLIENT_ID.test(before)) return false;
+  if (GIVES_ARGUMENT.test(before) && SPEAKS_OF_KEY.test(lead)) return true;
+  if (AFTER_CLIENT_ID.test(before)) return true;
+  if (!GIVES_UNNAMED_VALUE.test(before) || above.length > MAX_LINE) return false;
+  // A property list calls every name a key.
+  const name = spokenWords(above.replace(/<\/?key>/g, ""));
+  return SPEAKS_OF_KEY.test(name) && !explains(name);
 }
 
 function isPasswordLike(value: string): boolean {

@@ -4,6 +4,7 @@ import {
   blankIfRandom,
   explains,
   isRandom,
+  LINK_TO_FILE,
   PART_OF_ADDRESS,
   WORD,
 } from "../secrets/random_values.ts";
@@ -35,7 +36,7 @@ export function findRandomWords(text: string): Sighting[] {
       const isOpen = isPart
         ? GRANTS_ACCESS.test(before + value.replace(/[^/]*$/, ""))
         : ![before, after, contextOf(rows, at, before)].some(explains);
-      if (!isOpen) continue;
+      if (!isOpen || LINK_TO_FILE.test(before)) continue;
       const hasName = /[A-Za-z]/.test(before.replace(WORD, blankIfRandom));
       (hasName ? found : nameless).push({
         what: "a long random value",

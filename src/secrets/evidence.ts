@@ -47,6 +47,9 @@ const SPEAKS_OF_VERDICT = /\b(?:fail|skip|warn)(?:s|p?ed)?["']?\s*[:=]|\bFAIL\b/
 export const SESSION_ID = /^[Ss]ession(?:[_-]id|I[Dd])$/;
 /** GnuPG's long id of a key, or a short key itself. */
 const KEY_ID = /^[\dA-F]{16}$/;
+/** A key in the sense of a row's id. */
+const PREFIXED_UUID = /^[A-Z]-[\da-f]{8}(?:-[\da-f]{4}){3}-/;
+const ENDS_PLIST_KEY = /^<\/key>\s*<(?:dict|array|string|integer|real|true|false|dat[ae])\b/;
 /** An Ed25519 key, whose public half looks the same as its private one. */
 const HALF_OF_PAIR = /^[A-Za-z\d+/]{43}=$/;
 const SPEAKS_OF_PUBLIC = /\b(?:pub(?:lic)?|caches?|cachix|substituters?|trusted)\b/;
@@ -68,20 +71,23 @@ const ABOUT_A_SECRET = either([/\b(?:pass(?:word|phrase)?|secret|token)s?\b/, /[
 
 /** Whether a value that could be a credential under its name is shown to be one. */
 export function isShownSecret(claim: Claim, place: Place): boolean {
-  const look = lookOf(claim.value);
+  const { name, value, literal: { start, end }, suspicion } = claim;
+  const quote = place.text[start - 1];
+  const look = lookOf(value, (quote === '"' || quote === "'") && place.text[end] === quote);
   if (hasOtherMeaning(claim, look, place)) return false;
   if (look === "credential") return !isVariable(claim, place);
   const tie = tieOf(claim, place);
   if (tie === "near") return false;
-  const { name, value, suspicion } = claim;
   if (suspicion === "password" && tie === "setting" && !REFERS_TO_SECRET.test(name)) return true;
   if (look === "notation") return false;
   const isForAccess = VARIABLE.test(name) || GRANTS_ACCESS.test(wordsOf(name));
   switch (suspicion) {
     case "password":
       if (look === "phrase") return !/secret$/i.test(name) && !ABOUT_A_SECRET.test(value);
+      if (look === "place") return !/secret$/i.test(name) && !value.startsWith("/");
       return isForAccess || !REFERS_TO_SECRET.test(name) || !JOINED_WORDS.test(value);
     case "token":
+      if (look === "place") return isForAccess && /^\w.*\d/.test(value);
       return isForAccess || tie === "setting" || (/\d/.test(value) && !JOINED_WORDS.test(value));
     default:
       // `user:password`, where only the second half is the credential.
@@ -121,7 +127,8 @@ function hasOtherMeaning({ name, value, literal }: Claim, look: Look, place: Pla
   const { text } = place;
   const around = text.slice(Math.max(0, literal.start - REACH), literal.start + REACH);
   if (/key$/i.test(name) && !namesOneSecret(name)) {
-    if (KEY_ID.test(value)) return true;
+    if (KEY_ID.test(value) || PREFIXED_UUID.test(value)) return true;
+    if (ENDS_PLIST_KEY.test(text.slice(literal.end, literal.end + REACH))) return true;
     if (!HALF_OF_PAIR.test(value) || !/^key$/i.test(name)) return false;
     const words = spokenWords(`${baseNameOf(place)} ${around}`);
     return SPEAKS_OF_PUBLIC.test(words) && !SPEAKS_OF_PRIVATE.test(words);
@@ -131,6 +138,6 @@ function hasOtherMeaning({ name, value, literal }: Claim, look: Look, place: Pla
     return true;
   }
   // Alone in a short file, it has nothing else to mean, and nor has a variable that is given a word.
-  const isPlain = text.length <= REACH || (name === "PASS" && look === "word");
+  const isPlain = text.length <= REACH || (place.isConfig && name === "PASS" && look === "word");
   return !isPlain && !SPEAKS_OF_ACCOUNT.test(around);
 }

@@ -18,13 +18,13 @@ import {
   isSurelyCredential,
   LONG_WORD,
   looksRandom,
+  mayHaveKey,
 } from "./values.ts";
 
 export const KINDS: readonly Kind[] = [...TOKENS, ...ADDRESSES, ...COMMANDS];
 
 const KEYWORDS = KINDS.flatMap(({ keywords }) => keywords);
 const WITHOUT_KEYWORDS = KINDS.filter(({ keywords }) => !keywords.length);
-const LONG_WORD_WITH_DIGIT = /(?<![\w-])(?=[\w-]{16})[A-Za-z_-]*\d/;
 /** What manuals print in place of a token. */
 const SAMPLE_TOKEN = /[xX]{8}|EXAMPLE$|abcdefgh|12345678/;
 /** fish stores `sk-proj` as `sk\x2dproj`. */
@@ -55,8 +55,7 @@ export function findKnownKinds(
     }
   }
   const hinted = kindsHintedIn(line);
-  const hasLongWord = LONG_WORD_WITH_DIGIT.test(line);
-  for (const kind of hasLongWord ? [...hinted, ...WITHOUT_KEYWORDS] : hinted) {
+  for (const kind of mayHaveKey(line) ? [...hinted, ...WITHOUT_KEYWORDS] : hinted) {
     for (const match of line.matchAll(patternOf(kind))) {
       const level = levelOf(match[1], kind, inComment);
       if (!level) continue;

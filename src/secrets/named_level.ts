@@ -3,6 +3,7 @@ import type { Literal } from "../statements/literals.ts";
 import { isShownSecret, type Place, SESSION_ID } from "./evidence.ts";
 import type { Finding } from "./finding.ts";
 import { namesOneSecret, type Suspicion, suspicionOf, suspicionOfList } from "./names.ts";
+import { LINK_TO_FILE } from "./random_values.ts";
 import { readsAsCode } from "./reads_as_code.ts";
 import {
   isChosenPassword,
@@ -122,5 +123,6 @@ function isPublic(name: string, value: string, before: string): boolean {
   if (name === "passwd") return /^(?:files|compat)\b/.test(value);
   return isFingerprint(name, value) || before.endsWith("did:") || /\? ["']$/.test(before) ||
     (COMMIT.test(value) && before.endsWith('("') && PACKAGE.test(name)) ||
+    (name === "token" && LINK_TO_FILE.test(`${before}token=`)) ||
     (/[?&]$/.test(before) && PUBLIC_ADDRESS.test(before));
 }

@@ -16,6 +16,7 @@ import { isSurelyCredential, literalPart, looksLikePassword, looksRandom } from 
 const NAME = new RegExp(String.raw`(?<![\w.-])[\w.-]*(?:${STEM.source})[\w.-]*`, "gi");
 // Looking for a value after each name inside one of these would take quadratic time.
 const LONG_WORD = unbounded(/[^\s"'&;,]{500,}/y);
+const WORD_IN_SENTENCE = /(?!require|master)[A-Za-z][a-z]* [A-Za-z]+[.,]?(?: |$)/y;
 /** `password:`, or with YAML's `|`, after which the value is indented. */
 const OPENS_BODY = /["']?:[ \t]*([|>][-+\d]*)?[ \t]*(?:#.*)?$/y;
 /** Lisp's `(setq my-token`, `:key`, and a flag in a list of arguments, where no sign leads to the value. */
@@ -48,6 +49,7 @@ export function findNamedValues(place: LineInText): Finding[] {
   for (let match = NAME.exec(line); match; match = NAME.exec(line)) {
     const [name, index] = [match[0], match.index];
     const next = NAME.lastIndex;
+    if (leadsNowhere(name, index, place)) continue;
     const isSuspect = suspicionOf(name) !== "none" || suspicionOfList(name) !== "none";
     const literals = isSuspect ? unwrapped(literalsOf(name, index, place), name, place) : [];
     for (const literal of literals.flatMap((literal) => byLine(literal, place))) {
@@ -69,6 +71,15 @@ export function findNamedValues(place: LineInText): Finding[] {
       : next;
   }
   return findings;
+}
+
+/** Most such names are a word of a sentence, or have a flag after them. That is quick to see. */
+function leadsNowhere(name: string, index: number, { line, inComment }: LineInText): boolean {
+  const after = index + name.length;
+  if (line[after] !== " " || line[index - 1] !== " ") return false;
+  if (line[after + 1] === "-") return /\w/.test(line[index - 2] ?? "");
+  WORD_IN_SENTENCE.lastIndex = index;
+  return inComment && WORD_IN_SENTENCE.test(line);
 }
 
 function literalsOf(name: string, index: number, place: LineInText): Literal[] {

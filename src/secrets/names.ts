@@ -43,7 +43,9 @@ export const STEM = new RegExp(STEMS.map(([stem]) => stem).join("|"), "i");
 export const NAME_KEYWORDS: readonly string[] = [
   ...STEMS.flatMap(([stem, keywords]) => keywords ?? stem),
   // These name no value, but speak of one.
-  ..."assword keymat login logon identif unlock wpa wifi createuser secures \\{plain".split(" "),
+  ..."assword keymat logon identify identified unlock wpa wifi createuser secures".split(" "),
+  "login(?![a-z])",
+  "\\{plain",
 ];
 
 // These are tried on a name's words, in lower case and parted by spaces.

@@ -46,6 +46,9 @@ const RULE_BELOW = /^.*\n\|[\s:|-]+(?:\n|$)/;
 /** Two words on either side make a sentence. */
 const AMID_WORDS = /(?<=[a-z] [a-z]+ )\S+ [a-z]+ [a-z]/y;
 
+/** Most lines that speak of a password are such remarks. */
+const ONLY_WORDS = /^[#;]+ (?:[A-Z]?[a-z]{1,15}[ ,.:-]+)*[A-Z]?[a-z]{0,15}$/;
+const PASS_AS_VERB = /^pass (?:the|an?|it|them|this|that|in|on|to) /i;
 const PLAIN_WORD = /(?<= )[a-z]+[,.]?(?= )/g;
 
 const MAX_WORDS_BETWEEN = 5;
@@ -54,7 +57,9 @@ const MAX_LINE = 300;
 const MAX_CONTINUED = 8;
 
 export function findNearbyWords({ text, offset, line }: LineInText): Finding[] {
-  const word = line.length <= MAX_LINE ? SPEAKS_OF_SECRET.exec(line) : null;
+  const word = line.length <= MAX_LINE && !ONLY_WORDS.test(line)
+    ? SPEAKS_OF_SECRET.exec(line)
+    : null;
   if (!word) return [];
   const statement = statementAt(text, offset, line);
   const takesKey = SPEAKS_OF_KEY.test(line);
@@ -84,6 +89,7 @@ export function findNearbyWords({ text, offset, line }: LineInText): Finding[] {
 /** A sentence mentions many things, so there the value must come soon after the word that speaks of it. */
 function isSaidOf(statement: string, speaking: number, value: number): boolean {
   const between = statement.slice(Math.min(speaking, value), Math.max(speaking, value));
+  if (PASS_AS_VERB.test(between)) return false;
   return (between.match(PLAIN_WORD)?.length ?? 0) <= MAX_WORDS_BETWEEN &&
     (value > speaking || !SMALL_WORD.test(statement));
 }

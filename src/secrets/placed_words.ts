@@ -9,7 +9,7 @@ import {
   SMALL_WORD,
   spokenWords,
 } from "./surroundings.ts";
-import { isChosenPassword, isLiteral, isScrambled, looksRandom } from "./values.ts";
+import { isChosenPassword, isLiteral, isScrambled, looksRandom, mayHaveKey } from "./values.ts";
 
 const CREDENTIAL_WORDS = String
   .raw`\w*pass(?:w(?:or)?d|phrase)s? (?:admin|db|root)?pass (?:root|admin|user)?pwd? secrets?
@@ -45,8 +45,6 @@ const PASSWORD = new RegExp(
   "g",
 );
 const KEY = /(?<![\w+/.$-])(?!\/\/)[\w+/-]{20,128}={0,2}(?=$|[\s"'`;,)]|<\/|@\w)/g;
-/** Much quicker to look for than a key. */
-const HAS_DIGIT_IN_LONG_WORD = /\d(?:[\w+/-]{10}|(?<=[\w+/-]{10}))/;
 /** Where a line may have a password: a number after a word, or a sign between letters of both cases. */
 const SHAPE = /\d\d(?<=[a-z]{3}\d\d)|[!#%&*+@^](?<=[A-Za-z\d]{3}.)(?=[a-z\d]{0,9}[A-Z])/g;
 
@@ -98,7 +96,7 @@ export function findPlacedPasswords(place: LineInFile): Finding[] {
 }
 
 export function findPlacedKeys(place: LineInFile): Finding[] {
-  if (!HAS_DIGIT_IN_LONG_WORD.test(place.line)) return [];
+  if (!mayHaveKey(place.line)) return [];
   return find(place, KEY, "a random value near a login", isKey);
 }
 

@@ -6,6 +6,9 @@ export const MASK = "REDACTED";
 
 /** So many letters and digits in a row are worth a look, whatever stands around them. */
 export const LONG_WORD = 16;
+const LONG_WORDS = /[\w+/-]{16}[\w+/-]*/g;
+/** At most an abbreviation, then whole words. */
+const IN_CAMEL_CASE = /^[A-Z]{0,3}(?:[A-Z][a-z]{1,20}\d?){3,20}$/;
 /** A name has at least this share of its characters in words. */
 const MOSTLY_WORDS = 0.6;
 /** Letters with digits or signs among them, as in `tr0ub4dor` and `hunter2!`, but not `sha256` or `a.b_c`. */
@@ -45,12 +48,13 @@ const PUBLIC = either([
   /^AAAA(?:B3NzaC1|C3NzaC1|E2VjZHNh|GnNrLXNz|InNrLWVj)/, // SSH's public keys, which begin with their type
   /^(?:age|npub)1[a-z\d]{58,}$/, // the public keys of age and Nostr
   /^YWdlLWVuY3J5cHRpb24|^ENC\[[A-Z]/, // what age or sops has encrypted
+  /^\/(?:dev|sys|proc|nix|tmp|mnt|media)\/[a-z]+\//, // a device or a file
   /^[a-z]{2}_[A-Z]{2}\.(?:UTF|utf|ISO)/, // a locale
   /^\d+(?:\.\d+)?e-\d+$|^\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?$/, // a fraction, a host
   /^(?:[LR]?(?:Ctrl|CTRL|Alt|ALT|Shift|SHIFT|Win|Super|SUPER|Cmd|Meta|Mod\d?)[+-])+\w{1,12}$/, // a chord
   /\\(?:e|033|x1[bB]|u001[bB])\[/, // a terminal's escape
   /^U\+[\dA-Fa-f]{4,6}(?:$|[-,])|^\d{3,4}x\d{3,4}(?:$|[@+_-])/, // a range of characters, a screen's mode
-  /\[\^?(?:A-Z|a-z|0-9)|\\[dsw][+*{]|^\\\[|\[REDACTED/, // a pattern
+  /\[\^?(?:A-Z|a-z|0-9)|\(\[\^.{1,8}\][+*]\)|\\[dsw][+*{]|^\\\[|\[REDACTED/, // a pattern
   /^[a-z][\w-]* (?:-\w+ [~/$]|.* (?:&&|\|\|?) [a-z])/, // a command
 ]);
 /** What tokens are made of. Brackets, commas and spaces make an expression or a sentence. */
@@ -180,6 +184,15 @@ export function looksRandom(value: string): boolean {
   return changes() >= 3 ||
     (/[A-Za-z\d]{16}/.test(head) && /[a-z].*[a-z]/.test(head) && /[A-Z\d]/.test(head) &&
       shareOfWords(head) < MOSTLY_WORDS);
+}
+
+/** Whether `line` has a long word that is no name, unlike `WebKit2TabsToLinks`. Few lines have. */
+export function mayHaveKey(line: string): boolean {
+  for (const word of line.match(LONG_WORDS) ?? []) {
+    const digits = word.length - word.replace(/\d+/g, "").length;
+    if (digits > 1 || (digits === 1 && !IN_CAMEL_CASE.test(word))) return true;
+  }
+  return false;
 }
 
 /** How much of `value` is in pieces that could be spoken: `Http`, `request`, `HOME_`. */

@@ -35,8 +35,34 @@ const MASKED = [
   ["a.js", `pref("app.apiKey", "«${"0f1e2d3c4b".repeat(4)}»");`],
   ["a.ovpn", "<auth-user-pass>\nme\n«correct horse»\n</auth-user-pass>"],
   ["snmpd.conf", 'createUser me SHA "«Summer2024»" AES'],
+  ["fstab", "//nas/a /mnt cifs username=me,password=«marmalade,uid=1000» 0 0"],
+  ["a.xml", '<user name="me" password="«plum/pear»"/>'],
+  ["a.py", 'connect(password="«plum(pear)»")'],
+  ["a.py", 'smtp.login("me", "«marmalade»")'],
+  ["a.py", 'client_secret = "«plum-and-pear»"'],
+  ["a.sbt", 'Credentials("Nexus", "h.io", "me", "«marmalade»")'],
+  ["a.sh", String.raw`printf 'password=«marmalade\n»'`],
+  ["a.sh", `TOKEN="«${"0f1e2d3c".repeat(3)}&user=me»"`],
+  ["a.sh", "API_KEY=«AB12_CD34_EF56»"],
+  ["a.conf", `[peer]\nkey = «${random(43)}=»`],
+  ["a.sh", `curl "https://h.io/a.png?api_key=«${random(32)}»"`],
 ];
 const SUSPICIOUS = [
+  // The statement is firm, but the value is written as something else.
+  ["a.js", 'parts.push({ token: "«:status»" });'],
+  ["a.sh", "tool --password «PASSWORD»"],
+  ["a.py", 'print(f"password=«{token»}")'],
+  // The value could be a password, but the statement gives it to nobody.
+  ["a.ts", 'authorizeTask(caller, task, "«inspect»");'],
+  ["a.py", 'Credential(Verdict.FOUND, "«stored elsewhere»")'],
+  ["a.qml", 'text: shown ? root.password : "«Reveal»"'],
+  // The name has another meaning.
+  ["a.plist", "<key>«Covid19»</key>\n<true/>"],
+  ["a.yml", 'configFromSecret: "«metrics-config»"'],
+  ["portals.conf", "org.freedesktop.impl.portal.Secret=«gnome-keyring»"],
+  ["Justfile", "  pass=«0; fail=0»"],
+  ["a.nix", `caches.main = {\n  key = "«${random(43)}=»";\n};`],
+  ["a.json", `{"url": "https://api.h.io/f/pinned/«${random(32)}»/source.tar.gz"}`],
   ["a.sh", 'TOKEN="«correct horse battery staple»"'],
   ["a.sh", "curl -H 'Authorization: token «marmalade»'"],
   ["a.json", '{"password": ["«plum»", "«pear»"]}'],
@@ -44,6 +70,11 @@ const SUSPICIOUS = [
   ["a.json", `{"frames": [${"1, ".repeat(80)}1],\n"pass": "«sketch»"}`],
 ];
 const NO_VALUES = [
+  ["a.md", `![](https://h.io/a.png?alt=media&#x26;token=${random(32)})`],
+  ["a.js", 'menu = { "app.pass": { "aliases": ["login", "vault"] } };'],
+  ["a.js", 'model = { tokenizer: "cl100k_base" };'],
+  ["a.yml", "# Hyper key = LWin+LCtrl+LAlt"],
+  ["a.toml", `API_KEY = { age = "${btoa("age-encryption.org/v1")}${random(40)}" }`],
   ["a.yml", "extraSecret: |\n\n# More maps\nmaps: 1"],
   ["a.mdx", 'const apiKey = yield* Config.get("API_KEY");\nconst secret = widget;'],
   ["a.mdx", "password: connection.password,\nsecret: db.value,\nDB_PASSWORD: password,"],

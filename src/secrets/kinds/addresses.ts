@@ -1,4 +1,5 @@
 // Credentials in addresses and headers.
+import { LINK_TO_FILE } from "../random_values.ts";
 import type { Kind } from "./kind.ts";
 
 const WITH_LOGIN = ["://[^\\s/]{0,400}@"];
@@ -107,7 +108,8 @@ export const ADDRESSES: readonly Kind[] = [
           .raw`(?<=[/=])(?=[\w-]{20})(?<!\b${NAMES_A_THING})(?<=${SERVICE}[^\s"'<>]{1,400})([\w-]{20,})(?![\w.-]*\.[a-z])`,
       ),
     must: "look random",
-    isDoubtful: (_, before, after) => IN_COLLECTION.test(before) || LEADS_TO_DOWNLOAD.test(after),
+    isDoubtful: (_, before, after) =>
+      IN_COLLECTION.test(before) || LEADS_TO_DOWNLOAD.test(after) || LINK_TO_FILE.test(before),
     examples: () => [
       "https://h.io/ping/«‹alnum 24›»",
       "https://api.h.io/hooks/«‹alnum 24›»",
@@ -123,7 +125,7 @@ export const ADDRESSES: readonly Kind[] = [
     pattern: () =>
       new RegExp(
         String
-          .raw`(?<![\w+.-])(?!${NAMES_A_PLACE})[a-z]{3,20}://(?:[\w.:@-]{1,100}/){0,3}((?=[a-z\d]*[A-Z])[A-Za-z\d]{15,200})(?![\w.-])`,
+          .raw`(?<![\w+.\\-])(?!${NAMES_A_PLACE})[a-z]{3,20}://(?:[\w.:@-]{1,100}/){0,3}((?=[a-z\d]*[A-Z])[A-Za-z\d]{15,200})(?![\w.-])`,
       ),
     must: "look random",
     examples: () => ["gotify://h.io/«A‹alnum 24›»", "ipfs://Qm‹alnum 44›"],

@@ -1,5 +1,5 @@
 // Passwords that a command or directive takes by their position, or after a flag of one letter.
-import { literally } from "../../text/patterns.ts";
+import { either, literally } from "../../text/patterns.ts";
 import { lookOf } from "../looks.ts";
 import type { Kind } from "./kind.ts";
 
@@ -7,8 +7,11 @@ import type { Kind } from "./kind.ts";
 const ARGUMENT = String.raw`(?:\\?["'])?((?<=")[^"\\]+|(?<=')[^']+|[^\s"'\\]*[^\s"'\\;])`;
 /** Any arguments between the command and the one that matters. */
 const LATER = String.raw`\s[^|;]{0,300}?(?<=\s)`;
-/** The calls whose second argument is known to be a password. Others only have such a name. */
-const USER_THEN_PASSWORD = /(?:login|auth|(?:Network|\b)Credentials?)=?\([^(),]+,\s*["']$/i;
+/** The calls that are known to end in a password. Others only have such a name. */
+const TAKES_PASSWORD = either([
+  /(?:[Ll]ogin|[Aa]uth|authenticate)=?\([^(),]+,\s*["']$/,
+  /\b(?:Network)?Credentials?\((?:["'][^"']*["'],\s*)+["']$/,
+]);
 
 /** In `sample`, § stands for a password. That is masked, and a variable in its place is not. */
 function examplesOf(sample: string): string[] {
@@ -59,7 +62,7 @@ export const COMMANDS: readonly Kind[] = [
       String.raw`login\s[^|;]{0,200}?(?<=\s)-p\s+`,
       "login -u me -p §",
     ),
-    keywords: ["login\\s"],
+    keywords: ["login\\s.{0,200}-p"],
   },
   after("redis-cli valkey-cli", String.raw`-a\s+`, "-a § ping"),
   after("ldap", String.raw`-w\s+`, "-x -w §"),
@@ -75,11 +78,14 @@ export const COMMANDS: readonly Kind[] = [
     String.raw`-setairportnetwork\s+\S+\s+(?:"[^"]*"|'[^']*'|\S+)\s+`,
     "-setairportnetwork en0 home §",
   ),
-  after(
-    "security",
-    String.raw`add-\w+-password\s[^|;]{0,200}?(?<=\s)-w\s+`,
-    "add-generic-password -a me -w §",
-  ),
+  {
+    ...after(
+      "security",
+      String.raw`add-\w+-password\s[^|;]{0,200}?(?<=\s)-w\s+`,
+      "add-generic-password -a me -w §",
+    ),
+    keywords: ["add-\\w+-password"],
+  },
   after("smbclient rpcclient", String.raw`-U\s*["']?[^\s%]+%`, "-U me%§"),
   after("lftp", String.raw`-u\s*["']?[^\s,]+,`, "-u me,§ h.io"),
   directive("open -u", () => /\bopen -u\s*["']?[^\s,]+,([^\s"']+)/, "open -u me,§ h.io"),
@@ -162,7 +168,7 @@ export const COMMANDS: readonly Kind[] = [
     ),
     isDoubtful(value, before) {
       const look = lookOf(value);
-      return look !== "credential" && !(look === "word" && USER_THEN_PASSWORD.test(before));
+      return look !== "credential" && (look === "notation" || !TAKES_PASSWORD.test(before));
     },
   })),
   // Postfix's table of relays, and a server of ZNC's with its port.
