@@ -65,6 +65,8 @@ function isHocon(text: string): boolean {
 
 function isFlat(text: string): boolean {
   const statements = statementsOf(text);
+  // In a file of nothing but comments, only a block shows HOCON.
+  if (!statements.length) return !/\{$/m.test(text);
   return statements.some((line) => BARE_VALUE.test(line)) ||
     statements.filter((line) => KEY_AND_VALUE.test(line)).length > statements.length / 2;
 }

@@ -9,9 +9,13 @@ const STAND_IN = either([
   /(?:^|:)(?:(?:[Mm]y|MY|[Yy]our|YOUR|[Ss]ome|another)[-_A-Z]|my(?!sql|isam|batis|py)[a-z]{2}|the\w+name$)/,
   /^(?:key|name|value|label|host|server|user|node|client|app|tenant|group|service)[-_]?[1-3A-C]$/,
   new RegExp(String.raw`^${MADE_UP_WORD}\d?$|^(?:foo|example)[-_.]|[-_]example$`),
+  // `e.g.:` begins a remark, and `plugin_XXX_path` is a pattern.
+  /^(?:e\.g|i\.e)\.?$|[-_]XXX/,
   // `<name>`, `${name}`, a path, an address or a domain
   /[<{/@]|^\$|^\d+\.\d+\.|\w\.(?:com|org|net|io)\b/,
 ]);
+/** `default: false`, alone above a key. */
+const BEGINS_REMARK = /^(?:defaults?|note|todo|see|ref)$/i;
 const OPEN_MAP =
   /(?:labels|annotations|selector|env|vars|headers|map|rules|files|args)$|^(?:extra|additional|custom)/i;
 const PLURAL = /[a-z]{2}[^saiou]s$/i;
@@ -81,5 +85,6 @@ function isMadeUp({ name, parent, children, isDescribed }: Branch): boolean {
   if (typeof name === "number") return false;
   const holder = `${parent!.name}`;
   const isCollection = !parent!.hasValues && PLURAL.test(holder) && !FIXED_PLURAL.test(holder);
-  return isStandIn(name) || (children.size ? isCollection : !isDescribed && isOpenMap(holder));
+  if (children.size) return isStandIn(name) || isCollection;
+  return isStandIn(name) || BEGINS_REMARK.test(name) || (!isDescribed && isOpenMap(holder));
 }

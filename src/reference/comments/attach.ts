@@ -40,7 +40,7 @@ const SPEAKS_OF_SEVERAL =
   /\b(?:the following|these) (?:\w+ )?(?:options|settings|properties|parameters)\b/i;
 /** `max_size: 5` and `tls.key =`, with a name that is no mere word. */
 const SETS_A_KEY =
-  /^\s*([a-z][a-z\d]*[-_.A-Z][\w.-]*\w\w)(?::(?: |$)| ?= ?)(?:"[^"]*"|\[.*|\S*)(?: +#.*)?$/;
+  /^\s*([a-z][a-z\d]*[-_.A-Z][\w.-]*\w\w)(?::(?: |$)| ?= ?|(?<=\.\w+) +(?=\S+$))(?:"[^"]*"|\[.*|\S*)(?: +#.*)?$/;
 const GIVES_EXAMPLE = /\b(?:example|e\.?g\b|such as|like|instance)/i;
 /** What the keys of one subject begin with: `a.b.` in `a.b.c`, `DB` in `DB_HOST`, `tls` in `tlsKey`. */
 const FAMILY = /^\s*(?:export )?([\w.-]*\.|[A-Z]+(?![a-z])|.?[a-z]*)/;
@@ -80,8 +80,11 @@ export function attachComments(
     const isSample = comment.every((line) => typeof line !== "string");
     const setting = places.get(rows[owner]?.number);
     if (place === "precedes") {
-      // Code that stands apart from a key is no sample of that key.
-      if (isSample && rows[end].role === "gap") continue;
+      // Code that stands apart from a key is no sample of that key, unless its comment names it.
+      const name = setting?.key.split(".").at(-1) ?? "";
+      const isOthers = isSample ||
+        (typeof comment.at(-1) !== "string" && !texts.join().includes(name));
+      if (isOthers && rows[end].role === "gap") continue;
       const own = comment.slice(isOpen(setting) ? 0 : endOfOthers(comment, setting?.key));
       for (const row of described(texts, rows, owner, places)) attachedAt(row).above = own;
     } else if (place === "follows" || place === "inside") {

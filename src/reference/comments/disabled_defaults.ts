@@ -37,9 +37,10 @@ const SHOWS_DEFAULTS = [
   /^(?![^]*\b(?:not|examples?|overrid\w+)\b)[^]*\bdefault/i,
 ];
 const OPENING_LINES = 60;
-/** So many lines, and such a share of those that can be checked, show a file's habit. */
+/** So many lines that agree with their comments, and such shares, show a file's habit. */
 const MIN_AGREEING = 3;
-const AGREEING_SHARE = 0.85;
+const SHARE_OF_CHECKED = 0.85;
+const SHARE_OF_DESCRIBED = 0.2;
 
 /**
  * Makes an example of each disabled value, unless its comment names it as the default, or its file
@@ -53,8 +54,9 @@ export function withTrueDefaults(drafts: Draft[], rows?: readonly Row[]): Draft[
     stated === undefined ? isNamed : isSame(stated, draft.defaultValue);
   const checked = disabled.filter(({ stated, isNamed }) => stated !== undefined || isNamed);
   const isSaid = rows && saysItShowsDefaults(rows);
-  const isHabit = rows &&
-    checked.filter(agrees).length >= Math.max(MIN_AGREEING, checked.length * AGREEING_SHARE);
+  const described = disabled.filter(({ draft }) => draft.description).length;
+  const isHabit = rows && checked.filter(agrees).length >=
+      Math.max(MIN_AGREEING, checked.length * SHARE_OF_CHECKED, described * SHARE_OF_DESCRIBED);
 
   for (const { draft, stated } of disabled.filter((found) => !agrees(found))) {
     const { defaultValue: value = "", description, exampleValues } = draft;
@@ -63,6 +65,7 @@ export function withTrueDefaults(drafts: Draft[], rows?: readonly Row[]): Draft[
     if (isShown && !stated && PLAIN_VALUE.test(value) && !DIFFERS.test(description)) continue;
     draft.defaultValue = stated === undefined || NO_VALUE.test(stated) ? undefined : stated;
     draft.isDefaultStated = draft.defaultValue === undefined ? undefined : true;
+    if (/^<[^<>]+>$/.test(value) && draft.type === "string") draft.type = undefined;
     if (!EMPTY.test(value)) draft.exampleValues = [{ value }, ...exampleValues];
   }
   return drafts;

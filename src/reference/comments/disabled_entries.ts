@@ -2,10 +2,13 @@ import { countWhile, forEachRun } from "../../collections.ts";
 import { InputError } from "../../problems.ts";
 import { dedent, indentOf } from "../../text/indent.ts";
 import type { Entry } from "./entry.ts";
-import { isCommentary, type Row, rowNear } from "./row.ts";
+import { isCommentary, isInsideComment, type Row, textAbove } from "./row.ts";
 
 /** `# example.com` would parse as a key without a value, as `#skip-networking` is one. */
 const LONE_NAME = /^\s+[A-Za-z\d.]+$/;
+/** `xz = compressed archive` explains a word. */
+const DEFINITION = /^\s*[A-Za-z\d-]+ += +[A-Za-z][\w-]* [A-Za-z.(]/;
+const NO_VALUE = /^\s*[\w.-]+ *=(?=$|\s+#\s)/;
 
 /** Parses `text`, which is `run` without its markers. The lines of its entries count from 1. */
 export type RunParser<T> = (text: string, run: readonly Row[]) => T[];
@@ -26,12 +29,13 @@ export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
 
   function attempt(run: readonly Row[]): T[] {
     let entries: T[] = [];
+    // Some formats refuse `a =`.
+    const lines = dedent(
+      run.map(({ text }) => run.length === 1 ? text.replace(NO_VALUE, '$& ""') : text),
+    );
     try {
-      if (
-        !isInValue(run[0]) && !isInSample(run[0], rows) &&
-        !run.every(({ text }) => LONE_NAME.test(text))
-      ) {
-        entries = parse(dedent(run.map(({ text }) => text)).join("\n"), run);
+      if (!isWords(run, rows) && !isInValue(run[0]) && !isInSample(run[0], rows)) {
+        entries = parse(lines.join("\n"), run);
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -40,6 +44,8 @@ export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
     if (!entries.length) { for (const row of run) row.role = "sample"; }
     return entries.map((entry) => ({
       ...entry,
+      ...NO_VALUE.test(run[(entry.lastLine ?? entry.line) - 1]?.text ?? "") &&
+        { defaultValue: "", type: undefined },
       line: numberIn(run, entry.line),
       lastLine: entry.lastLine && numberIn(run, entry.lastLine),
       disabled: true,
@@ -48,9 +54,15 @@ export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
   return disabledRuns(rows).flatMap(attempt);
 }
 
+function isWords(run: readonly Row[], rows: readonly Row[]): boolean {
+  const defined = run.filter(({ text }) => DEFINITION.test(text)).length;
+  return run.every(({ text }) => LONE_NAME.test(text)) ||
+    defined > (isInsideComment(run, rows) ? 0 : Math.max(2, run.length / 2));
+}
+
 /** Whether the row is indented as the sample above it is, and so carries that on. */
 function isInSample(row: Row, rows: readonly Row[]): boolean {
-  const above = [-1, -2].map((step) => rowNear(row, step, rows)).find((near) => near?.text);
+  const above = textAbove(row, rows);
   return above?.role === "sample" && indentOf(row.text) > 2 &&
     indentOf(row.text) >= indentOf(above.text);
 }

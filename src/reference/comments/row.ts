@@ -188,6 +188,11 @@ export function rowNear(row: Row, step: number, rows: readonly Row[]): Row | und
   return rows[countWhile(rows, ({ number }) => number < row.number) + step];
 }
 
+/** The row above `row`, past one empty line of comment. */
+export function textAbove(row: Row, rows: readonly Row[]): Row | undefined {
+  return [-1, -2].map((step) => rowNear(row, step, rows)).find((near) => near?.text);
+}
+
 /** `- a`, `"a",` or `a1`: an item of a list, or a lone token that is neither a word nor an address. */
 const LONE_ITEM = /^(?:- +|(?!https?:|\p{L}\p{Ll}*[.:!?]?$))(["']?)([^\s"']*[^\s"',:.])\1,?$/u;
 

@@ -72,7 +72,8 @@ function namesOf(key: AST.TOMLKey): string[] {
 }
 
 function entriesOf(text: string, pathOf: (table: AST.TOMLTable) => Path, file?: string): Entry[] {
-  const program = parseToml(text, file);
+  // The library loses a `0` that ends the text.
+  const program = parseToml(text.endsWith("0") ? `${text}\n` : text, file);
   const remarks = new Map(program.comments.map(({ loc, value }) => [loc.start.line, value.trim()]));
   const budget = new Budget();
 

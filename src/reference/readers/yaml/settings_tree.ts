@@ -2,7 +2,7 @@
 import { countWhile, groupBy } from "../../../collections.ts";
 import { InputError } from "../../../problems.ts";
 import { numberIn } from "../../comments/disabled_entries.ts";
-import { isCommentary, isInsideComment, type Row, rowNear } from "../../comments/row.ts";
+import { isCommentary, isInsideComment, type Row, rowNear, textAbove } from "../../comments/row.ts";
 import { Budget } from "../../limits.ts";
 import { lastAbove } from "../last_above.ts";
 import { dottedKey } from "../../spelling.ts";
@@ -104,6 +104,7 @@ export class SettingsTree {
       const parent = holderOf(block.lines[0], above, below);
       const node = parent && nodeOf(block);
       if (!node || isStandIn(`${node.name}`)) return false;
+      if (parent.parent && !below?.indent && standsAtMargin(block, rows)) return false;
       if (isAdrift(block, node, above, parent)) {
         if (run.length > 1) return false;
         // It is no sample of the key above either.
@@ -184,6 +185,13 @@ function isAdrift(
     return false;
   }
   return node.name === above.node.name || (!holder.parent && !markerColumn && lines.length === 1);
+}
+
+/** `# About a⏎#  a: 1`, apart from the map above it, may be a top-level key with a space too many. */
+function standsAtMargin({ lines: [head], codeAbove }: Block, rows: readonly Row[]): boolean {
+  const words = textAbove(head.row, rows);
+  return !codeAbove && head.markerColumn === 0 && /^# ?\w/.test(words?.written ?? "") &&
+    words?.role === "words";
 }
 
 /** The map that a key would be in, given the live lines around it. Nothing, if that is unsure. */
