@@ -179,15 +179,29 @@ class Builder {
     const shown = this.#filling.lines;
     const kept = shown.length - 1;
     if (shown[kept].number !== lines[body.first].number) return;
+    // Above two opening lines it would seem to be about the outer one, so they get a box of their own.
+    if (this.source.isSecondOpener(body)) {
+      if (kept > 1) {
+        const openers = this.#cutOff(shown, kept - 1);
+        this.#start({ kind: "code", line: openers[0].number, lines: openers });
+      }
+      return;
+    }
     // What opens all of the file stays at its top, unless it is Lua's `return {`, which says nothing.
     const { text } = lines[body.first];
     const opensAll = text === "{" || (body.first === firstCode && text !== "return {");
     // An opener with a comment of its own stays under that one.
     if (opensAll || (!kept && commentAt[body.first - 1])) return;
-    this.#openers = shown.splice(kept);
+    this.#openers = this.#cutOff(shown, kept);
     if (!kept) this.#siblings.pop();
-    while (shown.length && !shown[shown.length - 1].text) shown.pop();
     this.#filling = undefined;
+  }
+
+  /** Takes the lines from `start` on out of a block, with the blank lines above them. */
+  #cutOff(lines: CodeLine[], start: number): CodeLine[] {
+    const rest = lines.splice(start);
+    while (lines.length && !lines[lines.length - 1].text) lines.pop();
+    return rest;
   }
 
   #start(block: Block): void {

@@ -13,9 +13,11 @@ const TOPICS: readonly (readonly [string, RegExp])[] = [
   ["Copy mode", /^(?:un)?bind(?:-key)? +-T +copy-mode/],
   [
     "Key bindings",
-    begins(String.raw`(?:un)?bind(?:-?key|sym|code|[a-z]{1,3})? [nvxsoictp]?(?:nore|un)?map macro
+    begins(
+      String.raw`(?:un)?bind(?:-?key|sym|code|[a-z]{1,3})? [nvxsoictp]?(?:nore|un)?map macro keybind
       (?:vim\.)?keymap(?:\.set)? vim\.api\.nvim_set_keymap riverctl\smap(?:-pointer)? (?:config|hl)\.bind
-      \((?:global-set-key|define-key|keymap-(?:global-)?set|map!)`),
+      \((?:global-set-key|define-key|keymap-(?:global-)?set|map!)`,
+    ),
   ],
   ["Aliases", begins("alias Set-Alias")],
   ["Abbreviations", begins("abbr [ic]?(?:nore)?abbrev")],

@@ -49,11 +49,11 @@ export class Outline {
     const entries = this.#entries;
     if (!this.look.themed || entries.length >= MIN_HEADINGS_FOR_CONTENTS) return;
     if (source.lines.length < MIN_LINES_FOR_CODE_ENTRIES) return;
-    this.#minimum = MIN_ENTRIES_IN_LONG_FILE;
     const { codeOutline } = await import("../document/code_outline.ts");
     const headings = new Set(entries.map(({ html }) => plainText(html).toLowerCase()));
     const parts = codeOutline(source, MAX_CODE_ENTRIES)
       .filter(({ name }) => !headings.has(name.toLowerCase()));
+    if (parts.length) this.#minimum = MIN_ENTRIES_IN_LONG_FILE;
     // A stray heading in the middle of a file is not about all that follows it.
     const isHeaded = entries.length > 1 && entries[0].line < parts[0]?.first;
     for (const { name, first } of parts) {

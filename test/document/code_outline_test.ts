@@ -33,6 +33,28 @@ const CASES = [
     "tab_bar 7-9",
   ],
   [".aliases", "alias a=1\nalias b=2\nalias c=3", "Aliases 1-3"],
+  [
+    "sway/config",
+    ["exec a", "bindsym b", "for_window c"].map((line) => times(3, () => line)).join("\n"),
+    "Autostart 1-3",
+    "Key bindings 4-6",
+    "Window rules 7-9",
+  ],
+  [
+    ".zshrc",
+    `${times(3, () => "alias a=b")}\nf() {\n  a\n}\n${times(3, () => "alias c=d")}`,
+    "Aliases 1-3",
+    "f 4-6",
+  ],
+  [
+    "a.css",
+    ["#clock", "#clock:hover", "#cpu,\n#disk", "#tray button.on"].map((name) =>
+      `${name} {\n  a: b;\n}`
+    ).join("\n"),
+    "#clock 1-6",
+    "#tray 11-13",
+  ],
+  ["justfile", "lint:\n  a\ntest: lint\n  b", "lint 1-2", "test 3-4"],
   ["a.sh", "while :; do\n  echo a\n  echo b\n  echo c\ndone"],
   ["a.sh", ""],
 ];
@@ -47,6 +69,21 @@ Deno.test("a shortened outline still reaches the end of the file", async () => {
   const found = await outline("a.ini", times(300, (at) => `[s${at}]\na = 1`), 40);
   assertEquals(found.length, 40);
   assert(Number(found.at(-1).split("-")[1]) > 550);
+});
+
+Deno.test("Doom's modules are listed by their groups", async () => {
+  const text = `(doom!\n${times(8, (at) => `  :group${at}\n  (a +b)\n  c`)})`;
+  assertEquals((await outline("init.el", text)).slice(0, 2), [":group0 2-4", ":group1 5-7"]);
+});
+
+Deno.test("in a long list, sections of one family share an entry", async () => {
+  const text = `[core]\na = 1\n${times(20, (at) => `[url "h${at}"]\na = 1`)}\n[user]\na = 1`;
+  assertEquals(await outline(".gitconfig", text, 40), ["core 1-2", "url 3-42", "user 43-44"]);
+});
+
+Deno.test("there is no list where the entries would miss most of the file", async () => {
+  const text = `${times(3, (at) => `f${at}() { a; }`)}\n${times(100, (at) => `c${at}x`)}`;
+  assertEquals(await outline("a.sh", text, 40), []);
 });
 
 const sections = (count) => times(count, (at) => `[<s${at}>]\n${times(9, (key) => `k${key} = 1`)}`);

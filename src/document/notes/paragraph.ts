@@ -71,7 +71,10 @@ function stoppedOnPurpose(above: Comment, next: Comment, source: Source): boolea
   const [first, second] = [before, after].map((text) => text.split(" ", 1)[0]);
   if (needsMore(before)) return first === second && /^[A-Z]{3}/.test(first);
   // Lines that begin alike are a list, or commands.
-  if ((first === second && !hasSentenceWord(first)) || BEGINS_ANEW.test(after)) return true;
+  if (
+    (first === second && (!hasSentenceWord(first) || /^(?:to|see)$/.test(first))) ||
+    BEGINS_ANEW.test(after)
+  ) return true;
   const rest = [next, ...nearby(next, "below", isFreeText)];
   const isPunctuated = rest.some(({ text }) => FULL_STOP.test(text));
   if (endsInUrl(above) || before.endsWith(":")) return !(isPunctuated && /^[a-z]+ /.test(after));

@@ -18,11 +18,10 @@ export const RULES: readonly Rule[] = [
   markup.mark,
   code.shebang,
   code.directive,
-  code.toolsMark,
   markup.statedTitle,
   markup.container,
   code.wrappedRemark,
-  code.aligned,
+  code.columnHeads,
   // Most comments are settled here, and no other rule spends time on them.
   prose.sentences,
 
@@ -30,10 +29,9 @@ export const RULES: readonly Rule[] = [
   figures.fence,
   figures.drawing,
   figures.sample,
-  headings.doubleBrackets,
+  headings.labelled,
   markup.bracketHeading,
 
-  disabled.bracketedCode,
   disabled.statement,
   disabled.knownSetting,
   disabled.templateWord,
@@ -51,7 +49,6 @@ export const RULES: readonly Rule[] = [
   headings.label,
   headings.fold,
   headings.flanked,
-  headings.labelled,
   headings.trailed,
   headings.led,
   headings.doubled,

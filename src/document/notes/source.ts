@@ -1,6 +1,6 @@
 // The file as a whole, and its author's habits, which say more about a comment than any rule for all
 // files does. Each is worked out when a rule first asks for it.
-import { groupBy } from "../../collections.ts";
+import { countWhile } from "../../collections.ts";
 import { MAX_STYLED_LINE } from "../../limits.ts";
 import type { NameFinder } from "../../names/name_link.ts";
 import { once } from "../../once.ts";
@@ -40,11 +40,12 @@ const NEARLY_ALL = 0.9;
 const WRAPPING_SHARE = 0.7;
 /** A block with fewer lines is short, even if it is all of its file. */
 const SHORT_BLOCK = 15;
-/** Half that share will do for a block this long, with so many remarks among its own steps. */
+/** Half that share will do for a block this long, with so many remarks in it. */
 const LONG_BLOCK = 60;
-const MANY_REMARKS = 5;
+const MANY_REMARKS = 6;
+/** In characters. */
 const DEEP = 18;
-const UNFINISHED = /^\s*(?:else|(?:if .*)?then)$/;
+const BRANCH = /^\s*(?:else|(?:if .*)?then)$/;
 /** An opening line that names nothing, and so is not missed above its body. */
 const BARE = /^\s*(?:.*: )?(?:\{|let|in)$/;
 /** `if status is-interactive`, `return function()`: no function that is called by a name. */
@@ -155,34 +156,29 @@ export class Source {
   );
 
   /** Whether an indented comment is only a passing remark, and not the file's explanation. */
-  staysInCode({ line, index, run }: Comment): boolean {
+  staysInCode({ line, index, run: { above, below } }: Comment): boolean {
     if (this.options.indentedComments) return false;
     // A remark on a branch must not cut its `if` in two.
-    if (!line.indent) return /^(?:else|elif)\b/.test(run.below?.text ?? "") && !this.isMarkedUp();
+    if (!line.indent) return /^(?:else|elif)\b/.test(below?.text ?? "") && !this.isMarkedUp();
     if (this.options.indentedComments === false || this.isMarkedUp()) return true;
     // Nor must it cut an expression, or leave a scrap of code far to the right.
-    if (line.start > DEEP || (!this.syntax.steps && UNFINISHED.test(run.above?.text ?? ""))) {
-      return true;
-    }
-    const around = this.#around(index);
-    // Shown above two opening lines it would seem to be about the outer, and below them it would cut both off.
-    const opensTwo = around?.parent && run.above === this.lines[around.first] &&
-      around.parent.first === around.first - 1 && !BARE.test(this.lines[around.parent.first].text);
+    if (line.start > DEEP || (!this.syntax.steps && BRANCH.test(above?.text ?? ""))) return true;
+    let around = this.statements.at[index];
+    while (around && this.lines[around.first].indent >= line.indent) around = around.parent;
+    if (!around) return false;
+    const isAtTop = above === this.lines[around.first];
+    // The only remark in a block, under two opening lines, would cut both from their body.
+    if (isAtTop && this.isSecondOpener(around) && this.#remarksIn(around) === 1) return true;
     const body = this.#stepsAround(around);
-    if (opensTwo || !body) return !!opensTwo;
     // Lifted from the very top of a function, it would cut the function's name from its steps.
-    const isAtTop = run.above === this.lines[body.first] && body.first > this.firstCode &&
-      run.above.text !== "do";
-    return isAtTop || !this.#wrapsFile(body);
+    const cutsName = isAtTop && body === around && body.first > this.firstCode &&
+      above.text !== "do";
+    return body !== undefined && (cutsName || !this.#wrapsFile(body));
   }
 
-  /** The innermost statement that a line is indented in. */
-  #around(index: number): Statement | undefined {
-    let around = this.statements.at[index];
-    while (around && this.lines[around.first].indent >= this.lines[index].indent) {
-      around = around.parent;
-    }
-    return around;
+  /** Whether a statement opens directly below the line that opens its parent, and that has a name. */
+  isSecondOpener({ first, parent }: Statement): boolean {
+    return parent?.first === first - 1 && !BARE.test(this.lines[first - 1].text);
   }
 
   readonly #steps = new Map<Statement, Statement | undefined>();
@@ -191,31 +187,28 @@ export class Source {
   #stepsAround(around?: Statement): Statement | undefined {
     if (!around || !this.syntax.steps) return undefined;
     if (!this.#steps.has(around)) {
-      const head = this.lines[around.first].text.slice(0, MAX_STYLED_LINE);
-      const body = this.syntax.steps.test(head) ? around : this.#stepsAround(around.parent);
-      this.#steps.set(around, body);
+      const opens = this.syntax.steps.test(this.lines[around.first].text.slice(0, MAX_STYLED_LINE));
+      this.#steps.set(around, opens ? around : this.#stepsAround(around.parent));
     }
     return this.#steps.get(around);
   }
 
-  /** How many runs of comment stand among the steps of each body. */
-  readonly #remarks = once(() =>
-    groupBy(
-      this.comments.filter(({ above }) => !above),
-      ({ index }) => this.#stepsAround(this.#around(index)),
-    )
-  );
+  readonly #runs = once(() => this.comments.filter(({ above }) => !above));
+
+  #remarksIn({ first, last }: Statement): number {
+    const before = (end: number): number => countWhile(this.#runs(), ({ index }) => index < end);
+    return before(last) - before(first);
+  }
 
   #wrapsFile(body: Statement): boolean {
     const { text } = this.lines[body.first];
     const length = body.last + 1 - body.first;
     const share = length / (this.lines.length - this.firstCode);
     const isChapter = length >= LONG_BLOCK && share >= WRAPPING_SHARE / 2 &&
-      !this.#stepsAround(body.parent) && this.#remarks().get(body)!.length >= MANY_REMARKS;
+      !this.#stepsAround(body.parent) && this.#remarksIn(body) >= MANY_REMARKS;
+    const isLarge = share >= WRAPPING_SHARE && (length >= SHORT_BLOCK || NAMELESS.test(text));
     // At the top, `do … end` only keeps its names to itself.
-    return text === "do" || isChapter ||
-      (body.closers <= 1 && share >= WRAPPING_SHARE &&
-        (length >= SHORT_BLOCK || NAMELESS.test(text)));
+    return text === "do" || (body.closers <= 1 && (isChapter || isLarge));
   }
 }
 

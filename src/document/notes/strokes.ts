@@ -12,7 +12,7 @@ const STROKE = /[|/\\_\-+=^<>#()'`.,:~*\u2500-\u259f\u2800-\u28ff]/g;
 const BEGINS_WITH_WORDS = /^[ -]{0,4}[A-Za-z]+(?:$| [A-Za-z\d`])/;
 
 /** The sides of a box, and the ornaments beside its words. */
-const SIDES = /^[\s#|│║┃*";=>─━═-]*\s|\s[\s#|│║┃*";!=<─━═-]*$/g;
+const SIDES = /^[\s#|│║┃*";:=>─━═-]*\s|\s[\s#|│║┃*";!=<─━═-]*$/g;
 
 const MAX_RULE_LENGTH = 500;
 const SHARE_OF_STROKES = 0.7;
@@ -33,7 +33,8 @@ export function isRule(comment: Comment): boolean {
 export function isDrawing(text: string): boolean {
   if (text.length > MAX_STYLED_LINE || BEGINS_WITH_WORDS.test(text)) return false;
   const strokes = text.match(STROKE)?.length ?? 0;
-  return strokes >= 2 && strokes >= text.replace(/\s/g, "").length * SHARE_OF_STROKES &&
+  return (strokes >= 2 || /[▀-▟]/.test(text)) &&
+    strokes >= text.replace(/\s/g, "").length * SHARE_OF_STROKES &&
     !/^[\s.<>]*$/.test(text);
 }
 

@@ -112,7 +112,7 @@ export const SHELLS: Language[] = [
         /set\s+(?:-|[A-Z_]{2}|\w+_\w+)/,
         /(?:abbr|bind|complete)\s+(?:[-\\]|\S+\s+["'])|alias\s+\S+(?:=|\s+["'])/,
         /fish_\w+(?:\s|$)|source\s+["'~$/.(]|if\s+(?:not\s+)?(?:test|status|type|command)\s/,
-        /if\s+(?:not\s+)?set\s+-/,
+        /if\s+(?:not\s+)?set\s+-|else if\s+(?:not\s+)?(?:test|\[)\s|for\s+\w+\s+in\s+[$(]/,
         /function\s+\w+_\w+|.*\|\s*source$/,
       ),
     }),

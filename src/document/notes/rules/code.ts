@@ -18,7 +18,7 @@ const DIRECTIVE = either([
   /^\s*(?:prettier|biome|stylelint|eslint|deno-\w+)-(?:ignore|disable|enable)/,
   /^\s*(?:(?:en)?coding[:=]\s*[\w-]+$|frozen_string_literal:)/,
   /^\s*(?:(?:syntax|escape)=\S+$|\$\w+: .* \$$|@(?:ts-\w+|refresh|jsx\w*)\b)/,
-  /^(?:compdef\s|autoload$|[Rr]equires\s+-|include(?:dir)?\s+[/"<])/,
+  /^(?:!\/(?:usr|bin)\/|MISE |compdef\s|autoload$|[Rr]equires\s+-|include(?:dir)?\s+[/"<])/,
   /^(?::schema\s|cloud-config$|(?:go:\w+|@ pragma|\/ <reference) )/,
   /^; (?:\S+\.el (?:ends here$|-{2,3} )|(?:Commentary|Code):$)/, // ;;; Code:
   /^(?:-\[=*\[|\]=*\])$/, // Lua's block comment, opened up again with a third dash
@@ -59,31 +59,21 @@ export const shebang: Rule = {
 
 export const directive: Rule = {
   name: "directive",
-  finds: "A modeline, a pragma, or another comment that is addressed to a tool.",
-  must: ["# vim: set ft=sh:", "# shellcheck disable=SC2034", "a.el: ;; Local Variables:\n;; End:"],
-  mustNot: ["# Vim is my editor"],
+  finds: "A modeline, a pragma, the edge of an installer's block, or another comment for a tool.",
+  must: ["# vim: set ft=sh:", "# >>> conda initialize >>>", "a.el: ;; Local Variables:\n;; End:"],
+  mustNot: ["# Vim is my editor", "# End the session", "# Added by me, as it is faster."],
   claim(comment) {
     const { body, block } = comment.line;
     if (body === " Local Variables:" && !block) {
       return { role: "code", as: "directive", lines: stretch(comment, ({ line }) => !line.block) };
     }
-    if (body.length > MAX_DIRECTIVE || SENTENCE.test(body) || !DIRECTIVE.test(body)) return;
+    if (body.length > MAX_DIRECTIVE) return;
+    if (!TOOLS_MARK.test(body) && (SENTENCE.test(body) || !DIRECTIVE.test(body))) return;
     // Taking one line out of a longer block comment would show it without its marker.
     return !block || !(comment.above || comment.below)
       ? { role: "code", as: "directive", lines: [comment] }
       : undefined;
   },
-};
-
-export const toolsMark: Rule = {
-  name: "tools-mark",
-  finds: "The edge of a block that an installer wrote, or of a region that another tool quotes.",
-  must: ["### End of the installer's chunk", "# >>> conda initialize >>>", "# ANCHOR: keys"],
-  mustNot: ["# End the session", "# Added by me, as it is faster."],
-  claim: (comment) =>
-    comment.text.length <= MAX_DIRECTIVE && TOOLS_MARK.test(comment.line.body)
-      ? { role: "code", as: "directive", lines: [comment] }
-      : undefined,
 };
 
 export const tag: Rule = {
@@ -104,12 +94,14 @@ export const tag: Rule = {
 
 export const wrappedRemark: Rule = {
   name: "wrapped-remark",
-  finds: "The rest of a remark that began after the setting above, live or not.",
-  must: ["a=1  # where to listen;\n     # needs a restart"],
+  finds: "The rest of a remark that began after the setting above, or pointers into that setting.",
+  must: ["a=1  # where to listen;\n     # needs a restart", "a=%h%s\n#   │ └─ subject"],
   mustNot: ["a=1  # where to listen\n# Another setting."],
   claim(comment) {
     const setting = comment.above?.line ?? comment.run.above;
-    const belongs = ({ line }: Comment): boolean => !!setting && linesUp(line, setting);
+    const belongs = ({ line, pad, text }: Comment): boolean =>
+      !!setting &&
+      (linesUp(line, setting) || (setting.kind === "code" && pad > 1 && POINTER.test(text)));
     return belongs(comment)
       ? { role: "code", as: "remark", lines: stretch(comment, belongs) }
       : undefined;
@@ -124,24 +116,15 @@ function linesUp({ text, marker, start, indent }: Line, setting: Line): boolean 
   return remark === text.indexOf(marker) || indent > setting.indent + FAR_IN;
 }
 
-export const aligned: Rule = {
-  name: "aligned",
-  finds:
-    "Pointers into the line above, or the heads of the columns below, which must stay in line.",
-  must: [
-    "a=%h%s\n#   │ └─ subject\n#   └─ hash",
-    "a\n# class   border  text\nfocused #111111 #222222",
-  ],
+export const columnHeads: Rule = {
+  name: "column-heads",
+  finds: "The heads of the columns below, which must stay in line with them.",
+  must: ["a\n# class   border  text\nfocused #111111 #222222"],
   mustNot: ["a\n# It is  the   first one\nb"],
   claim(comment) {
-    const { above, below, run, text } = comment;
-    const points = (line: Comment): boolean => line.pad > 1 && POINTER.test(line.text);
-    if (!above && run.above?.kind === "code" && points(comment)) {
-      return { role: "code", as: "remark", lines: stretch(comment, points) };
-    }
-    const headsColumns = !below && run.below?.kind === "code" && !comment.hasShape &&
-      COLUMN_HEADS.test(text);
-    return headsColumns ? { role: "code", as: "words", lines: [comment] } : undefined;
+    const { below, run, hasShape, text } = comment;
+    const isHead = !below && run.below?.kind === "code" && !hasShape && COLUMN_HEADS.test(text);
+    return isHead ? { role: "code", as: "words", lines: [comment] } : undefined;
   },
 };
 

@@ -55,21 +55,25 @@ const ITEM_REACH = 12;
 
 const disable = (...lines: Comment[]) => ({ role: "disabled", lines } as const);
 
-export const bracketedCode: Rule = {
-  name: "bracketed-code",
-  finds: "A shell's test, or the header of a section whose settings are switched off.",
-  must: ["# [ -f a ]", "a.toml: # [font]\n\n# size = 1"],
-  mustNot: ["a.toml: # [font]\nsize = 1"],
-  gate: beginsWithSign,
-  claim: (comment, source) => isBracketedCode(comment, source) ? disable(comment) : undefined,
-};
-
 export const statement: Rule = {
   name: "statement",
   finds: "A line with the shape of a statement, which does not read as a sentence.",
-  must: ["# A=1", "sshd_config: #Port 2200", 'a.kdl: // Mod+Y { spawn "old"; }'],
-  mustNot: ["# export the editor for all programs", ".tmux.conf: # set the prefix to C-a"],
-  claim: (comment, source) => readsAsStatement(comment, source) ? disable(comment) : undefined,
+  must: [
+    "# A=1",
+    "# [ -f a ]",
+    "a.toml: # [font]\n\n# size = 1",
+    "sshd_config: #Port 2200",
+    'a.kdl: // Mod+Y { spawn "old"; }',
+  ],
+  mustNot: [
+    "a.toml: # [font]\nsize = 1",
+    "# export the editor for all programs",
+    ".tmux.conf: # set the prefix to C-a",
+  ],
+  claim: (comment, source) =>
+    isBracketedCode(comment, source) || readsAsStatement(comment, source)
+      ? disable(comment)
+      : undefined,
 };
 
 export const knownSetting: Rule = {
@@ -131,13 +135,16 @@ export const amongDisabled: Rule = {
   must: ["a.lua: -- a = 1\n-- b[2] or c"],
   mustNot: ["a.lua: -- a = 1\n-- Colours (dark)"],
   gate: hasNeighbour,
-  claim(comment) {
+  claim(comment, source) {
     const { above, below, bare, text } = comment;
     if (!(isDisabled(above) || isDisabled(below)) || !couldBeCode(text)) return;
     const isBetween = isDisabled(above) && isDisabled(below);
     // A comment that was switched off with its code has two markers.
     const isInner = comment.line.marker !== "" && text.startsWith(`${comment.line.marker} `);
-    return (isInner && isBetween) || (CODE_LIKE.test(bare) && !WORDY.test(bare))
+    const isCommand = source.syntax.openEnded && /^[a-z]+ \S+$/.test(bare) &&
+      (source.liveOpenings().has(bare) ||
+        (isBetween && below!.text.startsWith(bare.split(" ")[0])));
+    return (isInner && isBetween) || isCommand || (CODE_LIKE.test(bare) && !WORDY.test(bare))
       ? disable(comment)
       : undefined;
   },
@@ -250,9 +257,8 @@ export const doubtful: Rule = {
     if (!isDoubtful(comment) || source.isMarkedUp()) return;
     const { unknown, openEnded } = source.syntax;
     // Where one word is no statement, a word at the head of a group is its label.
-    const { above, below, comments } = comment.run;
-    const headsGroup = comments.length === 1 && above?.kind !== "code" && below?.kind === "code";
-    if (headsGroup && !openEnded && /^[a-z]+$/.test(comment.text)) return;
+    const headsGroup = !comment.below && comment.run.above?.kind !== "code";
+    if (headsGroup && !comment.above && !openEnded && /^[a-z]+$/.test(comment.text)) return;
     const isWords = CAPITALISED_WORDS.test(comment.text) &&
       (!unknown || comment.text.includes(" "));
     return !isWords && (unknown || !source.writesTight()) ? disable(comment) : undefined;

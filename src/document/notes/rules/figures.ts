@@ -22,6 +22,7 @@ const FRAMED = /^(?:[|│║┃].*[|│║┃]|[░▒▓█].*|[+┌└├╭�
 const INNER_STROKES = /\S\s*[|│║┃┬┴┼╦╩]\s*\S|[+┐┘╮╯].*[-=─ ][+┌└╭╰]|[-=─]>|<[-=─]/;
 /** `|    v`: nothing but the lines and arrowheads between the rows of a diagram. */
 const LINKS = /^[|│/\\v^▼▲↓↑](?:\s+[|│/\\v^▼▲↓↑])*$/;
+const TABLE_RULE = /^[-=]+\+[-=+]+$/;
 const BEGINS_WITH_WORDS = /^(?:- )?[A-Za-z]+ [A-Za-z\d`]/;
 const COLUMNS = either([
   /[^\s.!?](?: {2,}|\t+)\S|[.!?] {4,}\S|^\|.*\|$/, // a    b
@@ -75,7 +76,7 @@ export const drawing: Rule = {
     const drawn = between(first, last).filter(isDrawn).length;
     const lines = between(top, last);
     const isFigure = drawn > 1 ||
-      (lines.length > 2 && (LINKS.test(first.text) || first.text.includes("-+-")));
+      (lines.length > 2 && (LINKS.test(first.text) || TABLE_RULE.test(first.text)));
     return isFigure && !isBannerBox(lines) ? { role: "example", lines } : undefined;
   },
 };
@@ -92,8 +93,8 @@ function isPartOf(drawn: Comment, other: Comment): boolean {
 function isDrawn(comment: Comment): boolean {
   const { text } = comment;
   if (text.length > MAX_STYLED_LINE || BEGINS_WITH_WORDS.test(text)) return false;
-  return FRAMED.test(text) || /^[-=]+\+[-=+]+$/.test(text) ||
-    LINKS.test(text) ||
+  return FRAMED.test(text) ||
+    LINKS.test(text) || TABLE_RULE.test(text) ||
     (isDrawing(text) && !isRule(comment) && /\S\s+\S|[|/\\_]{3}/.test(text));
 }
 

@@ -1,4 +1,5 @@
 // The ways in which people draw a heading.
+import { either } from "../../../text/patterns.ts";
 import { beginsWithSign, hasNeighbour } from "../gates.ts";
 import { isDivider } from "../markup.ts";
 import { type Claim, type Comment, type Heading, isDisabled, isFree, stretch } from "../note.ts";
@@ -30,14 +31,16 @@ const MAY_BE_DOUBLED = /^(?:##|""|!!) /;
 /** `### Text`, `# --- Text`, `# >> Text`, and Org's `# ** Text` */
 const LED =
   /^\s*(#{3,}|;{3,}|[-=─━═]{3,}>?|(?<= )(?:\*{1,4}|>{2,3})|#+-{3,}(?=[A-Z]))(?:\s+|(?<=#-+))(.*)$/;
-/** `# MARK: - Text`, `# - Text -`, `##! Text` */
-const LABELLED = /^\s*MARK:(?: -)? (.*)|^ - ([A-Z](?:[^-]|\b-\b)*) -$|^#*! +(\p{L}.*)/u;
-const MAY_BE_LABELLED = /MARK:|^ - |^#*!/;
-/** `-- [[ Text ]]`, but no test of a shell's */
-const DOUBLE_BRACKETS = /^ \[\[ (\p{L}[^[\]$=]*) \]\]$/u;
+const LABELLED = either([
+  /^\s*MARK:(?: -)? (.*)/,
+  /^ - ([A-Z](?:[^-]|\b-\b)*) -$/,
+  /^ \[\[ (\p{L}[^[\]$=]*) \]\]$/u, // but no test of a shell's
+  /^#*! +(\p{L}.*)/u,
+], "u");
+const MAY_BE_LABELLED = /MARK:|^ - |^#*!|^ \[\[/;
 /** `{{{ Text`, `Text {{{2`, `#region Text` */
 const FOLD = /^(?:(?:\{\{\{|\[\[\[)(\d?)\s*(.*)|(.*?)\s*(?:\{\{\{|\[\[\[)(\d?))$/;
-const FOLD_END = /^(?:\}\}\}|\]\]\]|endregion)\d?$/;
+const FOLD_END = /^(?:: )?(?:\}\}\}|\]\]\]|endregion)\d?$/;
 const MAY_BE_FOLD = /([{}[\]])\1\1|^(?:end)?region/;
 const REGION = /^region\b()\s*(.*)$/;
 /** `#`, or the two sides of a box */
@@ -141,18 +144,6 @@ function isShouted({ text, run }: Comment): boolean {
     /^[A-Z]{4}[A-Z &/]*$/.test(text);
 }
 
-export const doubleBrackets: Rule = {
-  name: "double-brackets",
-  finds: "`-- [[ Options ]]`, as Neovim's users write it.",
-  must: ["a.lua: -- [[ Options ]]", "a.lua: do\n  -- [[ Options ]]\n  a()\nend"],
-  mustNot: ["# [[ -f a ]]", "# [[ a == b ]]"],
-  gate: beginsWithSign,
-  claim(comment, source) {
-    const words = comment.text[0] === "[" && drawnAs(DOUBLE_BRACKETS, comment)[1];
-    return words && !source.staysInCode(comment) ? heading(comment, ` ${words}`) : undefined;
-  },
-};
-
 export const padded: Rule = {
   name: "padded",
   finds: "A few words between two bare markers, at the top or the foot of a comment.",
@@ -161,14 +152,11 @@ export const padded: Rule = {
   gate: beginsWithSign,
   claim(top, source) {
     const [line, bottom] = [top.below, top.below?.below];
-    const isAtEdge = !top.above || !bottom?.below;
-    if (!isAtEdge || !isBare(top) || !isFree(line) || !isBare(bottom) || source.isMarkedUp()) {
-      return;
-    }
-    const found = heading(line, ` ${line.text}`, { lines: [top, line, bottom], isQuiet: true });
-    const leadsIn = found?.text.endsWith(":") && bottom.below;
-    if (!found || leadsIn || !/^\p{Lu}/u.test(found.text) || !isQuiet(found.text)) return;
-    return { ...found, text: found.text.replace(/:$/, "") };
+    if (!isBare(top) || !isFree(line) || !isBare(bottom) || source.isMarkedUp()) return;
+    if (bottom.below && (top.above || line.text.endsWith(":"))) return;
+    const words = withoutSides(` ${line.text}`).replace(/:$/, "");
+    const isName = isQuiet(words) && /^\p{Lu}/u.test(words);
+    return heading(line, isName ? words : "", { lines: [top, line, bottom], isQuiet: true });
   },
 };
 
@@ -182,14 +170,12 @@ export const box: Rule = {
     if (!top.below || !isFreeRule(top, source)) return;
     const inside = stretch(top, (next) => isFree(next) && !isFreeRule(next, source)).slice(1);
     const bottom = inside.at(-1)?.below;
-    const width = top.line.text.length;
-    if (!isFree(bottom) || Math.abs(bottom.line.text.length - width) > width * BOX_TOLERANCE) {
-      return;
-    }
+    const excess = isFree(bottom) && bottom.line.text.length / top.line.text.length - 1;
+    if (excess === false || Math.abs(excess) > BOX_TOLERANCE) return;
 
     const [line, second, third] = inside.filter((row): boolean => !isBare(row));
     const frame = inside.filter((row) => isBare(row) && (!third || row.index < second.index));
-    const lines = [top, line, ...frame, bottom];
+    const lines = [top, line, ...frame, bottom!];
     const found = heading(line, line?.line.body, { lines, stroke: strokeOf(top.line.body) });
     if (!found) return;
     if (!second || (isBare(line.below) && !found.text.endsWith(":"))) return found;
@@ -198,9 +184,7 @@ export const box: Rule = {
       (countWords(found.text) <= MAX_BOX_TITLE_WORDS && found.text === found.text.toUpperCase());
     // One short line may be a subtitle, though it begins in lower case.
     const goesOn = third ? runsOn(found.text, rest) : leadsOn(found.text, rest);
-    if (!isShort || goesOn || found.text.endsWith(":") || second.text.length > MAX_BANNER_LINE) {
-      return;
-    }
+    if (!isShort || goesOn || found.text.endsWith(":")) return;
     return third ? found : [found, { role: "prose", parts: [rest], lines: [second] }];
   },
 };
@@ -213,16 +197,12 @@ export const fold: Rule = {
   claim(comment) {
     const { text } = comment;
     if (text.length > MAX_BANNER_LINE || !MAY_BE_FOLD.test(text)) return;
+    const lines = [comment];
     // An end that repeats the region's name has words, which stay.
-    if (/^\}{3} [A-Z]|^endregion\s/.test(text)) {
-      return { role: "code", as: "text", lines: [comment] };
-    }
-    const [found, before, textAfter, textBefore, after] = FOLD.exec(text) ?? REGION.exec(text) ??
-      [];
-    const [name, level] = [textAfter ?? textBefore, Number(before || after)];
-    if (!name) {
-      return found || FOLD_END.test(text) ? { role: "break", lines: [comment] } : undefined;
-    }
+    if (/^\}{3} [A-Z]|^endregion\s/.test(text)) return { role: "code", as: "text", lines };
+    const [found, before, next, previous, after] = FOLD.exec(text) ?? REGION.exec(text) ?? [];
+    const [name, level] = [next ?? previous, Number(before || after)];
+    if (!name) return found || FOLD_END.test(text) ? { role: "break", lines } : undefined;
     return heading(comment, ` ${name}`, { rank: level ? { stated: level > 1 ? 3 : 2 } : "folded" });
   },
 };
@@ -243,13 +223,14 @@ export const flanked: Rule = {
 export const labelled: Rule = {
   name: "labelled",
   finds:
-    "What other tools take for a heading: `MARK: - Keys`, `- Keys -`, and Hyprland's `##! Keys`.",
-  must: ["a\n# MARK: - Keys", "a\n# - Key files -", "hyprland.conf: a = 1\n##! Windows"],
-  mustNot: ["# - a - b -", "a\n#! /bin/sh"],
-  claim(comment) {
-    if (!MAY_BE_LABELLED.test(comment.line.body)) return;
-    const [, mark, dashed, bang] = drawnAs(LABELLED, comment);
-    return heading(comment, mark ?? dashed ?? (comment.line.block ? undefined : bang));
+    "What other tools take for a heading: `MARK: - Keys`, `- Keys -`, `##! Keys`, `[[ Keys ]]`.",
+  must: ["a\n# MARK: - Keys", "a\n# - Key files -", "a\n##! Windows", "a.lua: -- [[ Options ]]"],
+  mustNot: ["# - a - b -", "a\n#! /bin/sh", "# [[ -f a ]]", "# [[ a == b ]]"],
+  claim(comment, source) {
+    if (!MAY_BE_LABELLED.test(comment.line.body) || source.staysInCode(comment)) return;
+    const [, mark, dashed, brackets, bang] = drawnAs(LABELLED, comment);
+    const words = mark ?? dashed ?? brackets ?? (comment.line.block ? undefined : bang);
+    return heading(comment, words, { stroke: brackets && "[" });
   },
 };
 
@@ -294,8 +275,9 @@ export const doubled: Rule = {
     const words = isFree(comment.above) ? undefined : doubledWords(comment);
     if (!words || !isQuiet(words) || words.endsWith(":") || isAmongItsKind(comment)) return;
     const isRemark = touchesCode(comment) && (beginsWithVerb(words) || hasSentenceWord(words));
-    const standsApart = !comment.above && comment.run.below?.kind === "blank" && !comment.below;
-    if (isRemark || (source.doublesMarker() && !standsApart) || source.isMarkedUp()) return;
+    const isUsual = source.doublesMarker() &&
+      (comment.below || comment.run.below?.kind !== "blank");
+    if (isRemark || isUsual || source.isMarkedUp()) return;
     return heading(comment, words, { isQuiet: true });
   },
 };
@@ -310,14 +292,10 @@ export const underline: Rule = {
     const { above, below } = comment;
     if (!isFreeRule(below, source) || PART_OF_DRAWING.test(below.line.body)) return;
     if (isFree(above) ? !isBare(above) && !isRule(above) : above?.note?.role === "example") return;
-    const rule = below.line.body.trim();
-    const found = heading(comment, comment.line.body, {
-      lines: [comment, below],
-      stroke: strokeOf(rule),
-    });
+    const [rule, lines] = [below.line.body.trim(), [comment, below]];
+    const found = heading(comment, comment.line.body, { lines, stroke: strokeOf(rule) });
     // `# ====` is a divider, unless it was cut to fit the words or joins a label to its code.
-    const fits = rule.length === found?.text.length ||
-      (isLabel(comment.text) && touchesCode(below));
+    const fits = rule.length === found?.text.length || isLabel(comment.text) && touchesCode(below);
     return fits || !isDivider(below) ? found : undefined;
   },
 };

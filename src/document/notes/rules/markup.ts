@@ -68,7 +68,7 @@ export const firstLine: Rule = {
     if (!isFirst(comment, source) || !text || !wantsTitle(source) || !source.isMarkedUp()) return;
     if (note?.role === "heading") {
       const isOwnLine = note.at === comment &&
-        /^(?:led|trailed|labelled|underline)$/.test(note.rule);
+        /^(?:led|trailed|labelled|underline)$/.test(note.rule) && note.stroke !== "[";
       return isOwnLine ? { role: "title", text: note.text, lines: note.lines } : undefined;
     }
     return source.options.strict || mayBeTitle(text)

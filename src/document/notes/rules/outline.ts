@@ -25,18 +25,15 @@ export const remarkStyle: Rule = {
     const next = new Map(all.map((heading, nth) => [heading, all.at(nth + 1)?.at.index]));
     const faint = all.filter(({ rule }) => rule === "doubled" || rule === "led");
     return [...groupBy(faint, styleOf).values()].flatMap((style) => {
+      const ornament = style[0].at.line.body.split(" ", 1)[0];
+      const alike = source.comments.filter(({ line }) => line.body.startsWith(`${ornament} `));
+      if (ornament.length > 1 && alike.length > (style.length + 1) * SEVERAL_TIMES) return style;
       const remarks = style.filter((heading) => {
         const below = source.lines.slice(heading.at.index + 1, next.get(heading));
         return below.at(0)?.kind === "code" &&
           below.filter(({ text }) => text).length <= MAX_DESCRIBED;
       });
-      const ornament = style[0].at.line.body.split(" ", 1)[0];
-      const alike = source.comments.filter(({ line }) => line.body.startsWith(`${ornament} `));
-      const isUsual = ornament.length > 1 && alike.length > style.length * SEVERAL_TIMES + ENOUGH;
-      const isRemark = style.length >= ENOUGH && remarks.length >= style.length * MOST;
-      return (isUsual ? style : isRemark ? remarks : []).map(({ lines }) =>
-        paragraphOf(lines, source)
-      );
-    });
+      return style.length >= ENOUGH && remarks.length >= style.length * MOST ? remarks : [];
+    }).map(({ lines }) => paragraphOf(lines, source));
   },
 };

@@ -7,7 +7,7 @@ import { type Claim, type Comment, isFree, isFreeText, nearby, stretch } from ".
 import { paragraphOf } from "../paragraph.ts";
 import type { Rule } from "../rule.ts";
 import { asDrawn, isDrawing } from "../strokes.ts";
-import { endsSentence, FULL_LINE, hasSentenceWord } from "../wording.ts";
+import { endsSentence, FULL_LINE, hasSentenceWord, needsMore } from "../wording.ts";
 
 /** " Keep more history, as `bash` does." */
 const ORDINARY = /^ [A-Za-z][a-z]* [a-z`](?:[\w.,'`()[\]/$~-]|:(?=\/)| (?![ -]))*(?<![-/~]{2}|\])$/;
@@ -92,7 +92,8 @@ function hasBullet({ written }: Comment): boolean {
 }
 
 function wrapsOnto({ above, text }: Comment): boolean {
-  return above!.written.length >= FULL_LINE && !endsSentence(above!.text) && /^[a-z]/.test(text);
+  return above!.written.length >= FULL_LINE && !endsSentence(above!.text) &&
+    (/^[a-z]/.test(text) || needsMore(above!.text));
 }
 
 export const terms: Rule = {

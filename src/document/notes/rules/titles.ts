@@ -36,9 +36,6 @@ const ONLY_FILE_WORDS = new RegExp(`^(?:${FILE_WORDS} ?)*$`);
 /** "My tmux", "Config file for btop" */
 const OF_A_WHOLE_FILE =
   /^my \S+(?: \S+){0,2}$|^(?!this )(?:\S+ ){0,3}(?:config(?:uration)? file\b|dotfiles$)/i;
-/** "Minimal Hyprland config for the greeter" is named by its head. */
-const NAMING_HEAD =
-  /^(?:[A-Z][a-z]*(?:al|ic|ed|le|om) )?(\S+ (?:config(?:uration)?|setup|settings))\b/;
 
 const MAX_TITLE_LINE = 200;
 const MAX_TITLE = 80;
@@ -70,9 +67,7 @@ export const opening: Rule = {
     const { note, below } = comment;
     if (!source.isAtHead(comment) || comment !== source.opening(isPreamble)) return;
     if (!wantsTitle(source) || source.isMarkedUp() || comment.text.length > MAX_TITLE_LINE) return;
-    const written = note?.role === "heading"
-      ? note.text
-      : withoutSides(comment.written).replace(/^(?:\.{2,}|\? )|\.{4,}$/g, "").trim();
+    const written = note?.role === "heading" ? note.text : withoutSides(comment.written);
     const [, text = written, address] = NAME_AND_ADDRESS.exec(written) ?? [];
     if (!mayBeTitle(text) || INSTRUCTION.test(text) || REMARK.test(text)) return;
     const goesOn = !note && isFree(below) && !/^[~.]\S+$/.test(text) && runsOn(text, below.text);
@@ -92,7 +87,7 @@ export const opening: Rule = {
 /** What may stand above a title: directives, rules, a frame and a drawing. */
 function isPreamble(comment: Comment): boolean {
   const { note, text } = comment;
-  if (!note) return !text || (text.length <= MAX_TITLE_LINE && ADDRESS_IN_ORNAMENTS.test(text));
+  if (!note) return !text || ADDRESS_IN_ORNAMENTS.test(text.slice(0, MAX_TITLE_LINE));
   if (note.role === "heading") return note.at !== comment;
   if (note.role === "example") return !/[A-Za-z]{3}/.test(text);
   return note.role === "code" ? note.as === "directive" : /^(?:break|divider)$/.test(note.role);
@@ -103,12 +98,9 @@ function namesFile(text: string, { options: { path = "" }, syntax }: Source): bo
   if (OF_A_WHOLE_FILE.test(text)) return true;
   const wordsIn = (name: string): string[] => name.toLowerCase().match(/[a-z\d]+/g) ?? [];
   const [file, folder = ""] = path.split(/[\\/]/).reverse();
-  const names = wordsIn(`${file} ${folder} ${syntax.name}`);
-  const own = new Set([
-    ...names,
-    ...names.map((name) => name.replace(/(?:rc|config|env|profile)$/, "")),
-  ]);
-  const words = wordsIn(NAMING_HEAD.exec(text)?.[1] ?? text);
+  const names = `${file} ${folder} ${syntax.name}`;
+  const own = new Set(wordsIn(`${names} ${names.replace(/(?:rc|config|env|profile)\b/g, "")}`));
+  const words = wordsIn(text);
   const rest = words.filter((word) => !own.has(word) && !own.has(word.replace(/(?:ing|s)$/, "")));
   return rest.length < words.length && ONLY_FILE_WORDS.test(rest.join(" "));
 }
@@ -141,6 +133,6 @@ function isMasthead(heading: Note & { role: "heading" }, source: Source): boolea
   const others = headingsOf(source).filter((other) => other !== heading);
   const returns = others.some((other) => styleOf(other) === styleOf(heading));
   const opensNothing = others[0]?.at.index < source.firstCode && heading.text.includes(" ");
-  return heading.rule !== "fold" && heading.rule !== "double-brackets" &&
+  return heading.rule !== "fold" && heading.stroke !== "[" &&
     (!returns || opensNothing);
 }
