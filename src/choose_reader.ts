@@ -14,6 +14,8 @@ const KEY_AND_VALUE = /^\s*[\w.-]+[ \t]+[^\s=:{][^=]*$/;
 const BARE_VALUE = /^\s*[\w.-]+\s*=\s*(?:'|(?:[^"#/]|\/(?!\/))*[:=@!*&?^\\`])/;
 /** `a = [` with its items below, which a file with sections has only if it is TOML. */
 const LONG_ARRAY = /^[\w.-]+ *= *\[ *$/m;
+/** `a="b"`, whose quotes a properties file would keep. */
+const QUOTED_VALUE = /^[\w.-]+ ?= ?"[^"\n]*"$/m;
 /** `app.conf.template` is read as `app.conf` is. */
 const SAMPLE_SUFFIX =
   /(?:[._-](?:example|sample|dist|defaults?|tmpl|template|tpl|in|j2|jinja2?|erb|orig|local)){1,3}$/i;
@@ -39,7 +41,9 @@ function readerOf(name: string, text: string, stated?: string): ReaderName | und
   const flat = !stated && /^(?:plain|systemd)$/.test(syntax) &&
     findReader(({ section, fileNames }) => !section && fileNames?.test(name));
   if (flat && !isHocon(text)) return flat;
-  if (/\.cfg$/i.test(name) && !SECTION.test(text)) return "properties";
+  if (/\.cfg$/i.test(name) && !SECTION.test(text)) {
+    return QUOTED_VALUE.test(text) ? "conf" : "properties";
+  }
   if (syntax !== "plain") return findReader(({ languages }) => languages?.includes(syntax));
   const isToml = TABLE_IN_ARRAY.test(text) || (LONG_ARRAY.test(text) && SECTION.test(text));
   if (isToml && /\.conf$/i.test(name.replace(SAMPLE_SUFFIX, ""))) return "toml";

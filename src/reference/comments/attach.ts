@@ -38,9 +38,12 @@ const MAX_LABELLED_KEYS = 4;
 const MIN_SPACED_COMMENTS = 5;
 const SPEAKS_OF_SEVERAL =
   /\b(?:the following|these) (?:\w+ )?(?:options|settings|properties|parameters)\b/i;
+const COMPOUND_NAME = String.raw`[a-z][a-z\d]*[-_.A-Z][\w.-]*\w\w`;
+const ONE_VALUE = String.raw`(?:"[^"]*"|\[.*|\S*)(?: +#.*)?`;
 /** `max_size: 5` and `tls.key =`, with a name that is no mere word. */
-const SETS_A_KEY =
-  /^\s*([a-z][a-z\d]*[-_.A-Z][\w.-]*\w\w)(?::(?: |$)| ?= ?|(?<=\.\w+) +(?=\S+$))(?:"[^"]*"|\[.*|\S*)(?: +#.*)?$/;
+const SETS_A_KEY = new RegExp(
+  String.raw`^\s*(${COMPOUND_NAME})(?:: |:$| ?= ?|(?= )(?<=\.\w+) +(?=\S+$))${ONE_VALUE}$`,
+);
 const GIVES_EXAMPLE = /\b(?:example|e\.?g\b|such as|like|instance)/i;
 /** What the keys of one subject begin with: `a.b.` in `a.b.c`, `DB` in `DB_HOST`, `tls` in `tlsKey`. */
 const FAMILY = /^\s*(?:export )?([\w.-]*\.|[A-Z]+(?![a-z])|.?[a-z]*)/;

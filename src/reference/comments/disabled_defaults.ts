@@ -90,7 +90,8 @@ function statedIn({ description }: Draft): string | undefined {
 function isSame(stated: string, value = ""): boolean {
   const digitsOf = (text: string): string => text.replace(/0*[a-z%]*$/i, "");
   return stated.toLowerCase() === value.toLowerCase() ||
-    (/^\d+$/.test(value) && /^\d+[a-z%]+$/i.test(stated) && digitsOf(stated) === digitsOf(value));
+    (/^\d{1,20}$/.test(value) && /^\d{1,20}[a-z%]{1,3}$/i.test(stated) &&
+      digitsOf(stated) === digitsOf(value));
 }
 
 /** `(default UTF-8)`, `Standard (the default)`, or a last `Default:` that leads to the line. */

@@ -2,7 +2,7 @@
 import { doubled, label, led } from "../../document/notes/rules/headings.ts";
 import type { Entry } from "./entry.ts";
 import { type HeadingReach, headingReachIn, namesSeveral } from "./heading_reach.ts";
-import { type CommentLine, isStatement, type Row } from "./row.ts";
+import { type CommentLine, isCommentary, isStatement, type Row } from "./row.ts";
 
 export interface Group {
   line: number;
@@ -30,6 +30,8 @@ interface OpenHeading {
   first?: Pick<Entry, "key" | "isSection">;
   /** The `[section]` that it stands in. */
   section?: string;
+  /** The line below it. */
+  underline?: string;
 }
 
 /**
@@ -52,18 +54,25 @@ export function groupsOf(
     }
   }
 
-  for (const row of rows) {
+  for (const [index, row] of rows.entries()) {
     const place = isStatement(row) ? places.get(row.number) : undefined;
     if (row.role === "heading") {
-      if (!groups.length && NAMES_THE_FILE.test(row.text)) continue;
+      if (/^\[.*\]$/.test(row.text) || (!groups.length && NAMES_THE_FILE.test(row.text))) continue;
       while (open.at(-1)?.row.indent! >= row.indent) open.pop();
-      open.push({ row, section });
+      open.push({ row, section, underline: rows[index + 1]?.written });
       groups.push({ line: row.number, name: row.text, notes: [], rule: row.headingRule });
     } else if (row.headingRule) {
       endWhile(
         row,
         ({ row: { headingRule, indent }, first }) =>
           first !== undefined && headingRule === row.headingRule && indent >= row.indent,
+      );
+    } else if (row.role === "gap" && row.written && rows[index + 1]?.written === "") {
+      // A box with too many words for a heading still ends the group of one that is drawn alike.
+      endWhile(
+        row,
+        ({ underline, first }) =>
+          underline === row.written && first !== undefined && isCommentary(rows[index - 1]),
       );
     } else if (place) {
       const last = open.at(-1);

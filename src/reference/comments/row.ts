@@ -4,7 +4,6 @@ import { isDivider } from "../../document/notes/markup.ts";
 import { type Comment, roleOf, stretch } from "../../document/notes/note.ts";
 import { indentWhenOn, partOf, readNotes } from "../../document/notes/read_notes.ts";
 import { led } from "../../document/notes/rules/headings.ts";
-import { runsOn } from "../../document/notes/wording.ts";
 import { MASK } from "../../secrets/values.ts";
 import { scanLines } from "../../statements/scan_lines.ts";
 import { syntaxNamed } from "../../syntax/find_syntax.ts";
@@ -125,8 +124,8 @@ function isWarning({ text, line }: Comment): boolean {
 
 /** A line of a longer comment may look drawn by chance, as one that ends in `""` does. */
 function standsAmongWords({ above, below }: Comment, title: string): boolean {
-  if (roleOf(above) === "prose" && runsOn(above!.text, title)) return true;
-  return isSentence(title) && (roleOf(above) === "prose" || roleOf(below) === "prose");
+  const sides = [above, below].filter((near) => /^(?:prose|item|code)$/.test(roleOf(near) ?? ""));
+  return sides.length >= (isSentence(title) ? 1 : 2);
 }
 
 /** A table is stricter than a page: a faint heading or rule that leads to a setting is its comment. */
