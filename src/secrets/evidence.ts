@@ -3,7 +3,7 @@
 import type { Literal } from "../statements/literals.ts";
 import { anyWord, either } from "../text/patterns.ts";
 import type { LineContext } from "./find_value.ts";
-import { type Look, lookOf } from "./looks.ts";
+import { isMachineMade, type Look, lookOf } from "./looks.ts";
 import { namesOneSecret, type Suspicion, wordsOf } from "./names.ts";
 import { baseNameOf, type LineInFile, spokenWords } from "./surroundings.ts";
 
@@ -57,6 +57,7 @@ const SPEAKS_OF_PRIVATE = /\b(?:priv(?:ate)?|secret)\b/;
 
 /** `tlsSecret` says which stored secret to use, and `org.a.portal.Secret` which service. */
 const REFERS_TO_SECRET = /[a-z.]Secret$/;
+const HOLDS_ANOTHER = /(?:Key|Token|Password)Secret$/;
 /** Tokens and secrets have other uses, as in a parser. These are the ones that let someone in. */
 const GRANTS_ACCESS = new RegExp(
   String.raw`\b${
@@ -75,8 +76,9 @@ export function isShownSecret(claim: Claim, place: Place): boolean {
   const quote = place.text[start - 1];
   const look = lookOf(value, (quote === '"' || quote === "'") && place.text[end] === quote);
   if (hasOtherMeaning(claim, look, place)) return false;
-  if (look === "credential") return !isVariable(claim, place);
   const tie = tieOf(claim, place);
+  // `Certainly!` looks like a password only to a name that plainly receives it.
+  if (look === "credential") return tie !== "near" || /\d/.test(value) || isMachineMade(value);
   if (tie === "near") return false;
   if (suspicion === "password" && tie === "setting" && !REFERS_TO_SECRET.test(name)) return true;
   if (look === "notation") return false;
@@ -85,7 +87,8 @@ export function isShownSecret(claim: Claim, place: Place): boolean {
     case "password":
       if (look === "phrase") return !/secret$/i.test(name) && !ABOUT_A_SECRET.test(value);
       if (look === "place") return !/secret$/i.test(name) && !value.startsWith("/");
-      return isForAccess || !REFERS_TO_SECRET.test(name) || !JOINED_WORDS.test(value);
+      if (!REFERS_TO_SECRET.test(name) || !JOINED_WORDS.test(value)) return true;
+      return isForAccess && !HOLDS_ANOTHER.test(name);
     case "token":
       if (look === "place") return isForAccess && /^\w.*\d/.test(value);
       return isForAccess || tie === "setting" || (/\d/.test(value) && !JOINED_WORDS.test(value));
@@ -93,12 +96,6 @@ export function isShownSecret(claim: Claim, place: Place): boolean {
       // `user:password`, where only the second half is the credential.
       return lookOf(value.replace(/^[\w.@-]+[:=]/, "")) === "credential";
   }
-}
-
-/** In a program's list, a word without quotes is a variable, however oddly it is spelt. */
-function isVariable({ value, literal }: Claim, { values, inComment }: Place): boolean {
-  return values === "quoted" && !inComment && literal.as === "item" && !literal.isQuoted &&
-    !/\d/.test(value);
 }
 
 function tieOf({ name, index, literal, suspicion }: Claim, place: Place): Tie {
@@ -124,6 +121,10 @@ function namesAllItems({ as }: Literal, suspicion: Suspicion): boolean {
 /** Whether a name that has another meaning too may have that one here. */
 function hasOtherMeaning({ name, value, literal }: Claim, look: Look, place: Place): boolean {
   if (SESSION_ID.test(name)) return true;
+  // A dictionary gives each word's spelling after a tab.
+  if (value.toLowerCase() === name.toLowerCase() && place.text[literal.start - 1] === "\t") {
+    return true;
+  }
   const { text } = place;
   const around = text.slice(Math.max(0, literal.start - REACH), literal.start + REACH);
   if (/key$/i.test(name) && !namesOneSecret(name)) {

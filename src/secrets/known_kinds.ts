@@ -26,7 +26,7 @@ export const KINDS: readonly Kind[] = [...TOKENS, ...ADDRESSES, ...COMMANDS];
 const KEYWORDS = KINDS.flatMap(({ keywords }) => keywords);
 const WITHOUT_KEYWORDS = KINDS.filter(({ keywords }) => !keywords.length);
 /** What manuals print in place of a token. */
-const SAMPLE_TOKEN = /[xX]{8}|EXAMPLE$|abcdefgh|12345678/;
+const SAMPLE_TOKEN = /[xX]{8}|EXAMPLE$|[_-]YOUR[_-]|abcdefgh|12345678/;
 /** fish stores `sk-proj` as `sk\x2dproj`. */
 const ESCAPED_WORD = /(?<![\w\\-])[\w-]{1,200}(?:\\x[2-7][\da-f][\w-]{0,2000})+/gi;
 

@@ -21,7 +21,7 @@ const NOTATION = either([
   /^(?:to|the|an?|is|if|or|and|for|of|in|with|when)$/, // a sentence that goes on
 ]);
 /** A call, an assignment, or a piece of either. In quotes of its own, it is only an odd password. */
-const CODE = /^[\w.$]+[([]|\w!?=[\w"']|; |^[)\]}'"]|[,([{]$/;
+const CODE = /^[\w.$]+[([]|\w!?=[\w"']|; |^[)\]}'"]|[,:([{]$/;
 const PLACE = /[a-z]{2}\/|\/[a-z.]{2}|^[A-Za-z][\w-]*(?:\.[\w-]+){2}|\.[a-z]{2,3}$/;
 /** `utf8Encode`, `cl100k_base`: the digits are part of a name. */
 const IDENTIFIER = /^[a-z]+\d*(?:[A-Z][a-z]+\d*)+$|^[a-z\d]+(?:_[a-z]+)+$/;
@@ -44,6 +44,10 @@ export function lookOf(value: string, isQuoted = false): Look {
   return HAS_HABIT_OF_PASSWORDS.test(head) && isSurelyCredential(head) && !IDENTIFIER.test(head)
     ? "credential"
     : "word";
+}
+
+export function isMachineMade(value: string): boolean {
+  return isGenerated(value) || hasRandomPart(value);
 }
 
 /** Whatever stands around a random part, as in `…&user=ann`, does not explain it. */

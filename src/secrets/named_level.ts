@@ -19,7 +19,8 @@ import {
 export type LineInText = Place;
 
 /** In a map, the keys whose values are random and public. */
-const NAMES_A_THING = /(?:id|rev|ref|commit|hash|sha\d*|sum|integrity|version|name|url|pub\w*)$/i;
+const NAMES_A_THING =
+  /(?:id|rev|ref|commit|hash|sha\d*|sum|integrity|version|name|image|url|pub\w*)$/i;
 /** A badge or a shared file is there for everyone who has the address. */
 const PUBLIC_ADDRESS =
   /https?:\S*(?:badge|shields\.io|\.svg\?|dropbox\.com|\/shar(?:e|ed|ing)\b)\S*[?&]?$/;

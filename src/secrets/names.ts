@@ -82,8 +82,8 @@ export function suspicionOf(name: string): Suspicion {
 }
 
 function judge(name: string): Suspicion {
-  if (!STEM.test(name) || name === "1Password") return "none";
-  const words = wordsOf(name);
+  if (!STEM.test(name)) return "none";
+  const words = wordsOf(name.replace(/(?<![a-z\d])1password/gi, "op"));
   if (INNOCENT.test(words)) return "none";
   if (PASSWORD_END.test(words)) return "password";
   if (TOKEN_END.test(words)) return "token";

@@ -68,7 +68,7 @@ const AS_ARGUMENT = either([
   /\b[A-Z]\w+\(["']$/, // of a constructor, such as a service's client
 ]);
 const PATH = /[\w.-]*\/[\w./-]+ /g;
-const ID_OR_COMMIT = /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{40})$/;
+const ID_OR_COMMIT = /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{40}|[\da-f]{128})$/;
 const BASE32 = /^(?:[A-Z2-7]{8}){3,8}$/;
 /** `"did:key:…"` */
 const AFTER_SCHEME = /["'][a-z][a-z:]*:$/;

@@ -9,6 +9,8 @@ export const LONG_WORD = 16;
 const LONG_WORDS = /[\w+/-]{16}[\w+/-]*/g;
 /** At most an abbreviation, then whole words. */
 const IN_CAMEL_CASE = /^[A-Z]{0,3}(?:[A-Z][a-z]{1,20}\d?){3,20}$/;
+const WORDS_IN_CAMEL_CASE = /^[A-Z]?[a-z]{2,20}(?:[A-Z][a-z]{2,20}){1,20}$/;
+const IN_PARTS = /\.|[-_/].*[-_/]/;
 /** A name has at least this share of its characters in words. */
 const MOSTLY_WORDS = 0.6;
 /** Letters with digits or signs among them, as in `tr0ub4dor` and `hunter2!`, but not `sha256` or `a.b_c`. */
@@ -29,7 +31,7 @@ const NOT_A_LITERAL = either([
   /^[a-z_]{3,}\(["'$)]|^\[[^\]]+\][{+*]|^\\[nv]|^\*[|)]-|^\^\d+\.\d/,
   /^\{[\w.]+(?:![rs]|:[^{}]{1,8})\}$|^["']\$\{?\w+\}?["']$/,
   // The start of a description in brackets, as a completion or a usage line has it.
-  /^[[<][A-Za-z][a-z]*(?:[A-Z][a-z]+)*(?:$| [a-z-]+ )|^<[\w-]+>\W/,
+  /^[[<][A-Za-z][a-z]*(?:[A-Z][a-z]+)*(?:$| [a-z-]+ )|^<[\w-]+>\W|^\W<\w+>$/,
   // Paths and addresses.
   /^(?:~|\.{1,2}|[A-Za-z]:)[/\\]|^\/(?:[\w.@-]+\/)*[a-z._-][a-z\d._-]*\/?$|^\/(?:home|Users|etc|var|run|usr|opt)\//,
   /^[a-z][a-z\d+]*:\/\/|^[\w./-]+\.(?:pem|key|txt|json|gpg|age|jks|p12|crt|conf|ya?ml|env)$|^\d+:\d+$|^(?:com|org|net|io)\.[a-z]+\./,
@@ -45,7 +47,8 @@ const NOT_A_LITERAL = either([
 const PUBLIC = either([
   /^\[a-z|^sha\d{3}[-:]|^did:|^sk-(?:ssh|ecdsa)-|@\d+\.\d+\.\d|%Y-?%m|YYYY-?MM|abcdefg|asdfg|…$|^1Password\b/,
   /^[A-Z][A-Za-z]+-\d+\.\d+(?:[-+.]|$)|^0x[\dA-F]{16}$/, // a licence with its version, a key's id
-  /^AAAA(?:B3NzaC1|C3NzaC1|E2VjZHNh|GnNrLXNz|InNrLWVj)/, // SSH's public keys, which begin with their type
+  /@sha256:[\da-f]{64}/, // a container's image
+  /(?:^| )AAAA(?:B3NzaC1|C3NzaC1|E2VjZHNh|GnNrLXNz|InNrLWVj)/, // SSH's public keys, which begin with their type
   /^(?:age|npub)1[a-z\d]{58,}$/, // the public keys of age and Nostr
   /^YWdlLWVuY3J5cHRpb24|^ENC\[[A-Z]/, // what age or sops has encrypted
   /^\/(?:dev|sys|proc|nix|tmp|mnt|media)\/[a-z]+\//, // a device or a file
@@ -66,8 +69,9 @@ const MAX_PLACEHOLDER = 500;
 const PLACEHOLDER = new RegExp(
   `^${
     anyWord(`true false yes no on off none null nil undefined empty unset default auto always never
-      ask prompt read write required optional enabled? disabled? string boolean redacted todo tbd fixme n/a
-      placeholder example dummy sample change_?-?(?:me|it|this) replace_?-?(?:me|this)
+      ask prompt read write required optional enabled? disabled? string boolean redacted todo tbd fixme n/a [ynm]
+      placeholder example dummy sample change_?-?(?:me|it|this) replace_?-?(?:me|this) .*replace[_-]me
+      [\\w-]*[_-]your[_-][a-z_-]*(?:key|token|secret) [\\w-]*#{8,}
       (?:your|insert|enter|put|replace)[\\W_]\\D* .*[\\W_]here (?:\\w{2,10}[_-])?x{3,}[x_-]* y{4,} .*\\.\\.\\.
       (?:my|your|some)[_-]?(?:api[_-]?key|token) your[a-z]*(?:password|secret|key|token) 0{8,} x{8}[xy-]*`)
   }\\.?$`,
@@ -97,7 +101,7 @@ const NAME_WITH_NUMBER = new RegExp(
     anyWord(
       String
         .raw`\w*(?:sha|base|crypt|cs|tls|ssl|aes|chacha|poly|hash|pkcs|curve|argon) python node\w* ruby
-      java perl php postgres\w* mysql windows ubuntu debian fedora office outlook colou?r u?int float
+      java \w*jdk perl php postgres\w* mysql windows ubuntu debian fedora office outlook colou?r u?int float
       port error issue utf latin [a-z]+(?:32|64|256|512)`,
     )
   }\\d*$`,
@@ -180,7 +184,8 @@ export function looksRandom(value: string): boolean {
   }
   if (!/^[\w+/=.-]+$/.test(value)) return false;
   const head = value.slice(0, 500);
-  if (head.includes(".") && shareOfWords(head) > MOSTLY_WORDS) return false;
+  if (WORDS_IN_CAMEL_CASE.test(head)) return false;
+  if (IN_PARTS.test(head) && shareOfWords(head) > MOSTLY_WORDS) return false;
   return changes() >= 3 ||
     (/[A-Za-z\d]{16}/.test(head) && /[a-z].*[a-z]/.test(head) && /[A-Z\d]/.test(head) &&
       shareOfWords(head) < MOSTLY_WORDS);

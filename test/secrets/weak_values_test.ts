@@ -56,7 +56,10 @@ const SUSPICIOUS = [
   ["a.ts", 'authorizeTask(caller, task, "«inspect»");'],
   ["a.py", 'Credential(Verdict.FOUND, "«stored elsewhere»")'],
   ["a.qml", 'text: shown ? root.password : "«Reveal»"'],
+  ["a.yml", "tokens:\n  - Sure\n  - Indeed\n  - «Certainly!»"],
   // The name has another meaning.
+  ["a.yml", "# secretlint-disable «@secretlint/rule-secp256k1-privatekey»"],
+  ["a.nix", 'apiKeySecret = "«maps-api-key»";'],
   ["a.plist", "<key>«Covid19»</key>\n<true/>"],
   ["a.yml", 'configFromSecret: "«metrics-config»"'],
   ["portals.conf", "org.freedesktop.impl.portal.Secret=«gnome-keyring»"],
@@ -70,6 +73,9 @@ const SUSPICIOUS = [
   ["a.json", `{"frames": [${"1, ".repeat(80)}1],\n"pass": "«sketch»"}`],
 ];
 const NO_VALUES = [
+  ["a.yml", `valkey:\n  image: valkey@sha256:${"0f1e2d3c".repeat(8)}`],
+  ["a.nix", 'key = { action = "ToggleSimpleFullscreen"; };'],
+  ["a.sh", "API_KEY=sk-ant-api03-YOUR-ACTUAL-KEY"],
   ["a.md", `![](https://h.io/a.png?alt=media&#x26;token=${random(32)})`],
   ["a.js", 'menu = { "app.pass": { "aliases": ["login", "vault"] } };'],
   ["a.js", 'model = { tokenizer: "cl100k_base" };'],

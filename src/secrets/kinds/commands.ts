@@ -9,7 +9,7 @@ const ARGUMENT = String.raw`(?:\\?["'])?((?<=")[^"\\]+|(?<=')[^']+|[^\s"'\\]*[^\
 const LATER = String.raw`\s[^|;]{0,300}?(?<=\s)`;
 /** The calls that are known to end in a password. Others only have such a name. */
 const TAKES_PASSWORD = either([
-  /(?:[Ll]ogin|[Aa]uth|authenticate)=?\([^(),]+,\s*["']$/,
+  /(?:[Ll]ogin|(?:\b|basic_|http_)auth|Auth|authenticate)=?\([^(),]+,\s*["']$/,
   /\b(?:Network)?Credentials?\((?:["'][^"']*["'],\s*)+["']$/,
 ]);
 
