@@ -15,7 +15,7 @@ import type { Sighting } from "./review.ts";
 const CREDENTIAL_WORDS = anyWord(
   String
     .raw`\w*pass(?:w(?:or)?d|phrase)s? (?:admin|db|root)?pass pwd? secrets? credentials? creds log[io]n
-  auth(?:enticat\w+)? [th]?otp [2m]fa psk identified securestring`,
+  auth(?:enticat\w+)? [th]?otp [2m]fa \w*psk identified securestring`,
 );
 const ACCOUNT_WORDS = anyWord(
   String
@@ -41,8 +41,11 @@ const GIVES_ARGUMENT = /\w(?: ?[=:] ?| |\()["']?$/;
 /** A name or a flag of one letter, as in `P=` and `-w `, where a password may stand unannounced. */
 const SUGGESTS_PASSWORD = /(?:^\s*[PpKk] ?= ?|\s-[PpwkKa] ?)["']?$/;
 const SAYS_THE_PASSWORD = /\b(?:pass(?:word|phrase|code)?|pwd?|pin|psk|key) (?:is|was):? ["'`]?$/i;
-const WORD_AND_YEAR = /^[A-Z][a-z]{3,}(?:(?:19|20)\d\d|\d+[!@#$%*?])$/;
-const FLAG_FOR_KEY = /\s-[tkKpP] ["']?$/;
+/** Few names are one word with a capital and a number, and none ends in a sign. */
+const AS_PEOPLE_CHOOSE = /^[A-Z][a-z]{4,}(?:[2-9]\d|(?:19|20)\d\d)$|\d[!@#$%*?]$/;
+const FLAG_FOR_KEY = /\s-[atkKpP] ["']?$/;
+/** A shell's variable, or the only argument of a call. */
+const STANDS_ALONE = /^(?:export )?[A-Z_]+=["']?$|\w\(b?["']$/;
 /** A client's id and its secret come as a pair of arguments. */
 const AFTER_CLIENT_ID = /(?:_ID|[Cc]lient_?[Ii]d|_KEY)["'\])]*, ["']$/;
 /** The second half of a pair, whose name is on the line above. */
@@ -57,6 +60,7 @@ const MAY_BE_GENERATED = /^(?!0x)(?=.*[a-z])(?=.*[A-Z])[^$.]{10,}$/;
 const CHANGE_OF_CASE = /[a-z](?=[A-Z\d])|[A-Z](?=[a-z\d])|\d(?=[A-Za-z])/g;
 const MIN_CHANGES = 4;
 const KEY = /^(?:[A-Za-z\d]{20,}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/;
+const UUID_OR_MD5 = /^(?:[\da-f]{32}|[\da-f-]{36})$/;
 /** A word that is also part of a path, an address or a longer name is a name. */
 const PART_OF_NAME = /(?<=[/@.$-])\w{7,64}|(?<!\w)\w{7,64}(?=[/@(-]|\.\w)/g;
 
@@ -80,7 +84,7 @@ export function findPasswordWords(text: string, file: string): Sighting[] {
 
   function isSuspect(value: string, before: string, after: string, at: number): boolean {
     if (KEY.test(value)) {
-      return looksRandom(value) && isGivenAsKey(before, rows[at - 1] ?? "");
+      return looksRandom(value) && isGivenAsKey(value, before, rows[at - 1] ?? "");
     }
     if (!isPasswordLike(value)) return false;
     const isQuoted = /["']$/.test(before) && /^["']/.test(after);
@@ -88,8 +92,7 @@ export function findPasswordWords(text: string, file: string): Sighting[] {
     if (!isQuoted && isInSentence(before, after)) return false;
     if (isScrambled(value) && looksLikePassword(value)) return true;
     if (SUGGESTS_PASSWORD.test(before)) return true;
-    // A name seldom has one capital and then a year or a sign.
-    if (isQuoted && WORD_AND_YEAR.test(value)) return true;
+    if (AS_PEOPLE_CHOOSE.test(value) && !explains(before)) return true;
     // `openjdk11` is as likely the name of a thing, so it takes more to suspect it.
     const mayBeName = !isQuoted && !/\w:$/.test(before) && /^[a-z\d]+$/.test(value);
     return isSpokenOf(mayBeName ? SPEAKS_OF_CREDENTIAL : SPEAKS_OF_LOGIN, at);
@@ -116,12 +119,14 @@ export function findPasswordWords(text: string, file: string): Sighting[] {
 }
 
 /** Commits and ids have the form of keys, so something must lead up to it: a word, a flag or a name above. */
-function isGivenAsKey(before: string, above: string): boolean {
+function isGivenAsKey(value: string, before: string, above: string): boolean {
   if (FLAG_FOR_KEY.test(before)) return true;
   const lead = spokenWords(before.slice(-MAX_LEAD));
   if (explains(lead) && !AFTER_CLIENT_ID.test(before)) return false;
   if (GIVES_ARGUMENT.test(before) && SPEAKS_OF_KEY.test(lead)) return true;
-  if (AFTER_CLIENT_ID.test(before)) return true;
+  if (AFTER_CLIENT_ID.test(before) || (UUID_OR_MD5.test(value) && STANDS_ALONE.test(before))) {
+    return true;
+  }
   if (!GIVES_UNNAMED_VALUE.test(before) || above.length > MAX_LINE) return false;
   // A property list calls every name a key.
   const name = spokenWords(above.replace(/<\/?key>/g, ""));

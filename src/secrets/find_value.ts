@@ -80,6 +80,8 @@ const VALUE_FIRST = /\svalue=(["'])([^"']*)\1\s+(?:name|key)=["']$/d;
 const DIRECTIVE = /^(?:[Pp]assword|Pass|passphrase|requirepass|masterauth|\w+[_-]password)$/;
 /** `--token N   how many`, `[--token TOKEN]` */
 const METAVARIABLE = /[A-Z][A-Z_]{0,15}(?:\]|\s{2,}\w)|N\b/y;
+/** `--password`, PowerShell's `-Password`, and Java's or Go's `-storepass`. */
+const FLAG = /^--|^-[A-Z]|^-[a-z-]*(?:[a-z]pass|password|secret|token)$/;
 const LISP_SYMBOL = /^[a-z][a-z\d/]*(?:-[a-z\d]+)+$/;
 const LOOKUP = /\([a-z][\w-]* [^()]*\)|(?:config|pkgs|self|this)(?:\.[a-z][\w-]*){2}/y;
 /** From a word's last character: the line's end, a comment or a closing sign; or the next entry of a map. */
@@ -272,7 +274,7 @@ function argument({ name, line, before, after, values, inComment }: Place): Span
   if (/[-(|>&=:]/.test(line[start]) || skip(METAVARIABLE, line, start)) return undefined;
   const endsString = /["']/.test(line[after]) && !/["']$/.test(before);
   const quoted = endsString ? undefined : quotedAt(line, start);
-  const isFlag = /^--|^-[A-Z]/.test(name) && !/^--(?:no|ask|with|use|show)-/.test(name);
+  const isFlag = FLAG.test(name) && !/^--?(?:no|ask|with|use|show)-/.test(name);
   const isSet = SETTER.test(before) && (!inComment || /[A-Z_-]{2}|\w[_-]\w/.test(name));
   // `pass show x` and `passwd alice` are commands.
   if (opensLine && /^pass(?:wd)?$/.test(name)) return undefined;

@@ -10,6 +10,7 @@ import { TOKENS } from "./kinds/tokens.ts";
 import { lookOf } from "./looks.ts";
 import { type LineInText, MAX_CONTEXT } from "./named_level.ts";
 import { NAME_KEYWORDS } from "./names.ts";
+import { LINK_TO_FILE } from "./random_values.ts";
 import { unbounded } from "./unbounded.ts";
 import {
   isLiteral,
@@ -61,6 +62,7 @@ export function findKnownKinds(
       if (!level) continue;
       const [start, end] = match.indices![1]!;
       const before = line.slice(Math.max(0, start - MAX_CONTEXT), start);
+      if (kind.must === "look random" && LINK_TO_FILE.test(before)) continue;
       const isDoubtful = kind.isDoubtful?.(match[1], before, line.slice(end, end + MAX_CONTEXT));
       findings.push({
         start: offset + start,

@@ -58,8 +58,13 @@ Deno.test("a password-like word is found where logins are spoken of, unless it i
   assertEquals(valuesIn(`backup:${word}`, "etc/rsyncd.secrets"), [word]);
   const key = "3fa9c01b".repeat(5);
   assertEquals(valuesIn(`scan -Dscan.login=${key}`), [key]);
+  assertEquals(valuesIn(`upload -t ${key}`), [key]);
+  assertEquals(valuesIn(`name="app.ApiKey"\nvalue="${key}"`), [key]);
+  assertEquals(valuesIn(`# no key here, pw is ${word}`), [word]);
+  assertEquals(valuesIn(`6001 => ${word},Sam`), [word]);
   for (
     const text of [
+      `<key>uuid</key>\n<string>${key}</string>`,
       `theme ${word}`,
       "# login\n#MaxAuthTries 6\nif (!firstUserMessage)",
       `user = ${word}`,

@@ -46,6 +46,7 @@ const MASKED = [
   ["a.sh", "API_KEY=«AB12_CD34_EF56»"],
   ["a.conf", `[peer]\nkey = «${random(43)}=»`],
   ["a.sh", `curl "https://h.io/a.png?api_key=«${random(32)}»"`],
+  ["a.sh", "keytool -list -storepass «marmalade»"],
 ];
 const SUSPICIOUS = [
   // The statement is firm, but the value is written as something else.
@@ -73,6 +74,7 @@ const SUSPICIOUS = [
   ["a.json", `{"frames": [${"1, ".repeat(80)}1],\n"pass": "«sketch»"}`],
 ];
 const NO_VALUES = [
+  ["a.md", `![](https://api.h.io/a.png?alt=media&token=${random(32)})`],
   ["a.yml", `valkey:\n  image: valkey@sha256:${"0f1e2d3c".repeat(8)}`],
   ["a.nix", 'key = { action = "ToggleSimpleFullscreen"; };'],
   ["a.sh", "API_KEY=sk-ant-api03-YOUR-ACTUAL-KEY"],

@@ -1,5 +1,4 @@
 // Credentials in addresses and headers.
-import { LINK_TO_FILE } from "../random_values.ts";
 import type { Kind } from "./kind.ts";
 
 const WITH_LOGIN = ["://[^\\s/]{0,400}@"];
@@ -108,8 +107,7 @@ export const ADDRESSES: readonly Kind[] = [
           .raw`(?<=[/=])(?=[\w-]{20})(?<!\b${NAMES_A_THING})(?<=${SERVICE}[^\s"'<>]{1,400})([\w-]{20,})(?![\w.-]*\.[a-z])`,
       ),
     must: "look random",
-    isDoubtful: (_, before, after) =>
-      IN_COLLECTION.test(before) || LEADS_TO_DOWNLOAD.test(after) || LINK_TO_FILE.test(before),
+    isDoubtful: (_, before, after) => IN_COLLECTION.test(before) || LEADS_TO_DOWNLOAD.test(after),
     examples: () => [
       "https://h.io/ping/«‹alnum 24›»",
       "https://api.h.io/hooks/«‹alnum 24›»",
