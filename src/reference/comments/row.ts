@@ -124,7 +124,7 @@ function isWarning({ text, line }: Comment): boolean {
 
 /** A line of a longer comment may look drawn by chance, as one that ends in `""` does. */
 function standsAmongWords({ above, below }: Comment, title: string): boolean {
-  const sides = [above, below].filter((near) => /^(?:prose|item|code)$/.test(roleOf(near) ?? ""));
+  const sides = [above, below].filter((near) => /^(?:prose|item)$/.test(roleOf(near) ?? ""));
   return sides.length >= (isSentence(title) ? 1 : 2);
 }
 
