@@ -3,11 +3,11 @@ import { anyWord } from "../text/patterns.ts";
 import { nameOf } from "../text/slash_paths.ts";
 import type { KnownProgram } from "./known_programs.ts";
 
-/** `bin/`, data, what chezmoi runs or looks up, and an editor's settings for the repository itself */
+/** `bin/`, data, what chezmoi runs or looks up, AI agents' skills, and an editor's settings for the repository itself */
 const CONFIGURES_NOTHING = new RegExp(
   `(?:^|/)${
     anyWord(String.raw`\.?bin shims libexec \.local/share \.vscode \.zed \.devcontainer fixtures
-      \.chezmoi(?:data|scripts|externals) \.?agents/skills \.(?:claude|codex|cursor|gemini|pi)/\S*skills`)
+      \.chezmoi(?:data|scripts|externals) skills`)
   }/`,
 );
 const INSTALLING = "(?:setup|(?:un)?install(?:er)?|bootstrap)";

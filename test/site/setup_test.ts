@@ -231,3 +231,9 @@ Deno.test("wide tables, even a faulty one, leave a long Markdown file its headin
   });
   assertMatch(site["a.md.html"], /<table[^]*id="last"/);
 });
+
+Deno.test("a program for one system is not named in a repository for two", async () => {
+  const profile = { "powershell/profile.ps1": "Set-Alias g git\n" };
+  assertEquals(await factOf("Shell", profile), "PowerShell");
+  assertEquals(await factOf("Shell", { ...profile, "flake.nix": "{ a = 1; }\n" }), undefined);
+});

@@ -136,10 +136,19 @@ function inferred([first, second]: readonly Program[], all: Evidence): Program |
     return leads && isOnlyEditor(first, all) ? first : undefined;
   }
   // Any other program's config is long when it was copied from the default, or holds a framework.
-  if (second) return undefined;
+  if (second || isForOneSystem(first, all)) return undefined;
   if (first.role === "terminal") return hasRivalTerminal(first, all) ? undefined : first;
   const starts = first.configs.some(({ page }) => STARTS_A_SHELL.test(page.label));
   return first.role !== "shell" || starts ? first : undefined;
+}
+
+/** Whether the repository is also for a system that the program is not used on, where another takes its place. */
+function isForOneSystem({ name }: Program, { programs }: Evidence): boolean {
+  const own = programNamed(name)?.systems;
+  return own !== undefined && programs.some((other) => {
+    const systems = programNamed(other.name)?.systems;
+    return other.size > 0 && systems && !systems.includes(own);
+  });
 }
 
 function isOnlyEditor({ name, files, size }: Program, { programs, configs }: Evidence): boolean {

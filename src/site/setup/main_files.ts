@@ -33,16 +33,16 @@ const OF_A_TOOL = new RegExp(
       anyWord(String.raw`stylua luarc luacheckrc neoconf selene markdownlint\w* shellcheckrc taplo
       dir-locals projectile chezmoi\w+ makefile readme$ lazyvim\.json custom\.el example\.lua`)
     }\\b`,
-    String.raw`\.(?:txt|[ct]sv|example|sample|spl|add|1|local\.json)$`,
+    String.raw`\.(?:txt|[ct]sv|example|sample|spl|add|1|d\.ts|local\.json)$`,
     String.raw`schema\.json$|^(?:sample|default)-|-default$`,
   ].join("|"),
 );
 /** A prompt's theme, a login file, a shader or a snippet is seldom what a visitor came for. */
 const SIDE_FILE =
-  /^(?:p10k|z?log(?:in|out)$|bash_logout$)|\.(?:glsl|(?:tm)?theme|itermcolors|snippets)$/;
+  /^(?:p10k|gvimrc|z?log(?:in|out)$|bash_logout$)|\.(?:glsl|(?:tm)?theme|itermcolors|snippets)$/;
 /** Themes to choose from, and what a generator fills in, may be there for programs that are not in use. */
 const SIDE_FOLDER =
-  /(?:^|\/)_?(?:themes?|colou?rs|colorschemes|skins|templates|examples?|samples?|docs?|completions|hooks|snippets|spell)\//;
+  /(?:^|\/)_?(?:themes?|colou?rs|colorschemes|skins|templates|examples?|samples?|docs?|completions?|playbooks|hooks|assets|snippets|spell)\//;
 /** A module for one machine only adds to the common one. */
 const FOR_ONE_MACHINE = /(?:^|\/)(?:hosts|machines)\//;
 /** Neovim reads `nvim/`, and `lazyvim/` or `nvim-minimal/` only when it is told to. */
@@ -57,6 +57,12 @@ const SHELL_SCRIPT = /\.(?:sh|bash|zsh|fish|ps1|nu|bat|cmd)$/;
 /** The file that the program reads first comes first, and the others by how much they tell. */
 export function ranked(files: readonly Config[], sizeOf: (file: Config) => number): RankedFile[] {
   const all = files.map((file) => ({ file, kind: kindOf(file), size: sizeOf(file) }));
+  const filesBelow = new Map<string, number>();
+  for (const { page } of files) {
+    for (let folder = parentOf(page.installed); folder; folder = parentOf(folder)) {
+      filesBelow.set(folder, (filesBelow.get(folder) ?? 0) + 1);
+    }
+  }
   const [lead, ...others] = sortedBy(all, ({ file: { page }, kind, size }) => [
     KINDS.indexOf(kind),
     kind === "module" && FOR_ONE_MACHINE.test(page.installed),
@@ -64,6 +70,8 @@ export function ranked(files: readonly Config[], sizeOf: (file: Config) => numbe
     kind === "module" && (size < MIN_MODULE || !isNamedModule(page)),
     placeAmongMains(page),
     ALTERNATIVE.test(page.installed),
+    // An `init.lua` may only load the files beside it, so they tell which of two configs is the real one.
+    page.label.startsWith("init.") && -(filesBelow.get(parentOf(page.installed)) ?? 0),
     -size,
   ]);
   const folder = parentOf(lead.file.page.installed);
@@ -130,13 +138,14 @@ function kindOf({ page, content }: Config): Kind {
   if (SIDE_FILE.test(name) || !isModule && SIDE_FOLDER.test(page.installed)) return "aside";
   if (placeAmongMains(page) >= 0) return "known main";
   if (isModule) return "module";
+  const hasLanguage = Boolean(row?.languages ?? row?.entry);
   const [stem, ...extensions] = name.split(".");
-  const isNamed = extensions.length <= 1 && !(row?.languages && content.document.syntax.unknown) &&
+  const isNamed = extensions.length <= 1 && !(hasLanguage && content.document.syntax.unknown) &&
     [programOfPart(name)?.name, stem, stemOf(name)].includes(page.program);
   // A script beside a config installs the program, or sets up the shell for it.
   const isScript = SHELL_SCRIPT.test(name) || content.masked.startsWith("#!") && !isNamed;
   if (isScript && row?.role !== "shell" && !MAIN_FILE.test(name)) return "aside";
-  if ((row?.languages ?? row?.entry) && DATA.test(name) && !isNamed) return "aside";
+  if (hasLanguage && DATA.test(name) && !isNamed) return "aside";
   // Where the main files are known, `lua/plugins/config.lua` is none.
   return (isNamed || MAIN_FILE.test(name)) && (!row?.main || depthOf(page) === 0) ? "main" : "part";
 }
