@@ -27,7 +27,7 @@ export function measureComments(
     const comments = new Array<Comment>(end - index);
     const run = { comments, above: index ? lines[index - 1] : undefined, below: lines.at(end) };
     // In btop's `#* Text`, the star is more marker, and no bullet.
-    const isStarred = lines.slice(index, end).every(({ body }) => /^[*?] /.test(body));
+    const isStarred = lines.slice(index, end).every(({ body }) => /^[*?!] /.test(body));
     for (let above, nth = 0; index < end; index++) {
       const line = lines[index];
       const written = strict ? textOf(line) : withoutSide(lines, index).slice(+isStarred);

@@ -112,7 +112,7 @@ export function leadsOn(text: string, next: string): boolean {
 
 /** Whether the line `next` may carry on a sentence that `text` leaves unfinished. */
 export function runsOn(text: string, next: string): boolean {
-  const mayGoOn = /^[a-z][a-z'-]*(?:[ ,]|\.?$)/.test(next) && !endsSentence(text);
+  const mayGoOn = /^\([a-z]|^[a-z][a-z'-]*(?:[ ,]|\.?$)/.test(next) && !endsSentence(text);
   return leadsOn(text, next) || (mayGoOn && (hasSentenceWord(next) || text.length >= FULL_LINE));
 }
 

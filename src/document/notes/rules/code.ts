@@ -12,7 +12,7 @@ const DIRECTIVE = either([
   /^\s*(?:vim?|ex):\s*(?:set?\s|\w+[=:]|(?:no\w+|\w{2})(?:\s|$))/, // vim: set ft=sh:
   /\svim?:\s*(?:set\s.*:|\w+=\S+)$|-\*-.*-\*-$/, // -*- mode: sh -*-
   /^\s*(?:shellcheck\s+\w+=|yamllint\s+(?:dis|en)able|hadolint\s+\w+)/,
-  /^\s*(?:pylint|mypy|pyright|ruff|flake8|luacheck|stylua|selene):\s*\S/,
+  /^\s*(?:pylint|mypy|pyright|ruff|flake8|luacheck|stylua|selene):(?!(?: \S+){8})\s*\S/,
   /^\s*(?:rubocop|taplo|fmt|isort|renovate|yaml-language-server):\s*\S/,
   /^\s*(?:noqa\b|type:\s*ignore|keep-sorted |c?[Ss]pell:|clang-format o|NOLINT|qmllint\s)/,
   /^\s*(?:prettier|biome|stylelint|eslint|deno-\w+)-(?:ignore|disable|enable)/,

@@ -1,6 +1,6 @@
 // The comments whose layout matters: samples, tables and drawings.
 import { MAX_STYLED_LINE } from "../../../limits.ts";
-import { anyWord, either } from "../../../text/patterns.ts";
+import { anyWord } from "../../../text/patterns.ts";
 import { beginsWithSign, hasNeighbour } from "../gates.ts";
 import { BULLET, TERM } from "../list_leads.ts";
 import { between, type Comment, isFree, isFreeText, nearby, roleOf, stretch } from "../note.ts";
@@ -24,16 +24,19 @@ const INNER_STROKES = /\S\s*[|│║┃┬┴┼╦╩]\s*\S|[+┐┘╮╯].*[-
 const LINKS = /^[|│/\\v^▼▲↓↑](?:\s+[|│/\\v^▼▲↓↑])*$/;
 const TABLE_RULE = /^[-=]+\+[-=+]+$/;
 const BEGINS_WITH_WORDS = /^(?:- )?[A-Za-z]+ [A-Za-z\d`]/;
-const COLUMNS = either([
-  /[^\s.!?](?: {2,}|\t+)\S|[.!?] {4,}\S|^\|.*\|$/, // a    b
-  /^\S+(?: \S+)? (?:=>|->|[-=|:→—]) \S|^[a-z\d-][\w-]*: (?!http)/, // a -> b
-]);
+/** `a    b` */
+const COLUMNS = /[^\s.!?](?: {2,}|\t+)\S|[.!?] {4,}\S|^\|.*\|$/;
+/** `a -> b`, which a line of a paragraph may look like by chance. */
+const PAIR = /^\S+(?: \S+)? (?:=>|->|[-=|:→]) \S|^\S+ — |^[a-z\d-][\w-]*: (?!http)/;
 /** "Note: ", under whose text the next line may hang. */
 const LABEL = /^\s*(?:[\w.]+:|\S+\s+-|[[(]\W[\])])\s+/;
+const FIRST_WORD = /^\s*\S+\s+/;
 const FIRST_COLUMN = /^\s*\S+ {2,}/;
 const SIGN_OF_SAMPLE = /^[$>#] | [|=] |[^\s.:] {2,}\S|^[a-z]+ --?\w/;
 const ONLY_URL = /^<?https?:\/\/\S+$/;
 
+/** Two such pairs are a table only if they are shorter than this. */
+const WRAPPED_LINE = 68;
 /** A box around more lines of words than this is a notice or a drawing, not a banner. */
 const MAX_BANNER_ROWS = 2;
 /** So many lines of words may stand between two of strokes, in one drawing. */
@@ -142,37 +145,35 @@ export const layout: Rule = {
     if (!first.above && !first.below && !isDrawing(first.written)) return;
     const rows = stretch(first, isFreeText);
     const isLaidOut: boolean[] = [];
-    const isTable = (row?: Comment): boolean => isFreeText(row) && hasColumns(row!);
+    const pairs = rows.filter(({ text }) => text.length <= MAX_STYLED_LINE && PAIR.test(text));
+    const table = new Set([
+      ...rows.filter(({ text }) => text.length <= MAX_STYLED_LINE && COLUMNS.test(text)),
+      ...pairs.filter(({ text }) => pairs.length > 2 || text.length < WRAPPED_LINE),
+    ]);
     /** The indented lines that are being read, which are all a sample or all words. */
     let block: { pad: number; isSample: boolean } | undefined;
     for (const row of rows) {
       if (!block || row.pad < block.pad) {
         block = isIndented(row) ? { pad: row.pad, isSample: isSample(row) } : undefined;
       }
-      const isInTable = isTable(row) && (isTable(row.above) || isTable(row.below));
+      const isInTable = table.has(row) && (table.has(row.above!) || table.has(row.below!));
       isLaidOut.push(block?.isSample || isInTable || isDrawing(row.written));
     }
     // A figure is not shown in pieces.
-    const lines = rows.filter((row, nth) =>
-      isLaidOut[nth] || (isLaidOut[nth - 1] && linesUp(row, row.above!)) ||
-      (isLaidOut[nth + 1] && (linesUp(row, row.below!) || (isLaidOut[nth - 1] && isPiece(row))))
-    );
+    const column = rows.map(({ written }, nth) =>
+      isLaidOut[nth] && FIRST_COLUMN.exec(written)?.[0].length
+    ).find(Boolean);
+    const lines = rows.filter((row, nth) => {
+      const beside = Number(isLaidOut[nth - 1] ?? 0) + Number(isLaidOut[nth + 1] ?? 0);
+      const linesUp = FIRST_WORD.exec(row.written)?.[0].length === column && !!column;
+      return isLaidOut[nth] || (beside > 0 && linesUp) || (beside > 1 && isPiece(row));
+    });
     // A bare marker between two parts of an example is one of its lines.
     const { above } = first;
     if (lines[0] === first && isFree(above) && roleOf(above.above) === "example") lines.push(above);
     return lines.length ? { role: "example", lines } : undefined;
   },
 };
-
-function hasColumns({ text }: Comment): boolean {
-  return text.length <= MAX_STYLED_LINE && COLUMNS.test(text);
-}
-
-/** Whether the first word of `row` fills the first column of a table that `other` is in. */
-function linesUp(row: Comment, other: Comment): boolean {
-  const column = FIRST_COLUMN.exec(other.written)?.[0].length;
-  return column !== undefined && column === /^\s*\S+\s+/.exec(row.written)?.[0].length;
-}
 
 /** Whether a line between two of a figure is neither a sentence nor the caption of the second. */
 function isPiece({ text }: Comment): boolean {
@@ -200,7 +201,8 @@ function isSample(first: Comment): boolean {
   // After a colon, it takes a whole sentence to be no sample.
   const needed = above?.text.endsWith(":") ? 2 : 1;
   const worded = rows.filter(({ bare, text }) =>
-    countSentenceWords(bare) + Number(endsSentence(text)) >= needed
+    countSentenceWords(bare) + Number(endsSentence(text) || /^\(?[\u3040-\ud7ff]/.test(text)) >=
+      needed
   );
   return worded.length < rows.length / 2;
 }

@@ -9,7 +9,6 @@ const ENOUGH = 4;
 /** A section has more statements than this. */
 const MAX_DESCRIBED = 2;
 const MOST = 0.7;
-const SEVERAL_TIMES = 3;
 
 export const remarkStyle: Rule = {
   name: "remark-style",
@@ -26,8 +25,10 @@ export const remarkStyle: Rule = {
     const faint = all.filter(({ rule }) => rule === "doubled" || rule === "led");
     return [...groupBy(faint, styleOf).values()].flatMap((style) => {
       const ornament = style[0].at.line.body.split(" ", 1)[0];
-      const alike = source.comments.filter(({ line }) => line.body.startsWith(`${ornament} `));
-      if (ornament.length > 1 && alike.length > (style.length + 1) * SEVERAL_TIMES) return style;
+      const alike = source.comments.filter(({ line, note }) =>
+        !note && line.body.startsWith(`${ornament} `)
+      );
+      if (ornament.length > 1 && alike.length > style.length * 2 + ENOUGH) return style;
       const remarks = style.filter((heading) => {
         const below = source.lines.slice(heading.at.index + 1, next.get(heading));
         return below.at(0)?.kind === "code" &&

@@ -15,6 +15,7 @@ const ORDINARY = /^ [A-Za-z][a-z]* [a-z`](?:[\w.,'`()[\]/$~-]|:(?=\/)| (?![ -]))
 const FRAME = /^ ?(\*{1,4}|#{2,4}|[|│║!]{1,2}|={2,4}) (.*)(?<=\s)\1$/;
 /** A row this long has a sentence in it, whatever its words. */
 const SENTENCE_LENGTH = 65;
+const FEW_TERMS = 3;
 
 export const sentences: Rule = {
   name: "sentences",
@@ -117,10 +118,13 @@ export const terms: Rule = {
     const items = rows.filter((row) => !hangs(row)).map((row): Claim => (
       { role: "item", lead: "term", lines: stretch(row, (next) => isFreeText(next) && hangs(next)) }
     ));
-    // Where only some rows of a table read as terms, it keeps its layout as a whole.
-    const isPart = [first.above, rows.at(-1)!.below].some((row) =>
-      isFreeText(row) && row!.pad === first.pad && first.pad > 1
+    // Where only some rows read as terms, the rest are of the same table or the same paragraph.
+    const [above, below] = [first.above, rows.at(-1)!.below].map((row) =>
+      isFreeText(row) && row!.pad === first.pad ? row!.text : ""
     );
+    const isPart = first.pad > 1
+      ? above || below
+      : (below && rows.length < FEW_TERMS) || above.length >= FULL_LINE && !endsSentence(above);
     return hasSentences && !isPart && items.length > 1 ? items : undefined;
   },
 };

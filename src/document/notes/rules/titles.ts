@@ -19,7 +19,7 @@ const POINTER = anyWord(String.raw`see usage todo fixme note warning help source
   make\ssure to if when you for\smore refer read run\sthis (?:auto-?)?generated`);
 const INSTRUCTION = either([
   String.raw`^${POINTER}\b`,
-  /^[\w.:-]+\s*=|^[\w.-]+: [`[]|^[a-z]+\.[a-z.]+:|^(?:mode|coding|type):\s\S+$|^name: |[{};]$/, // a=b
+  /^[\w.:-]+\s*=|^[\w.-]+: [`[]|^[a-z]+\.[a-z.]+:|^(?:mode|coding|type):\s\S+$|^name: |^\w+: \S+\.\w+$|[{};]$/, // a=b
   /^(?:file ?name|file|path): |^\.synopsis$|^(?:n?vim?|nano|code) [~/.]|\bthis file$/,
   /:$|:\/\/|^\w+ (?:these|this|them)\b|^(?!an? |the ).*\byou\b|\bdo not edit\b/,
 ], "i");
