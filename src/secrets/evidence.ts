@@ -3,7 +3,7 @@
 import type { Literal } from "../statements/literals.ts";
 import { anyWord, either } from "../text/patterns.ts";
 import type { LineContext } from "./find_value.ts";
-import { isMachineMade, type Look, lookOf } from "./looks.ts";
+import { isMachineMade, type Look, lookOf, namesACredential } from "./looks.ts";
 import { namesOneSecret, type Suspicion, wordsOf } from "./names.ts";
 import { baseNameOf, type LineInFile, spokenWords } from "./surroundings.ts";
 
@@ -48,7 +48,7 @@ export const SESSION_ID = /^[Ss]ession(?:[_-]id|I[Dd])$/;
 /** GnuPG's long id of a key, or a short key itself. */
 const KEY_ID = /^[\dA-F]{16}$/;
 /** A key in the sense of a row's id. */
-const PREFIXED_UUID = /^[A-Z]-[\da-f]{8}(?:-[\da-f]{4}){3}-/;
+const PREFIXED_UUID = /^(?:[A-Z]-|(?:[a-z]+:)+)[\da-f]{8}(?:-[\da-f]{4}){3}-/;
 const ENDS_PLIST_KEY = /^<\/key>\s*<(?:dict|array|string|integer|real|true|false|dat[ae])\b/;
 /** An Ed25519 key, whose public half looks the same as its private one. */
 const HALF_OF_PAIR = /^[A-Za-z\d+/]{43}=$/;
@@ -82,14 +82,22 @@ export function isShownSecret(claim: Claim, place: Place): boolean {
   if (tie === "near") return false;
   if (suspicion === "password" && tie === "setting" && !REFERS_TO_SECRET.test(name)) return true;
   if (look === "notation") return false;
+  const isPassword = suspicion === "password" && !/secret$/i.test(name);
   const isForAccess = VARIABLE.test(name) || GRANTS_ACCESS.test(wordsOf(name));
+  // People choose these too, as in `jwtSecret = "my-secret"`.
+  const isChosen = isPassword || (isForAccess && /secret/i.test(name) && !HOLDS_ANOTHER.test(name));
+  if (!isChosen && namesACredential(value)) return false;
   switch (suspicion) {
     case "password":
-      if (look === "phrase") return !/secret$/i.test(name) && !ABOUT_A_SECRET.test(value);
-      if (look === "place") return !/secret$/i.test(name) && !value.startsWith("/");
+      if (look === "phrase") {
+        return isPassword && !HAS_TWO_MEANINGS.test(name) && !ABOUT_A_SECRET.test(value);
+      }
+      if (look === "place") return isPassword && !value.startsWith("/");
       if (!REFERS_TO_SECRET.test(name) || !JOINED_WORDS.test(value)) return true;
       return isForAccess && !HOLDS_ANOTHER.test(name);
     case "token":
+      // A machine issues it, and puts in digits. Its owner would make up one word.
+      if (!isChosen && !/\d|^[A-Za-z]+$/.test(value)) return false;
       if (look === "place") return isForAccess && /^\w.*\d/.test(value);
       return isForAccess || tie === "setting" || (/\d/.test(value) && !JOINED_WORDS.test(value));
     default:
@@ -106,6 +114,8 @@ function tieOf({ name, index, literal, suspicion }: Claim, place: Place): Tie {
   const after = text.slice(literal.end, literal.end + REACH);
   const isSentence = /^\W*:[ *`]+$/.test(between) && SENTENCE_GOES_ON.test(after);
   if (isSentence || IS_BRANCH.test(before) || OPERATOR_FOLLOWS.test(after)) return "near";
+  // `("password" "secret" "token")` is a list, and no pair.
+  if (between === '" "' && after.startsWith('" "') && !name.startsWith("-")) return "near";
   // In `"password=%s"`, the name is part of a string.
   const isInString = /["']$/.test(before) && !/^["']/.test(between) && !place.inComment;
   return isConfig && !isInString && !name.startsWith("-") && OPENS_LINE.test(before)

@@ -35,6 +35,8 @@ const FINDERS = [
 
 const CRLF = /(?<!\r)\r+\n/g;
 const PHRASE_AS_KEY = /^\s*"[^"\n]* [^"\n]*": "/gm;
+/** A string or a remark. */
+const MAY_HOLD_TEXT = /["'`#]|\/[/*]|--/;
 const MIN_PHRASES = 5;
 const SAMPLE_LENGTH = 20_000;
 
@@ -74,11 +76,14 @@ export function findSecrets(
       if (isAllowed(line)) continue;
       const content = line.trimStart();
       const inComment = markers.some((marker) => content.startsWith(marker));
-      yield { text, offset, line, markers, inComment, fileName };
+      const isCode = (): boolean =>
+        syntax.library !== undefined && !inComment && !MAY_HOLD_TEXT.test(line) &&
+        inside()[lineFinding()(offset) - 1] === undefined;
+      yield { text, offset, line, markers, inComment, fileName, isCode };
     }
   }
 
-  for (const { offset, line, inComment } of linesOf(nextHint)) {
+  for (const { offset, line, inComment, isCode } of linesOf(nextHint)) {
     // A program's long string is often a script or a config, where a bare word is a value.
     const isScript = syntax.values === "quoted" &&
       inside()[lineFinding()(offset) - 1] === "literal";
@@ -92,6 +97,7 @@ export function findSecrets(
       inComment,
       fileName,
       isConfig,
+      isCode,
       isTranslation,
     };
     for (const find of FINDERS) {

@@ -1,5 +1,6 @@
 // What a value says of itself, whatever name receives it.
 import { either } from "../text/patterns.ts";
+import { wordsOf } from "./names.ts";
 import { isChosenPassword, isGenerated, isSurelyCredential, looksRandom } from "./values.ts";
 
 /**
@@ -31,6 +32,8 @@ const DIGITS_THROUGHOUT = /^(?:\D*[A-Za-z]\d+){3}/;
 const HAS_HABIT_OF_PASSWORDS = /\d|!$|^[A-Za-z]+@[a-z]+$/;
 /** A line's end in a format, or the next options of a mount. */
 const WHAT_FOLLOWS = /\\n$|(?<=^[^,=]+),[\w-]+(?:[=,][\w=,./-]*)?$/;
+const CREDENTIAL_WORD = /\b(?:(?:api)?key|token|secret|password)\b/;
+const ONLY_WORDS = /^[a-z]+(?:[-_/](?:[a-z]{1,14}|[a-z]?\d{1,2})){2,20}$/;
 const MAX_LENGTH = 500;
 
 export function lookOf(value: string, isQuoted = false): Look {
@@ -44,6 +47,17 @@ export function lookOf(value: string, isQuoted = false): Look {
   return HAS_HABIT_OF_PASSWORDS.test(head) && isSurelyCredential(head) && !IDENTIFIER.test(head)
     ? "credential"
     : "word";
+}
+
+/** Whether `value` says which credential is meant, as `MapsApiKey` and `@github-token@` do. */
+export function namesACredential(value: string): boolean {
+  const words = wordsOf(value);
+  return !/\d/.test(value) && words.includes(" ") && CREDENTIAL_WORD.test(words);
+}
+
+/** `gloas-builder-notes` begins as a token does, but no issuer would go on so. */
+export function isOnlyWords(value: string): boolean {
+  return ONLY_WORDS.test(value.slice(0, MAX_LENGTH));
 }
 
 export function isMachineMade(value: string): boolean {

@@ -47,9 +47,12 @@ const MASKED = [
   ["a.conf", `[peer]\nkey = «${random(43)}=»`],
   ["a.sh", `curl "https://h.io/a.png?api_key=«${random(32)}»"`],
   ["a.sh", "keytool -list -storepass «marmalade»"],
+  ["a.js", 'const jwtSecret = "«my-super-secret»";'],
 ];
 const SUSPICIOUS = [
   // The statement is firm, but the value is written as something else.
+  ["a.go", 'apiKey = "«MAPS_API_KEY=»"'],
+  ["a.nix", 'exportSecret "«MapsApiKey»" cfg.maps'],
   ["a.js", 'parts.push({ token: "«:status»" });'],
   ["a.sh", "tool --password «PASSWORD»"],
   ["a.py", 'print(f"password=«{token»}")'],
@@ -74,6 +77,8 @@ const SUSPICIOUS = [
   ["a.json", `{"frames": [${"1, ".repeat(80)}1],\n"pass": "«sketch»"}`],
 ];
 const NO_VALUES = [
+  ["a.md", "See the branch gloas-builder-constants-drift"],
+  ["a.nix", 'env.API_TOKEN = "@maps-api-token@";'],
   ["a.md", `![](https://api.h.io/a.png?alt=media&token=${random(32)})`],
   ["a.yml", `valkey:\n  image: valkey@sha256:${"0f1e2d3c".repeat(8)}`],
   ["a.nix", 'key = { action = "ToggleSimpleFullscreen"; };'],
