@@ -97,8 +97,8 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
     const common = { key: keyOf(key, true), modes: modesOf(mode, entry) };
     if (group) lua.bind({ ...common, does: "name", note: group.replace(/^\+/, "") }, entry.site);
     // With `false`, it switches off a key that another spec of the plugin has.
-    else if (action !== false && (action !== undefined || note)) {
-      // Without an action, it only labels a key, and is no rival of what binds it.
+    else if (action !== false && (action !== undefined || note || variant !== "label")) {
+      // Without an action, it only labels a key or loads a plugin, and is no rival of what binds it.
       const own = action === undefined ? { action: "", variant } : { action: actionOf(action) };
       lua.bind({ ...common, ...own, note }, entry.site);
     }
@@ -150,9 +150,13 @@ function readerOf(lua: LuaFile, shared: readonly string[]): LuaReader {
       if (isPlugin || stringOf(fieldOf(table, 1))) specs.push(table);
       const given = fieldOf(table, "keys");
       const keys = given instanceof Closure && isPlugin ? lua.enter(given) : given;
-      // A key alone only loads the plugin, and says nothing of what it does.
-      for (const entry of keys instanceof Table ? keys.items : []) {
-        if (isPlugin || fieldOf(entry, "desc")) spec(entry, "loads");
+      for (const entry of keys instanceof Table ? keys.items : isPlugin ? [keys] : []) {
+        if (typeof entry === "string" && isPlugin) {
+          lua.bind(
+            { key: keyOf(entry, true), modes: ["normal"], action: "", variant: "loads" },
+            keys instanceof Table ? keys.site : table.site,
+          );
+        } else if (isPlugin || fieldOf(entry, "desc")) spec(entry, "loads");
       }
       const attach = fieldOf(table, "attach_mappings");
       if (attach instanceof Closure && pickers.length < MAX_PICKERS) pickers.push(attach.site);
