@@ -5,6 +5,7 @@ import { requireWithinLineLimit } from "../statements/line_limit.ts";
 import { scanLines } from "../statements/scan_lines.ts";
 import { findSyntax, syntaxFor, syntaxNamed } from "../syntax/find_syntax.ts";
 import type { Syntax } from "../syntax/syntax.ts";
+import { countOf } from "../text/count_of.ts";
 import { normalize } from "../text/normalize.ts";
 import { buildBlocks } from "./build_blocks.ts";
 import type { Document } from "./document.ts";
@@ -84,8 +85,8 @@ export async function parseDocument(
 
 /** The file as its readers may have it: masked, and without what is hidden. */
 export function shownText({ masked, lines }: Parsed): string {
+  if (lines.length === countOf("\n", masked) + Number(!masked.endsWith("\n"))) return masked;
   const rows = masked.split("\n");
-  if (lines.length === rows.length - Number(rows.at(-1) === "")) return masked;
   return lines.map(({ number }) => `${rows[number - 1]}\n`).join("");
 }
 

@@ -18,7 +18,7 @@ import { inRows } from "./side_layout.ts";
  * `<pre>`, so Markdown takes it all for HTML.
  */
 export async function documentHtml(
-  { document, notes }: Parsed,
+  parsed: Parsed,
   fallbackTitle: string,
   look: Look,
   findLink?: CodeLinker,
@@ -32,10 +32,11 @@ export async function documentHtml(
     hasRows: boolean;
   }
 > {
+  const { document, notes } = parsed;
   const { prefix } = look;
   const outline = new Outline(look);
   const findNames = look.links
-    ? await (await import("./name_linker.ts")).nameLinker(notes)
+    ? await (await import("./name_linker.ts")).nameLinker(parsed)
     : undefined;
   const writeCode = codeWriter(look, document.syntax, findLink, findNames);
   const anchor = (line: number): string => look.lineIds ? ` id="${look.idPrefix}L${line}"` : "";

@@ -1,6 +1,6 @@
 // Gives the finders of names each line of code, with what stands around it.
 import type { CodeLine } from "../document/document.ts";
-import type { Source } from "../document/notes/source.ts";
+import { type Parsed, shownText } from "../document/parse_document.ts";
 import type { NameLink } from "../names/name_link.ts";
 import { pluginFinder } from "../names/plugins.ts";
 import { settingFinder } from "../names/settings.ts";
@@ -20,13 +20,15 @@ const SECTION = /^\s*\[[^=]*\]\s*$/;
 
 /** The linker for a file, if any of its lines could have a link. */
 export async function nameLinker(
-  { lines, statements, syntax, options }: Source,
+  parsed: Parsed,
   { pluginsOnly = false } = {},
 ): Promise<NameLinker | undefined> {
+  const { lines, statements, syntax, options } = parsed.notes;
+  const shown = shownText(parsed);
   const path = options.path?.replaceAll("\\", "/") ?? "";
   const answers = new Map<RegExp, boolean>();
   function has(pattern: RegExp): boolean {
-    if (!answers.has(pattern)) answers.set(pattern, lines.some(({ text }) => pattern.test(text)));
+    if (!answers.has(pattern)) answers.set(pattern, pattern.test(shown));
     return answers.get(pattern)!;
   }
   const findSettings = pluginsOnly ? undefined : await settingFinder(syntax.name, path);
@@ -45,6 +47,15 @@ export async function nameLinker(
       heads.push(lines[at.first].text.slice(0, MAX_LINKED_LINE));
     }
     return heads;
+  }
+
+  /** The statement that begins on the current line, or else that line alone. */
+  function statement(): string {
+    const own = statements.at[index];
+    const last = Math.min(own?.first === index ? own.last : index, index + MAX_STATEMENT_LINES);
+    return lines.slice(index, last + 1).map(({ text }) => text.slice(0, MAX_LINKED_LINE)).join(
+      "\n",
+    );
   }
 
   /** A line that is commented out is in no statement, so its indentation and sections have to tell. */
@@ -74,13 +85,9 @@ export async function nameLinker(
     if (whole.length > MAX_LINKED_LINE) return [];
     const text = whole.slice(offset);
     const own = statements.at[index];
-    const begins = own?.first === index;
     const parents = kind === "disabled"
       ? parentsOfDisabled(line, text)
-      : headsFrom(begins ? own.parent : own);
-    const statement = (): string =>
-      lines.slice(index, Math.min(begins ? own.last : index, index + MAX_STATEMENT_LINES) + 1)
-        .map((each) => each.text.slice(0, MAX_LINKED_LINE)).join("\n");
+      : headsFrom(own?.first === index ? own.parent : own);
     const plugins = findPlugins?.({ text, parents, isContinued: kind === "continued", statement });
     const settings = isItem ? undefined : findSettings?.(text, parents[0]);
     if (!plugins?.length && !settings?.length) return NO_LINKS;

@@ -83,7 +83,9 @@ export function captionsOf(
     if (place === "precedes" && namesOtherKeys(text, run, program)) return;
     if (place === "precedes" && !getsPast(text, leadOf(owner, run[0]), run)) return;
     const reach = reachOf(text, run.map(({ action = "", note = "" }) => `${action} ${note}`));
-    const count = Math.min(reach.count, countWithModifier(text, run), countOnTopic(text, run));
+    const count = reach.count === 1
+      ? 1
+      : Math.min(reach.count, countWithModifier(text, run), countOnTopic(text, run));
     for (const { line } of text ? run.slice(0, count) : []) {
       const caption = captions.get(line)!;
       const earlier = caption.isShared ? undefined : caption.comment;

@@ -1,4 +1,5 @@
 // Whether a comment is about a binding that does not stand directly below it.
+import { stemsOf } from "../document/notes/reach.ts";
 import { anyWord } from "../text/patterns.ts";
 import type { Binding } from "./program.ts";
 
@@ -19,12 +20,8 @@ const ABOUT_REMOVAL = new RegExp(
 /** A label that names a kind of binding is true of whatever follows. */
 const NAMES_KIND =
   /\b(?:\w*keys?|\w*bind(?:ing)?s|alias(?:es)?|shortcuts|mappings|\w*maps|abbr\w*)\W*$/i;
-const FILLER = new Set(
-  "the and for use set with not cmd vim lua exe run fun end if to in of on is it as".split(" "),
-);
 /** A label that no action repeats is trusted this far. Lists grow at their end, whatever their label. */
 const MAX_ON_TRUST = 10;
-const MAX_COMPARED = 300;
 
 /**
  * Whether `comment` describes the bindings, and not the code that leads up to them. The last line of
@@ -39,9 +36,8 @@ export function getsPast(
   const isGuarded = lead.some((line) => GUARD.test(line));
   if (isGuarded && ABOUT_GUARD.test(comment)) return false;
   if (between.length && ABOUT_REMOVAL.test(comment)) return false;
-  const first = subjectOf(run[0]);
   const leadsUp = (line: string): boolean =>
-    GUARD.test(line) || PREPARES.test(line) || shares(stemsOf(line), first);
+    GUARD.test(line) || PREPARES.test(line) || shares(stemsOf(line), subjectOf(run[0]));
   // A whole `if-shell` is one statement, and a comment above it is as likely about its test.
   if (!/^\s*if/.test(lead.at(-1) ?? "") && between.every(leadsUp)) return true;
   const said = stemsOf(comment);
@@ -72,11 +68,4 @@ function subjectOf({ key, type, action = "", note = "" }: Binding): string[] {
 
 function shares(some: readonly string[], others: readonly string[]): boolean {
   return some.some((stem) => others.includes(stem));
-}
-
-function stemsOf(text: string): string[] {
-  const words = text.slice(0, MAX_COMPARED).replace(/([a-z])(?=[A-Z])/g, "$1 ").toLowerCase();
-  return (words.match(/[a-z]{2,}/g) ?? []).filter((word) => !FILLER.has(word)).map((word) =>
-    word.slice(0, 3)
-  );
 }

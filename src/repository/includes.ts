@@ -36,7 +36,7 @@ const LUA_ENTRIES = ["init.lua", "rc.lua", "wezterm.lua", "hyprland.lua"];
 const MAX_ALIKE = 50;
 
 export function includeOn(line: string, language: string): Include | undefined {
-  const module = /^(?:lua|vim)$/.test(language) ? BY_MODULE.exec(line) : null;
+  const module = language === "lua" || language === "vim" ? BY_MODULE.exec(line) : null;
   const match = module ?? BY_PATH.exec(line);
   if (!match) return undefined;
   const [start, end] = match.indices![1]!;

@@ -36,6 +36,10 @@ export function indexScript(
     addTo(bindings, addresses.get(file)!, [`L${line}`, `${key}: ${description || action}`]);
   }
   const all = bound.length ? [...rows, keysRow(bound)] : rows;
-  return `globalThis.configRendererIndex = [\n${all.join(",\n")}\n];\n` +
-    `globalThis.configRendererKeys = ${JSON.stringify(Object.fromEntries(bindings))};\n`;
+  // One join, since adding to a text of megabytes would have it copied again.
+  return [
+    "globalThis.configRendererIndex = [\n",
+    ...all.flatMap((row, at) => at ? [",\n", row] : row),
+    `\n];\nglobalThis.configRendererKeys = ${JSON.stringify(Object.fromEntries(bindings))};\n`,
+  ].join("");
 }

@@ -58,7 +58,8 @@ export function reachOf(comment: string, subjects: readonly string[]): Reach {
   return { count, isLabel: false };
 }
 
-function stemsOf(text: string): string[] {
+/** The first three letters of each word that may tell what `text` is about. */
+export function stemsOf(text: string): string[] {
   const words = text.slice(0, MAX_SHARED_COMMENT).replace(/([a-z])(?=[A-Z])/g, "$1 ").toLowerCase();
   return (words.match(/[a-z]{2,}/g) ?? []).map((word) => word.slice(0, 3))
     .filter((stem) => !COMMON_STEMS.has(stem));

@@ -8,10 +8,10 @@ export interface Plugin {
 }
 
 /** The plugins that a file's page links, without those that are commented out. */
-export async function pluginsIn({ notes, document }: Parsed): Promise<Plugin[]> {
-  const linksOf = await nameLinker(notes, { pluginsOnly: true });
+export async function pluginsIn(parsed: Parsed): Promise<Plugin[]> {
+  const linksOf = await nameLinker(parsed, { pluginsOnly: true });
   if (!linksOf) return [];
-  return leavesOf(document.blocks)
+  return leavesOf(parsed.document.blocks)
     .flatMap((block) => block.kind === "code" ? block.lines : [])
     .filter(({ kind }) => kind === "code" || kind === "continued")
     .flatMap((line) =>
