@@ -1,8 +1,5 @@
 // How the readers spell keys and types, so that every format gives the same.
 
-/** HOCON and YAML 1.2 call these strings, but programs read them as booleans. */
-export const SWITCH = /^(?:on|off|yes|no)$/;
-
 /** A line such as `${extra}` or `{% if tls %}`, which a template fills in or takes out. */
 export const TEMPLATE_LINE = String.raw`(?:\$\{[^{}\n]*\}|\{[{%][^\n]*[}%]\}|<%[^\n]*%>)[ \t]*$`;
 

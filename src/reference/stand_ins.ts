@@ -52,6 +52,7 @@ export function withoutStandIns<T extends Draft>(all: readonly T[]): T[] {
       if (!branch.children.has(name)) branch.children.set(name, branchOf(name, branch));
       branch = branch.children.get(name)!;
       branch.isLive ||= !draft.disabled;
+      branch.parent!.hasLiveKeys ||= !draft.disabled;
       branch.hasValues ||= !hasMaps;
     }
     branch.isDescribed ||= draft.description !== "";
@@ -70,21 +71,23 @@ interface Branch {
   name: string | number;
   parent?: Branch;
   children: Map<string | number, Branch>;
-  isLive: boolean;
-  isDescribed: boolean;
+  isLive?: boolean;
+  hasLiveKeys?: boolean;
+  isDescribed?: boolean;
   /** Not all that it holds are maps. */
-  hasValues: boolean;
+  hasValues?: boolean;
 }
 
 function branchOf(name: string | number, parent?: Branch): Branch {
-  return { name, parent, children: new Map(), isLive: false, isDescribed: false, hasValues: false };
+  return { name, parent, children: new Map() };
 }
 
-/** Its name shows it, or its place: in an open map, or among the maps that a plural such as `servers` holds. */
+/** Its name shows it, or its place among the maps that a plural such as `servers` holds, all disabled. */
 function isMadeUp({ name, parent, children, isDescribed }: Branch): boolean {
   if (typeof name === "number") return false;
   const holder = `${parent!.name}`;
-  const isCollection = !parent!.hasValues && PLURAL.test(holder) && !FIXED_PLURAL.test(holder);
-  if (children.size) return isStandIn(name) || isCollection;
-  return isStandIn(name) || BEGINS_REMARK.test(name) || (!isDescribed && isOpenMap(holder));
+  const isCollection = !parent!.hasValues && !parent!.hasLiveKeys && PLURAL.test(holder) &&
+    !FIXED_PLURAL.test(holder) && !PLURAL.test(name);
+  return isStandIn(name) ||
+    (children.size ? isCollection : !isDescribed && BEGINS_REMARK.test(name));
 }

@@ -39,7 +39,7 @@ const MIN_SPACED_COMMENTS = 5;
 const SPEAKS_OF_SEVERAL =
   /\b(?:the following|these) (?:\w+ )?(?:options|settings|properties|parameters)\b/i;
 const COMPOUND_NAME = String.raw`[a-z][a-z\d]*[-_.A-Z][\w.-]*\w\w`;
-const ONE_VALUE = String.raw`(?:"[^"]*"|\[.*|\S*)(?: +#.*)?`;
+const ONE_VALUE = String.raw`(?:"[^"]*"|\[(?:.*\]|[^\]]*)|\S*)(?: +#.*)?`;
 /** `max_size: 5` and `tls.key =`, with a name that is no mere word. */
 const SETS_A_KEY = new RegExp(
   String.raw`^\s*(${COMPOUND_NAME})(?:: |:$| ?= ?|(?= )(?<=\.\w+) +(?=\S+$))${ONE_VALUE}$`,

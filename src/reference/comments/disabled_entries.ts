@@ -27,12 +27,10 @@ export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
   const isInValue = ({ number }: Row): boolean =>
     values[countWhile(values, ({ line }) => line < number) - 1]?.lastLine! > number;
 
-  function attempt(run: readonly Row[]): T[] {
+  /** `filler` stands in for a missing value, since some formats refuse `a =`. */
+  function attempt(run: readonly Row[], filler = ""): T[] {
     let entries: T[] = [];
-    // Some formats refuse `a =`.
-    const lines = dedent(
-      run.map(({ text }) => run.length === 1 ? text.replace(NO_VALUE, '$& ""') : text),
-    );
+    const lines = dedent(run.map(({ text }) => text.replace(NO_VALUE, `$&${filler}`)));
     try {
       if (!isWords(run, rows) && !isInValue(run[0]) && !isInSample(run[0], rows)) {
         entries = parse(lines.join("\n"), run);
@@ -40,18 +38,18 @@ export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (run.length > 1) return run.flatMap((row) => attempt([row]));
+      if (!filler && NO_VALUE.test(run[0].text)) return attempt(run, ' ""');
     }
     if (!entries.length) { for (const row of run) row.role = "sample"; }
     return entries.map((entry) => ({
       ...entry,
-      ...NO_VALUE.test(run[(entry.lastLine ?? entry.line) - 1]?.text ?? "") &&
-        { defaultValue: "", type: undefined },
+      ...filler && { defaultValue: undefined, type: undefined },
       line: numberIn(run, entry.line),
       lastLine: entry.lastLine && numberIn(run, entry.lastLine),
       disabled: true,
     }));
   }
-  return disabledRuns(rows).flatMap(attempt);
+  return disabledRuns(rows).flatMap((run) => attempt(run));
 }
 
 function isWords(run: readonly Row[], rows: readonly Row[]): boolean {

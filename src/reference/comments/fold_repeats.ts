@@ -3,6 +3,9 @@ import type { Draft } from "../reader.ts";
 import { paragraphs } from "./describe.ts";
 import type { Entry } from "./entry.ts";
 
+/** `<seconds>` */
+const PLACEHOLDER = /<[\w -]+>/;
+
 type Repeat = Draft & Pick<Entry, "whenRepeated">;
 
 /** One row for each key. The value that is in effect is its default, and the others are examples. */
@@ -48,10 +51,12 @@ function folded(repeats: readonly Repeat[]): Draft {
 function inEffectOf(repeats: readonly Repeat[]): readonly Repeat[] {
   const live = repeats.filter(({ disabled }) => !disabled);
   const { whenRepeated } = repeats[0];
-  if (whenRepeated !== "adds" || !live.length) {
+  if (whenRepeated !== "adds") {
     return [live.at(whenRepeated === "is ignored" ? 0 : -1) ?? repeats[0]];
   }
+  const real = repeats.filter(({ defaultValue = "" }) => !PLACEHOLDER.test(defaultValue));
+  const items = live.length ? live : real.length ? real : repeats;
   // An empty value empties the list.
-  const emptied = live.findLastIndex(({ defaultValue }) => !defaultValue);
-  return live.slice(Math.min(emptied + 1, live.length - 1));
+  const emptied = items.findLastIndex(({ defaultValue }) => !defaultValue);
+  return items.slice(Math.min(emptied + 1, items.length - 1));
 }

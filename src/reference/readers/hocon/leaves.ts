@@ -74,13 +74,11 @@ export function leavesOf(literal: ObjectLiteral, path: readonly string[] = []): 
       const base = value.kind === "object" ? value.base : undefined;
       if (!hasKeys || base) {
         const defaultValue = base ?? (value.kind === "string" ? value.text : json(value, field, 0));
-        const isSwitch = value.kind === "string" && value.isSwitch;
         budget.spend(key.length + defaultValue.length, field);
         leaves.push({
           key,
           defaultValue,
-          type: isSwitch ? "boolean" : value.kind === "unresolved" ? undefined : value.kind,
-          valueType: isSwitch ? "string" : undefined,
+          type: value.kind === "unresolved" ? undefined : value.kind,
           fields: overridesIn(fields.slice(fields.lastIndexOf(field) + 1)),
           derived: !isScalar(field.value),
           file: field.file,

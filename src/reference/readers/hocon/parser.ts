@@ -4,7 +4,6 @@
 //   fields  = (include | path ((":" | "=" | "+=") value | object)) parted by commas or line ends
 //   value   = (scalar | substitution | list | object)+ on one line
 import { checkDepth } from "../../limits.ts";
-import { SWITCH } from "../../spelling.ts";
 import { Scanner } from "./scanner.ts";
 import {
   type Expression,
@@ -215,8 +214,10 @@ export class Parser {
     if (number) return { kind: "number", text: number };
     const text = this.#scanner.unquoted();
     if (!text) return undefined;
-    if (text === "true" || text === "false") return { kind: "boolean", text };
-    return { kind: text === "null" ? "null" : "string", text, isSwitch: SWITCH.test(text) };
+    return {
+      kind: text === "null" ? "null" : text === "true" || text === "false" ? "boolean" : "string",
+      text,
+    };
   }
 
   #include(path: readonly string[]): Include {

@@ -5,8 +5,6 @@ export interface Scalar {
   /** `space` stands between the parts of a concatenation. */
   kind: "string" | "number" | "boolean" | "null" | "space";
   text: string;
-  /** `on`, `off`, `yes` or `no` without quotes: a string that programs read as a boolean. */
-  isSwitch?: boolean;
 }
 
 export interface Substitution {

@@ -132,12 +132,11 @@ class Flattener {
     const schema = schemaIn(node.trailing);
     const { type, ...stated } = { ...annotation.stated, ...schema && statedBy(schema) };
     const opensItem = parent?.node.line === node.line && typeof parent.node.name === "number";
-    const shownType = type ?? (node.isSwitch ? "boolean" : node.type);
     const entry: Entry = {
       key,
       line,
-      type: shownType,
-      valueType: shownType !== node.type ? node.type : undefined,
+      type: type ?? node.type,
+      valueType: type && type !== node.type ? node.type : undefined,
       disabled: disabled || undefined,
       remarks: annotation.remarks,
       trailing: schema ? undefined : node.trailing,

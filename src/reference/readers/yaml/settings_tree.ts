@@ -2,7 +2,7 @@
 import { countWhile, groupBy } from "../../../collections.ts";
 import { InputError } from "../../../problems.ts";
 import { numberIn } from "../../comments/disabled_entries.ts";
-import { isCommentary, isInsideComment, type Row, rowNear, textAbove } from "../../comments/row.ts";
+import { isInsideComment, type Row, textAbove } from "../../comments/row.ts";
 import { Budget } from "../../limits.ts";
 import { lastAbove } from "../last_above.ts";
 import { dottedKey } from "../../spelling.ts";
@@ -90,16 +90,7 @@ export class SettingsTree {
       const run = block.lines.map(({ row }) => row);
       const [{ number }] = run;
       const above = lastAbove(written, number) ?? this.roots[0];
-      if (block.isAnnounced || !above) return false;
-      if (followsEmptyMap(block, above.node)) {
-        if (!block.opensWithWords || run.length > 1) return false;
-        // One described key may be in that map or beside it. It goes, and its comment too.
-        let row: Row | undefined = run[0];
-        for (; row === run[0] || isCommentary(row); row = rowNear(row!, -1, rows)) {
-          row!.role = "gap";
-        }
-        return true;
-      }
+      if (block.isAnnounced || !above || fillsEmptyMap(block, above.node)) return false;
       const below: Row | undefined = code[countWhile(code, (row) => row.number < number)];
       const parent = holderOf(block.lines[0], above, below);
       const node = parent && nodeOf(block);
@@ -163,11 +154,12 @@ function renumbered(node: YamlNode, run: readonly Row[]): YamlNode {
 }
 
 /** Charts show what an empty map could hold right below it, and often no further in. */
-function followsEmptyMap({ lines, codeAbove }: Block, above: YamlNode): boolean {
+function fillsEmptyMap({ lines, codeAbove, opensWithWords }: Block, above: YamlNode): boolean {
   const isEmptyMap = above.type === "object" && !above.children.length;
   const { indent } = lines[0].row;
   const isLevel = indent <= above.column && indent + 1 >= above.column;
-  return isEmptyMap && codeAbove !== undefined && isLevel;
+  return isEmptyMap && codeAbove !== undefined && isLevel &&
+    (!opensWithWords || lines.length > 1);
 }
 
 /**

@@ -14,7 +14,6 @@ import {
 } from "yaml";
 import { InputError } from "../../../problems.ts";
 import { Budget, checkDepth } from "../../limits.ts";
-import { SWITCH } from "../../spelling.ts";
 import { parseYaml } from "./parse_yaml.ts";
 
 export interface YamlNode {
@@ -32,8 +31,6 @@ export interface YamlNode {
   isAlias: boolean;
   /** Its value is text on the lines below. */
   isBlock: boolean;
-  /** It is `on`, `off`, `yes` or `no`, without quotes. */
-  isSwitch: boolean;
   trailing?: string;
   children: YamlNode[];
 }
@@ -160,7 +157,6 @@ class TreeBuilder {
       tag: isNode(value) && value.tag?.startsWith("!") ? value.tag : undefined,
       isAlias: isAlias(written),
       isBlock: isScalar(value) && value.type?.startsWith("BLOCK") === true,
-      isSwitch: isScalar(value) && value.type === "PLAIN" && !value.tag && SWITCH.test(text!),
       trailing: (key === written ? undefined : this.#match(REMARK_AFTER_KEY, keyEnd)) ??
         (endsInLine && isFlow ? this.#match(REMARK, end) : undefined),
       children,
