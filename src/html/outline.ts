@@ -53,7 +53,7 @@ export class Outline {
     const headings = new Set(entries.map(({ html }) => plainText(html).toLowerCase()));
     const parts = codeOutline(source, MAX_CODE_ENTRIES)
       .filter(({ name }) => !headings.has(name.toLowerCase()));
-    if (parts.length) this.#minimum = MIN_ENTRIES_IN_LONG_FILE;
+    if (parts.length >= MIN_ENTRIES_IN_LONG_FILE) this.#minimum = MIN_ENTRIES_IN_LONG_FILE;
     // A stray heading in the middle of a file is not about all that follows it.
     const isHeaded = entries.length > 1 && entries[0].line < parts[0]?.first;
     for (const { name, first } of parts) {

@@ -22,7 +22,8 @@ const OPEN_END = anyWord(
 const NEEDS_MORE = new RegExp(String.raw`(?:[,，、]|\s(?:${OPEN_END}|[—+]))$|\((?:\w+ )*\w+$`);
 
 /** A string, or a remark at the end of a line. */
-const QUOTED_OR_REMARK = /"[^"]*"|(?<!\w)'[^']*'|`[^`]*`|\s(?:#|\/\/|--|;|")\s.*|\t#.*|\s\s[#;].*/g;
+const QUOTED_OR_REMARK =
+  /"[^"]*"|(?<!\w)'[^']*'|`[^`]*`|\s(?:#|\/\/|--|;|")\s.*|\t#.*|\s\s[#;].*|;(?<=^\([^;]*\);) .*/g;
 
 /** Chinese and Japanese have no spaces, and about this many characters to a word. */
 const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/g;
@@ -46,7 +47,7 @@ export const FULL_LINE = 55;
 /** `text` with its strings emptied, and without a trailing remark. */
 export function withoutQuotes(text: string): string {
   if (text.search(QUOTED_OR_REMARK) < 0) return text;
-  return text.replace(QUOTED_OR_REMARK, (found) => /^\s/.test(found) ? "" : '""').trimEnd();
+  return text.replace(QUOTED_OR_REMARK, (found) => /^[\s;]/.test(found) ? "" : '""').trimEnd();
 }
 
 /** A line with only its punctuation left. `bare` is without quotes. */

@@ -166,26 +166,29 @@ function itemShape(bare: string): string {
 
 export const closedBlock: Rule = {
   name: "closed-block",
-  finds: "A line, deeper lines, and then a closer such as `}` or `end` at the first one's depth.",
-  must: ["a.fish: # function greet\n#   say hi\n# end"],
+  finds: "A line, deeper lines, and then a closer such as `}`, `end` or the last `)` of a form.",
+  must: [
+    "a.fish: # function greet\n#   say hi\n# end",
+    "a.el: ;; (java +lsp\n;;       +tree-sitter)",
+  ],
   mustNot: ["a.fish: # It goes on\n#   to the\n# end"],
   overrules: ["disabled"],
   gate: hasNeighbour,
   claim(head) {
-    if (!head.text || !head.below?.below) return;
-    const inside = ({ text, ...line }: Comment): boolean =>
-      !text || depthOf(line) > depthOf(head) + 1;
-    const body = stretch(head, inside);
-    const closer = body.at(-1)!.below;
-    const closes = body.length > 1 && closer && CLOSER.test(closer.bare);
+    if (!head.text || !head.below) return;
+    const body = stretch(head, (line) => !line.text || depthOf(line) > depthOf(head) + 1);
+    // Lisp closes a form on the last of its own lines.
+    const isForm = head.line.marker[0] === ";" && /^\([^\s()A-Z][^)]*$/.test(head.bare);
+    const closer = isForm ? body.findLast(({ bare }) => bare.endsWith(")")) : body.at(-1)!.below;
+    const closes = body.length > 1 && closer && (isForm || CLOSER.test(closer.bare));
     if (!closes || !couldBeCode(head.text)) return;
     return { role: "disabled", lines: between(head, closer).filter(isFree) };
   },
 };
 
 /** How far in a line's text stands. Editors put the marker at either end of the indentation. */
-function depthOf({ line }: Pick<Comment, "line">): number {
-  return (line.marker ? line.indent : 0) + indentOf(line.body);
+function depthOf({ line, pad }: Comment): number {
+  return (line.marker ? line.indent : 0) + (line.marker[0] === ";" ? pad : indentOf(line.body));
 }
 
 export const longString: Rule = {

@@ -71,7 +71,7 @@ export const opening: Rule = {
     const [, text = written, address] = NAME_AND_ADDRESS.exec(written) ?? [];
     if (!mayBeTitle(text) || INSTRUCTION.test(text) || REMARK.test(text)) return;
     const goesOn = !note && isFree(below) && !/^[~.]\S+$/.test(text) && runsOn(text, below.text);
-    if (goesOn || text.length > MAX_TITLE) return;
+    if (goesOn || text.length > MAX_TITLE || /^(?:[a-z]+,? ){6}/.test(text)) return;
     const title = { role: "title", text, address, lines: note?.lines ?? [comment] } as const;
 
     const isFirstLine = !note && isFirst(comment, source);
