@@ -6,6 +6,7 @@ import type { LineContext } from "./find_value.ts";
 import { isMachineMade, type Look, lookOf, namesACredential } from "./looks.ts";
 import { namesOneSecret, type Suspicion, wordsOf } from "./names.ts";
 import { baseNameOf, type LineInFile, spokenWords } from "./surroundings.ts";
+import { LONG_WORD } from "./values.ts";
 
 /** A literal that a secret-sounding name receives. */
 export interface Claim {
@@ -36,6 +37,10 @@ const OPENS_LINE =
 /** More words after a colon's first, or an operator after a string. */
 const SENTENCE_GOES_ON = /^[`*]* [A-Za-z(]/;
 const OPERATOR_FOLLOWS = /^["'] ?(?:[%+?] |\.(?:\. |format|join|repeat|split))/;
+const NO_SIGN = /^["']?[\s,]+["']?$/;
+/** A keyword of Lisp, or a command or call that sets what follows. */
+const SETS = /:$|\b(?:set|def|put|pref|option|config)\w*!?[ (]/i;
+const ENDS_IN_COMMON_WORD = /\b(?:pass|pwd|secret|token)$/;
 /** `a ? password : "…"` */
 const IS_BRANCH = /(?:^|\s)\? $/;
 
@@ -45,6 +50,11 @@ const SPEAKS_OF_ACCOUNT = /user|login|account|auth|host|server|mail|ssid|nick|pa
 const SPEAKS_OF_VERDICT = /\b(?:fail|skip|warn)(?:s|p?ed)?["']?\s*[:=]|\bFAIL\b/;
 /** Programs number their runs so. A cookie that lets someone in is spelt `sessionid`. */
 export const SESSION_ID = /^[Ss]ession(?:[_-]id|I[Dd])$/;
+/** D-Bus calls the service that stores secrets so. */
+const INTERFACE = /^org\.[a-z.]+\.Secret$/;
+/** A service issues one as a key, but a window has one too. */
+const APP_ID = /app.?ids?$/i;
+const ISSUED_ID = /^(?=.*\d)(?:[A-Za-z\d]+|[\dA-Fa-f-]+|[A-Z\d-]+)$/;
 /** GnuPG's long id of a key, or a short key itself. */
 const KEY_ID = /^[\dA-F]{16}$/;
 /** A key in the sense of a row's id. */
@@ -55,8 +65,8 @@ const HALF_OF_PAIR = /^[A-Za-z\d+/]{43}=$/;
 const SPEAKS_OF_PUBLIC = /\b(?:pub(?:lic)?|caches?|cachix|substituters?|trusted)\b/;
 const SPEAKS_OF_PRIVATE = /\b(?:priv(?:ate)?|secret)\b/;
 
-/** `tlsSecret` says which stored secret to use, and `org.a.portal.Secret` which service. */
-const REFERS_TO_SECRET = /[a-z.]Secret$/;
+/** `tlsSecret` says which stored secret to use. */
+const REFERS_TO_SECRET = /[a-z]Secret$/;
 const HOLDS_ANOTHER = /(?:Key|Token|Password)Secret$/;
 /** Tokens and secrets have other uses, as in a parser. These are the ones that let someone in. */
 const GRANTS_ACCESS = new RegExp(
@@ -106,7 +116,7 @@ export function isShownSecret(claim: Claim, place: Place): boolean {
   }
 }
 
-function tieOf({ name, index, literal, suspicion }: Claim, place: Place): Tie {
+function tieOf({ name, index, value, literal, suspicion }: Claim, place: Place): Tie {
   const { line, offset, text, isConfig } = place;
   if (literal.as !== "value") return namesAllItems(literal, suspicion) ? "given" : "near";
   const before = line.slice(Math.max(0, index - REACH), index);
@@ -118,9 +128,14 @@ function tieOf({ name, index, literal, suspicion }: Claim, place: Place): Tie {
   if (between === '" "' && after.startsWith('" "') && !name.startsWith("-")) return "near";
   // In `"password=%s"`, the name is part of a string.
   const isInString = /["']$/.test(before) && !/^["']/.test(between) && !place.inComment;
-  return isConfig && !isInString && !name.startsWith("-") && OPENS_LINE.test(before)
-    ? "setting"
-    : "given";
+  const isFlag = name.startsWith("-");
+  const isSetting = isConfig && !isInString && !isFlag && OPENS_LINE.test(before);
+  // Without a sign, `pass "…"` and `log_pass "…"` are as likely a command and its argument.
+  if (NO_SIGN.test(between) && !isFlag && !VARIABLE.test(name) && !SETS.test(before)) {
+    const isDirective = isSetting && !place.inComment && !/\s/.test(value);
+    if (!isDirective && ENDS_IN_COMMON_WORD.test(wordsOf(name))) return "near";
+  }
+  return isSetting ? "setting" : "given";
 }
 
 /** Only a list of passwords passes its name's full weight on to its items. */
@@ -131,6 +146,12 @@ function namesAllItems({ as }: Literal, suspicion: Suspicion): boolean {
 /** Whether a name that has another meaning too may have that one here. */
 function hasOtherMeaning({ name, value, literal }: Claim, look: Look, place: Place): boolean {
   if (SESSION_ID.test(name)) return true;
+  // `keys = { leftShift = "0x7000000E1" }` has codes, where a key would be longer.
+  if (literal.as === "entry" && claim.suspicion === "random" && value.length < LONG_WORD) {
+    return true;
+  }
+  if (INTERFACE.test(name) && look !== "credential") return true;
+  if (APP_ID.test(name) && !ISSUED_ID.test(value)) return true;
   // A dictionary gives each word's spelling after a tab.
   if (value.toLowerCase() === name.toLowerCase() && place.text[literal.start - 1] === "\t") {
     return true;

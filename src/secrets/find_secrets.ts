@@ -35,8 +35,6 @@ const FINDERS = [
 
 const CRLF = /(?<!\r)\r+\n/g;
 const PHRASE_AS_KEY = /^\s*"[^"\n]* [^"\n]*": "/gm;
-/** A string or a remark. */
-const MAY_HOLD_TEXT = /["'`#]|\/[/*]|--/;
 const MIN_PHRASES = 5;
 const SAMPLE_LENGTH = 20_000;
 
@@ -76,14 +74,11 @@ export function findSecrets(
       if (isAllowed(line)) continue;
       const content = line.trimStart();
       const inComment = markers.some((marker) => content.startsWith(marker));
-      const isCode = (): boolean =>
-        syntax.library !== undefined && !inComment && !MAY_HOLD_TEXT.test(line) &&
-        inside()[lineFinding()(offset) - 1] === undefined;
-      yield { text, offset, line, markers, inComment, fileName, isCode };
+      yield { text, offset, line, markers, inComment, fileName };
     }
   }
 
-  for (const { offset, line, inComment, isCode } of linesOf(nextHint)) {
+  for (const { offset, line, inComment } of linesOf(nextHint)) {
     // A program's long string is often a script or a config, where a bare word is a value.
     const isScript = syntax.values === "quoted" &&
       inside()[lineFinding()(offset) - 1] === "literal";
@@ -97,7 +92,6 @@ export function findSecrets(
       inComment,
       fileName,
       isConfig,
-      isCode,
       isTranslation,
     };
     for (const find of FINDERS) {

@@ -117,12 +117,7 @@ function find(
     if (!isCredential({ value, before, after }, place)) continue;
     if (IN_OTHER_DATA.test(before) || SMALL_WORD.test(line) || !isLiteral(value, true)) continue;
     const start = offset + index;
-    findings.push({
-      start,
-      end: start + value.length,
-      what,
-      level: place.isCode() ? "suspicious" : "masked",
-    });
+    findings.push({ start, end: start + value.length, what, level: "masked" });
   }
   return findings;
 }

@@ -6,8 +6,6 @@ export interface LineInFile extends Setting {
   line: string;
   offset: number;
   fileName: string;
-  /** Whether the line is a program's, and has no string or remark in it. */
-  isCode(): boolean;
 }
 
 /** A block's name says something of the lines in it from this far above. */

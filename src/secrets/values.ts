@@ -47,6 +47,7 @@ const NOT_A_LITERAL = either([
 const PUBLIC = either([
   /^\[a-z|^sha\d{3}[-:]|^did:|^sk-(?:ssh|ecdsa)-|@\d+\.\d+\.\d|%Y-?%m|YYYY-?MM|abcdefg|asdfg|…$|^1Password\b/,
   /^[A-Z][A-Za-z]+-\d+\.\d+(?:[-+.]|$)|^0x[\dA-F]{16}$/, // a licence with its version, a key's id
+  /^[\w.-]+-\d:[A-Za-z\d+/]{43}=$/, // a Nix cache's public key, which is half as long as its private one
   /@sha256:[\da-f]{64}/, // a container's image
   /(?:^| )AAAA(?:B3NzaC1|C3NzaC1|E2VjZHNh|GnNrLXNz|InNrLWVj)/, // SSH's public keys, which begin with their type
   /^(?:age|npub)1[a-z\d]{58,}$/, // the public keys of age and Nostr
@@ -101,7 +102,7 @@ const NAME_WITH_NUMBER = new RegExp(
     anyWord(
       String
         .raw`\w*(?:sha|base|crypt|cs|tls|ssl|aes|chacha|poly|hash|pkcs|curve|argon) python node\w* ruby
-      java \w*jdk perl php postgres\w* mysql windows ubuntu debian fedora office outlook colou?r u?int float
+      java \w*jdk lib[a-z]{1,3} perl php postgres\w* mysql windows ubuntu debian fedora office outlook colou?r u?int float
       port error issue utf latin [a-z]+(?:32|64|256|512)`,
     )
   }\\d*$`,

@@ -48,6 +48,8 @@ const MASKED = [
   ["a.sh", `curl "https://h.io/a.png?api_key=«${random(32)}»"`],
   ["a.sh", "keytool -list -storepass «marmalade»"],
   ["a.js", 'const jwtSecret = "«my-super-secret»";'],
+  ["keepalived.conf", "  auth_pass «marmalade»"],
+  ["a.el", '(setq mail-user "me" mail-pass "«marmalade»")'],
 ];
 const SUSPICIOUS = [
   // The statement is firm, but the value is written as something else.
@@ -61,7 +63,11 @@ const SUSPICIOUS = [
   ["a.py", 'Credential(Verdict.FOUND, "«stored elsewhere»")'],
   ["a.qml", 'text: shown ? root.password : "«Reveal»"'],
   ["a.yml", "tokens:\n  - Sure\n  - Indeed\n  - «Certainly!»"],
+  ["a.zsh", '_step_pass "«cache looks fine»"'],
+  ["a.py", 'run("secret", "«list»")'],
   // The name has another meaning.
+  ["a.nix", 'keys = { leftShift = "«0x7000000E1»"; };'],
+  ["sway/config", 'for_window [app_id="«brave-cinhimbnkkaeohfgghhklpknlkffjgod-Default»"] kill'],
   ["a.yml", "# secretlint-disable «@secretlint/rule-secp256k1-privatekey»"],
   ["a.nix", 'apiKeySecret = "«maps-api-key»";'],
   ["a.plist", "<key>«Covid19»</key>\n<true/>"],
@@ -77,6 +83,7 @@ const SUSPICIOUS = [
   ["a.json", `{"frames": [${"1, ".repeat(80)}1],\n"pass": "«sketch»"}`],
 ];
 const NO_VALUES = [
+  ["a.nix", `keys = [ "cache.h.io-1:${random(43)}=" ];`],
   ["a.md", "See the branch gloas-builder-constants-drift"],
   ["a.nix", 'env.API_TOKEN = "@maps-api-token@";'],
   ["a.md", `![](https://api.h.io/a.png?alt=media&token=${random(32)})`],
