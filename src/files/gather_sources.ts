@@ -109,10 +109,11 @@ export function gatherSources(
     if (IMAGE.test(path)) return void gathered.images.set(path, file);
     const vendored = selection.isVendored?.(file);
     const stated = vendored === undefined ? byAttributes?.(path) : vendored ? "vendored" : "own";
-    const { size } = attempt("read", file, () => Deno.statSync(file));
+    const info = attempt("read", file, () => Deno.statSync(file));
     // A huge binary is skipped like any other, which needs only its start.
-    if (size > MAX_FILE_BYTES) decode(readStart(file), file);
-    const { text, warnings } = decode(readBytes(file), file, selection.encodingOf(file));
+    if (info.size > MAX_FILE_BYTES) decode(readStart(file), file);
+    const bytes = readBytes(file, MAX_FILE_BYTES, info);
+    const { text, warnings } = decode(bytes, file, selection.encodingOf(file));
     const reason = privateByContent(text);
     if (reason) return reason;
     gathered.warnings.push(...warnings);

@@ -8,9 +8,10 @@ export interface ByteSource {
   readSync(buffer: Uint8Array): number | null;
 }
 
-export function readBytes(path: string, limit = MAX_FILE_BYTES): Uint8Array {
+/** `info` is what the caller may know of the file already. */
+export function readBytes(path: string, limit = MAX_FILE_BYTES, info?: Deno.FileInfo): Uint8Array {
   return attempt("read", path, () => {
-    const { size, isDirectory } = Deno.statSync(path);
+    const { size, isDirectory } = info ?? Deno.statSync(path);
     if (isDirectory) throw new Deno.errors.IsADirectory();
     if (size > limit) throw tooLarge(path, limit);
     const file = Deno.openSync(path);

@@ -22,6 +22,8 @@ const OWN_FORMS: Record<string, RegExp | undefined> = {
 /** An include and nothing else: a sentence may mention one too. */
 const BEGINS_AS_INCLUDE =
   /^(?:\[.*(?:&&|; and) )?(?:source|so |\. |include|config-file|require|runtime|lua require)/;
+/** Quick to look for, and in every line that has one of those forms. */
+const MAY_INCLUDE = /source|so |\. |\.\/|include|config-file|require|runtime/;
 /** Its file's name has a wildcard or a variable, so it may load any file. */
 const OPEN_ENDED =
   /^[ \t]*(?:config-file|(?:glob)?include|source(?:-file)?)[\s=]+(?:.*[*`]|.*[$}][^/$}\n]*$)/;
@@ -49,15 +51,15 @@ export function withoutSwitchedOff(files: readonly KeysFile[]): readonly KeysFil
 function namedByDisabled(files: readonly KeysFile[]): KeysFile[] {
   let finder: IncludeFinder<KeysFile> | undefined;
   const named = files.flatMap((file) =>
-    file.lines.flatMap(({ kind, text }) => {
-      if (kind !== "comment" || text.length > MAX_LINE) return [];
-      return includesOf(text.replace(MARKER, ""), file.language).flatMap((include) =>
-        (finder ??= new IncludeFinder(files, ({ path }) => path)).find(
-          include,
-          file.path.replace(/^\//, ""),
-        )
-      );
-    })
+    file.lines
+      .filter(({ kind, text }) =>
+        kind === "comment" && text.length <= MAX_LINE && MAY_INCLUDE.test(text)
+      )
+      .flatMap(({ text }) => includesOf(text.replace(MARKER, ""), file.language))
+      .flatMap((include) => {
+        finder ??= new IncludeFinder(files, ({ path }) => path);
+        return finder.find(include, file.path.replace(/^\//, ""));
+      })
   );
   return [...new Set(named)].filter(({ owner, path }) => owner && !LOADED_ANYWAY.test(`/${path}`));
 }

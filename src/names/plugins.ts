@@ -91,7 +91,7 @@ export const MANAGERS: readonly Manager[] = [
   {
     name: "zinit, antigen, zplug, zgen, znap, zap, Zim",
     languages: SHELLS,
-    sign: /\b(?:zi|zinit|zplugin|anti(?:gen|dote|body)|zgen(?:om)?|znap|z?plug|zmodule) /,
+    sign: /(?:zi|zinit|zplugin|antigen|antidote|antibody|zgen|zgenom|znap|plug|zmodule) /,
     pattern: WORD,
     home: (name, place) =>
       ZSH_COMMAND.test(commandAt(place)) && !/\bfrom:(?!gh|github)/.test(place.text)

@@ -1,5 +1,6 @@
 // A file's address depends on its own path alone, so it stays the same when others come and go.
 import { slug } from "../html/anchors.ts";
+import { countOf } from "../text/count_of.ts";
 import { hash } from "../text/hash.ts";
 import { parentOf } from "../text/slash_paths.ts";
 
@@ -75,5 +76,5 @@ export function addressClaimer(addresses: Iterable<string>): (wanted: string) =>
 
 /** What leads from the page at `address` up to the site's root. */
 export function toRoot(address: string): string {
-  return "../".repeat(address.split("/").length - 1);
+  return "../".repeat(countOf("/", address));
 }

@@ -48,7 +48,7 @@ export function commandsOf(configs: readonly Config[], memo: Memo): Commands {
 function functionsIn({ document, lines }: Parsed): ShellFunction[] {
   const blanks = new Set(lines.filter(({ kind }) => kind === "blank").map(({ number }) => number));
   return leavesOf(document.blocks).flatMap((block, at, blocks) => {
-    if (block.kind !== "code") return [];
+    if (block.kind !== "code" || !block.lines.some(({ text }) => DEFINITION.test(text))) return [];
     return block.lines.flatMap(({ kind, text, number: line }, nth) => {
       const name = kind === "code" && DEFINITION.exec(text)?.slice(1).find(Boolean);
       if (!name) return [];
