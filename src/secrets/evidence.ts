@@ -144,10 +144,14 @@ function namesAllItems({ as }: Literal, suspicion: Suspicion): boolean {
 }
 
 /** Whether a name that has another meaning too may have that one here. */
-function hasOtherMeaning({ name, value, literal }: Claim, look: Look, place: Place): boolean {
+function hasOtherMeaning(
+  { name, value, literal, suspicion }: Claim,
+  look: Look,
+  place: Place,
+): boolean {
   if (SESSION_ID.test(name)) return true;
   // `keys = { leftShift = "0x7000000E1" }` has codes, where a key would be longer.
-  if (literal.as === "entry" && claim.suspicion === "random" && value.length < LONG_WORD) {
+  if (literal.as === "entry" && suspicion === "random" && value.length < LONG_WORD) {
     return true;
   }
   if (INTERFACE.test(name) && look !== "credential") return true;
