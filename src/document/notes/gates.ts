@@ -4,18 +4,14 @@ import type { Source } from "./source.ts";
 
 export type Gate = (comments: readonly Comment[], source: Source) => readonly Comment[];
 
-/** A space and a letter, as most comments begin. */
-const BEGINS_WITH_WORD = /^ [A-Za-z]/;
-
 /** `# ---`, `#> note`, `#a=1`, or a bare marker. */
 export const beginsWithSign: Gate = (comments) =>
-  comments.filter(({ line }) => !BEGINS_WITH_WORD.test(line.body));
+  comments.filter(({ line: { body } }) => !(body[0] === " " && isLatinLetter(body[1])));
 
 export const hasNeighbour: Gate = (comments) =>
   comments.filter(({ above, below }) => above || below);
 
-export const isAtHead: Gate = (comments, source) =>
-  comments.filter((comment) => source.isAtHead(comment));
+export const isAtHead: Gate = (_, { head }) => head;
 
 export const inBlockComment: Gate = (comments) => comments.filter(({ line }) => line.block);
 
@@ -23,3 +19,7 @@ export const inUnknownLanguage: Gate = (comments, { syntax }) => syntax.unknown 
 
 export const inFileWithMarks: Gate = (comments, { options }) =>
   options.shownAs?.size ? comments : [];
+
+function isLatinLetter(character = ""): boolean {
+  return (character >= "a" && character <= "z") || (character >= "A" && character <= "Z");
+}

@@ -13,6 +13,8 @@ const COMMON_STEMS = new Set(
   "cmd exe spa fun end req vim lua run the and for wit dsp lea sen set con bin usr cr to in of on it is hl"
     .split(" "),
 );
+/** The first two or three letters of a word, or of a part of one in camel case. */
+const STEM = /(?<![A-Za-z])[a-z]{2,3}|(?<![A-Z])[A-Z](?:[a-z]{1,2}|[A-Z][A-Za-z]?)/g;
 const LISTS_SEVERAL = /[,/&{]|\b(?:and|or)\b/;
 /** A longer comment is a page of the manual, and heads nothing. */
 const MAX_SHARED_COMMENT = 300;
@@ -60,7 +62,6 @@ export function reachOf(comment: string, subjects: readonly string[]): Reach {
 
 /** The first three letters of each word that may tell what `text` is about. */
 export function stemsOf(text: string): string[] {
-  const words = text.slice(0, MAX_SHARED_COMMENT).replace(/([a-z])(?=[A-Z])/g, "$1 ").toLowerCase();
-  return (words.match(/[a-z]{2,}/g) ?? []).map((word) => word.slice(0, 3))
-    .filter((stem) => !COMMON_STEMS.has(stem));
+  const stems = text.slice(0, MAX_SHARED_COMMENT).match(STEM) ?? [];
+  return stems.map((stem) => stem.toLowerCase()).filter((stem) => !COMMON_STEMS.has(stem));
 }

@@ -51,11 +51,13 @@ const BARE = /^\s*(?:.*: )?(?:\{|let|in)$/;
 /** `if status is-interactive`, `return function()`: no function that is called by a name. */
 const NAMELESS = /^\s*(?:if\b|do\b|\{|\(\)|return\b|.{0,200}\bfunction\s*\()/;
 const BETWEEN_WORDS = /[\s=]+/;
+const END_OF_WORD = /[\s=]|$/;
 
 export class Source {
   /** By the index of its line. */
   readonly commentAt: readonly (Comment | undefined)[];
-  readonly #head: readonly Comment[];
+  /** The comments that stand so early that one could be the title. */
+  readonly head: readonly Comment[];
 
   constructor(
     readonly lines: readonly Line[],
@@ -65,22 +67,17 @@ export class Source {
     readonly options: NoteOptions,
   ) {
     const commentAt = this.commentAt = new Array<Comment | undefined>(lines.length).fill(undefined);
-    this.#head = comments.slice(0, LINES_FOR_TITLE);
+    this.head = comments.slice(0, LINES_FOR_TITLE).filter(({ index }) => index < this.firstCode);
     for (const comment of comments) commentAt[comment.index] = comment;
   }
 
   /** The first comment that `mayPrecede` does not pass. */
   opening(mayPrecede: (comment: Comment) => boolean): Comment | undefined {
-    return this.#head.find((comment) => !mayPrecede(comment));
-  }
-
-  /** Whether a comment stands so early that it could be the title. */
-  isAtHead({ index }: Comment): boolean {
-    return index < this.firstCode && index <= this.#head[this.#head.length - 1].index;
+    return this.head.find((comment) => !mayPrecede(comment));
   }
 
   get title(): string | undefined {
-    const note = this.#head.find(({ note }) => note?.role === "title")?.note;
+    const note = this.head.find(({ note }) => note?.role === "title")?.note;
     return note?.role === "title" ? note.text : undefined;
   }
 
@@ -135,24 +132,27 @@ export class Source {
     this.comments.find(({ note }) => note?.role === "heading")
   );
 
-  readonly #liveLines = once(() =>
-    this.statements.all.slice(0, LINES_FOR_HABITS)
-      .map(({ first }) => this.lines[first].text.slice(0, MAX_STYLED_LINE).trim())
+  /** What `pick` takes from each of the file's live lines. */
+  #ofLiveLines(pick: (text: string) => string): Set<string> {
+    return new Set(
+      this.statements.all.slice(0, LINES_FOR_HABITS)
+        .map(({ first }) => pick(this.lines[first].text.slice(0, MAX_STYLED_LINE).trim())),
+    );
+  }
+
+  /** The first word of each live line. */
+  readonly liveCommands: () => Set<string> = once(() =>
+    this.#ofLiveLines((text) => text.slice(0, text.search(END_OF_WORD)))
   );
 
-  /** The first word of each of the file's live lines, and the first two with a space between them. */
+  /** The first two, with a space between them. */
   readonly liveOpenings: () => Set<string> = once(() =>
-    new Set(
-      this.#liveLines().flatMap((text) => {
-        const words = text.split(BETWEEN_WORDS, 2);
-        return [words[0], words.join(" ")];
-      }),
-    )
+    this.#ofLiveLines((text) => text.split(BETWEEN_WORDS, 2).join(" "))
   );
 
-  /** The punctuation of the file's live lines. */
+  /** The punctuation of each. */
   readonly liveSkeletons: () => Set<string> = once(() =>
-    new Set(this.#liveLines().map((text) => skeletonOf(withoutQuotes(text))))
+    this.#ofLiveLines((text) => skeletonOf(withoutQuotes(text)))
   );
 
   /** Whether an indented comment is only a passing remark, and not the file's explanation. */

@@ -66,8 +66,8 @@ export function readsAsStatement(comment: Comment, source: Source, inTemplate = 
   const isShaped = hasShape || CODE_PUNCTUATION.test(bare) || hasOwnRemark(comment) ||
     (INTRICATE.test(bare) && source.liveSkeletons().has(skeletonOf(bare)));
   const mayBeCommand = !isShaped &&
-    ((source.syntax.openEnded && COMMAND.test(text)) || beginsLikeLiveLine(bare, 1, source)) &&
-    couldBeCode(text);
+    !endsSentence(bare) && !hasSentenceWord(bare) &&
+    ((source.syntax.openEnded && COMMAND.test(text)) || beginsLikeLiveLine(bare, source));
   if (!(isShaped || mayBeCommand) || (LABEL.test(text) && !isTight)) return false;
 
   // `# skhd:` has the shape of a key, but with nothing under it, it labels the next line.
@@ -79,15 +79,14 @@ export function readsAsStatement(comment: Comment, source: Source, inTemplate = 
   if (isShaped) return !isSentence(bare, isTight || followsSetting && ASSIGNS.test(bare), wrapped);
   const flowsOn = below !== undefined && flowsInto(comment, below) && hasSentenceWord(below.text) &&
     /^[a-z]/.test(below.text);
-  const signs = commandSigns(comment, source) + Number(inTemplate);
-  return signs - commandDoubts(bare, wrapped || flowsOn, source) >= CLEAR_LEAD;
+  return leadAsCommand(comment, source) + Number(inTemplate) >=
+    CLEAR_LEAD * (wrapped || flowsOn ? 2 : 1);
 }
 
-/** Whether it has more than `count` words, and begins with them as a live line does. */
-function beginsLikeLiveLine(bare: string, count: 1 | 2, source: Source): boolean {
-  const words = bare.split(/\s+/, count + 1);
-  return words.length > count && words[0].length > 1 &&
-    source.liveOpenings().has(words.slice(0, count).join(" "));
+/** Whether it has more words after one with which a live line begins. */
+function beginsLikeLiveLine(bare: string, source: Source): boolean {
+  const end = bare.search(/\s/);
+  return end > 1 && source.liveCommands().has(bare.slice(0, end));
 }
 
 /** Whether a line has no space after its marker, and nothing that shows it to be words. */
@@ -116,33 +115,26 @@ function isSentence(bare: string, tight: boolean, wrapped: boolean): boolean {
     countSentenceWords(bare.split("=", 1)[0]) > Number(!wrapped);
 }
 
-/** With no known shape to go by, a line needs signs of its own. */
-function commandSigns(comment: Comment, source: Source): number {
-  const { bare, isTight } = comment;
+/** With no known shape to go by, a line needs more signs of a command than of words. */
+function leadAsCommand({ bare, isTight }: Comment, source: Source): number {
   const [name, ...rest] = bare.split(/\s+/);
+  const isLive = beginsLikeLiveLine(bare, source);
+  const goesOnAsLive = isLive && rest.length > 1 && source.liveOpenings().has(`${name} ${rest[0]}`);
+  const plainWords = rest.filter((word) => PLAIN_WORD.test(word)).length;
+  const surplus = Math.max(0, plainWords - Number(goesOnAsLive) - 2);
+  if ((surplus && hasLinkingWord(bare)) || bare.endsWith(",")) return -Infinity;
   const isDirective = source.syntax.unknown === true;
   const hasFlag = FLAG_OR_PIPE.test(bare);
-  return [
+  const signs = [
     isTight,
     COMPOUND.test(name) && (isDirective || rest.length > 0),
-    beginsLikeLiveLine(bare, 1, source),
-    beginsLikeLiveLine(bare, 2, source),
+    isLive,
+    goesOnAsLive,
     hasFlag || CODE_TOKEN.test(bare),
     hasFlag || PATH_OR_VALUE.test(bare),
-    isDirective && rest.length > 0 && countPlainWords(bare) <= 1,
-  ].filter(Boolean).length;
-}
-
-function commandDoubts(bare: string, inSentence: boolean, source: Source): number {
-  const known = Number(beginsLikeLiveLine(bare, 2, source));
-  const surplus = Math.max(0, countPlainWords(bare) - known - 2);
-  if ((surplus && hasLinkingWord(bare)) || bare.endsWith(",")) return Infinity;
-  return (inSentence ? CLEAR_LEAD : 0) + surplus + Number(OPENS_REMARK.test(bare));
-}
-
-/** Among the words after the first. */
-function countPlainWords(bare: string): number {
-  return bare.split(/\s+/).slice(1).filter((word) => PLAIN_WORD.test(word)).length;
+    isDirective && rest.length > 0 && plainWords <= 1,
+  ];
+  return signs.filter(Boolean).length - surplus - Number(OPENS_REMARK.test(bare));
 }
 
 /** Whether `above` is a list item that `next` hangs from, or a full line that stops in mid-sentence. */

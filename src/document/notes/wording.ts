@@ -29,16 +29,21 @@ const QUOTED_OR_REMARK =
 const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/g;
 const CHARACTERS_PER_WORD = 2;
 /** A short comment that begins so says what to do, and names no section. */
-const VERB = anyWord(
+const VERBS = new Set(
   `open close start launch kill quit exit save reload restart toggle show hide list use
   make go run lock clear copy paste yank delete remove enable disable select edit create print get set
   add allow always never don't do load source check turn keep ignore fix change define ensure let
-  avoid update install prevent start automatically only just wrap initiali[sz]e configure`,
+  avoid update install prevent automatically only just wrap initialise initialize configure`
+    .split(/\s+/),
 );
-const BEGINS_WITH_VERB = new RegExp(String.raw`^${VERB}\b`, "i");
+const FIRST_WORD = /^(?:don't\b|\w*)/;
 
-const LABEL =
-  /^(?!(?:TODO|FIXME|XXX|NOTE|END|EOF)\b)\p{L}[\p{L}\p{M}\d &/+()'.,-]{1,60}(?<![.,]):?$/u;
+/** The alphabets and scripts with their accents. The exact class, `\p{L}`, takes milliseconds to compile. */
+const LETTERS = String.raw`A-Za-z\u00c0-\u1fff\u3040-\ud7ff`;
+const LABEL = new RegExp(
+  String
+    .raw`^(?!(?:TODO|FIXME|XXX|NOTE|END|EOF)\b)[${LETTERS}][${LETTERS}\d &/+()'.,-]{1,60}(?<![.,]):?$`,
+);
 const MAX_LABEL_WORDS = 4;
 
 /** A line with this much text may have stopped for want of room. */
@@ -79,7 +84,7 @@ export function isLabel(text: string): boolean {
 }
 
 export function beginsWithVerb(text: string): boolean {
-  return BEGINS_WITH_VERB.test(text);
+  return VERBS.has(FIRST_WORD.exec(text.toLowerCase())![0]);
 }
 
 export function countSentenceWords(text: string): number {

@@ -43,7 +43,8 @@ const ssh = (): Rules => ({
 export const COMMAND_LANGUAGES: Language[] = [
   {
     name: "tmux",
-    files: "tmux.conf *.tmux.conf tmux.*.conf *.tmux tmux/*.conf tmux.conf.d/*.conf tmate.conf",
+    files:
+      "tmux.conf *.tmux.conf tmux.*.conf *.tmux tmux/*.conf tmux/config tmux.conf.d/*.conf tmate.conf",
     rules: () => ({
       ...commands(),
       grammar: [["variable", /#\{[^{}]*\}|(?<!\S)@[\w-]+/], ...commands().grammar],

@@ -2,7 +2,7 @@
 import { MAX_STYLED_LINE } from "../../../limits.ts";
 import type { Line } from "../../../statements/line.ts";
 import { anyWord, either } from "../../../text/patterns.ts";
-import { beginsWithSign } from "../gates.ts";
+import { beginsWithSign, isAtHead } from "../gates.ts";
 import { type Comment, isFreeText, stretch } from "../note.ts";
 import type { Rule } from "../rule.ts";
 import { isDoubtful } from "../statement_signs.ts";
@@ -53,6 +53,7 @@ export const shebang: Rule = {
   must: ["#!/bin/sh", "a.js: #!/usr/bin/env node"],
   mustNot: ["a\n#!/bin/sh"],
   isCertain: true,
+  gate: isAtHead,
   claim: (comment) =>
     comment.line.marker === "#!" ? { role: "code", as: "directive", lines: [comment] } : undefined,
 };
@@ -99,9 +100,9 @@ export const wrappedRemark: Rule = {
   mustNot: ["a=1  # where to listen\n# Another setting."],
   claim(comment) {
     const setting = comment.above?.line ?? comment.run.above;
+    if (!setting || (!comment.line.start && comment.pad <= 1)) return;
     const belongs = ({ line, pad, text }: Comment): boolean =>
-      !!setting &&
-      (linesUp(line, setting) || (setting.kind === "code" && pad > 1 && POINTER.test(text)));
+      linesUp(line, setting) || (setting.kind === "code" && pad > 1 && POINTER.test(text));
     return belongs(comment)
       ? { role: "code", as: "remark", lines: stretch(comment, belongs) }
       : undefined;

@@ -127,7 +127,8 @@ export const label: Rule = {
 };
 
 function mayBeLabel({ text, line }: Comment): boolean {
-  return line.body[0] === " " && /^[\p{Lu}\p{Lo}].+[^:]$/u.test(text) && isLabel(text);
+  return line.body[0] === " " && /^..+[^:]$/.test(text) && text[0] === text[0].toUpperCase() &&
+    isLabel(text);
 }
 
 /** Whether the file's other labels touch their code, so that this one stands apart only by chance. */

@@ -124,7 +124,7 @@ export const divider: Rule = {
 
 /** Whether only blank lines and directives stand above it. */
 export function isFirst(comment: Comment, source: Source): boolean {
-  return source.isAtHead(comment) && !comment.line.indent &&
+  return !comment.line.indent &&
     comment === source.opening(({ note }) => note?.role === "code" && note.as === "directive");
 }
 

@@ -48,6 +48,7 @@ export const header: Rule = {
   must: ["a.el: ;;; a.el --- Mine -*- lexical-binding: t -*-"],
   mustNot: ["a.el: ;;; -*- lexical-binding: t -*-"],
   overrules: ["code", "heading"],
+  gate: isAtHead,
   claim(comment, source) {
     if (comment.index > 0 || comment.text.length > MAX_TITLE_LINE) return;
     const [, name, summary] = HEADER.exec(comment.line.text) ?? [];
@@ -65,7 +66,7 @@ export const opening: Rule = {
   gate: isAtHead,
   claim(comment, source) {
     const { note, below } = comment;
-    if (!source.isAtHead(comment) || comment !== source.opening(isPreamble)) return;
+    if (comment !== source.opening(isPreamble)) return;
     if (!wantsTitle(source) || source.isMarkedUp() || comment.text.length > MAX_TITLE_LINE) return;
     const written = note?.role === "heading" ? note.text : withoutSides(comment.written);
     const [, text = written, address] = NAME_AND_ADDRESS.exec(written) ?? [];
