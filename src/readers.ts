@@ -82,7 +82,8 @@ export const READERS: Record<ReaderName, ReaderRow> = {
     load: async () => (await import("./reference/readers/env.ts")).readEnv,
     size: { format: "env", tokens: 2_000_000 },
     languages: ["env"],
-    examples: { ".env.example": "A=1" },
+    fileNames: /(?:^|[\\/])env[._-](?:example|sample|template|dist)$/,
+    examples: { ".env.example": "A=1", "env.sample": "A=1" },
   },
   json: {
     load: async () => (await import("./reference/readers/json.ts")).readJson,

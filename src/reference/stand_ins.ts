@@ -1,4 +1,5 @@
-// The names that a sample makes up, as `my-server` in `servers.my-server.port`. They are no settings.
+// The names and values that a sample makes up, as `my-server` in `servers.my-server.port`.
+import { hasLinkingWord, hasSentenceWord } from "../document/notes/wording.ts";
 import { anyWord, either } from "../text/patterns.ts";
 import type { Draft } from "./reader.ts";
 import { pathOfKey } from "./spelling.ts";
@@ -26,8 +27,42 @@ const FIXED_PLURAL = new RegExp(
   postgres kubernetes windows logs sessions notifications experiments`) + "$",
   "i",
 );
+const MIN_SAMPLE_SECTIONS = 6;
 /** What a template fills in or takes out: `${extra}`, `{{ end }}`, `<% if tls %>`. */
 const TEMPLATE_TAG = /^(?:\$\{[^}]*\}?$|\{[{%]-?$|\{\{.*\}\}$|<%)/;
+
+/** `<BOOL>`, `/path/to/log`, `your-name` and `www.example.com` */
+const PLACEHOLDER = either([
+  /^<[^<>]+>$|\bpath\/to\/|\byour[-_ ]|^my[-_ ]|^x{3,}$|^change[-_.]?me$/,
+  /\b(?:example|(?:my|your)-?(?:domain|company|host|server|site))\.(?:com|org|net|tld)\b|\bdc=example\b/,
+], "i");
+const MADE_UP_VALUE = either([
+  /\b(?:foo|foobar|acme|example|(?:my|your)[-_.]?(?:host|app|user|org|bucket|server|domain))\d?\b/,
+  // An address in somebody's own network, somebody's home, or their certificate.
+  /\b(?:192\.168|10\.\d+)\.\d+\.[1-9]\d*\b|\b1\.2\.3\.4\b|(?:^|\s)\/home\/\w/,
+  /^[^~$].*\.(?:pem|crt|key|jks|p12|keytab)$/,
+], "i");
+/** No program comes with these. */
+const PERSONAL_KEY =
+  /(?:password|passwd|secret|token|username|(?:api|access|secret)[-_.]?key|client[-_]?id)$/i;
+/** Four words or more, with no sign of a list, a path or an expression between them. */
+const PHRASE = /^[A-Za-z][\w'-]*(?:[,.]? \(?[\w'-]+\)?){3,}\.?$/;
+/** A key whose value may well be a sentence. */
+const HOLDS_TEXT =
+  /(?:message|msg|text|title|name|description|subject|comment|label|banner|motd|query|sql|author|prompt|realm|footer|header)s?$/i;
+const MAX_PHRASE_LENGTH = 500;
+
+/** It says what to write, as in `<BOOL>` or `#proxy.domain=The domain, if the proxy needs one`. */
+export function isPlaceholder(key: string, value: string): boolean {
+  return PLACEHOLDER.test(value) ||
+    (value.length <= MAX_PHRASE_LENGTH && PHRASE.test(value) && !HOLDS_TEXT.test(key) &&
+      (hasSentenceWord(value) || hasLinkingWord(value)));
+}
+
+export function isMadeUpValue(key: string, value: string): boolean {
+  return isPlaceholder(key, value) || MADE_UP_VALUE.test(value) ||
+    (PERSONAL_KEY.test(key) && !/^(?:true|false|\d)$/.test(value));
+}
 
 export function isStandIn(name: string): boolean {
   return STAND_IN.test(name);
@@ -59,9 +94,12 @@ export function withoutStandIns<T extends Draft>(all: readonly T[]): T[] {
     if (draft.type !== "object") branch.parent!.hasValues = true;
     return branch;
   });
+  const samples = sampleSections(root);
   return drafts.filter((_, index) => {
     let branch = leaves[index];
-    while (branch.parent && !branch.isLive && !isMadeUp(branch)) branch = branch.parent;
+    while (branch.parent && !branch.isLive && !samples.has(branch) && !isMadeUp(branch)) {
+      branch = branch.parent;
+    }
     return !branch.parent || branch.isLive;
   });
 }
@@ -80,6 +118,21 @@ interface Branch {
 
 function branchOf(name: string | number, parent?: Branch): Branch {
   return { name, parent, children: new Map() };
+}
+
+/**
+ * Many disabled sections that each pick from the same few keys, and explain hardly any, show rules
+ * that the user names, as dunst's `[ignore]` does.
+ */
+function sampleSections(root: Branch): Set<Branch> {
+  const sections = [...root.children.values()].filter(({ isLive, children }) =>
+    !isLive && children.size && [...children.values()].every((key) => !key.children.size)
+  );
+  const keys = sections.flatMap(({ children }) => [...children.values()]);
+  const areSamples = sections.length >= MIN_SAMPLE_SECTIONS &&
+    new Set(keys.map(({ name }) => name)).size <= keys.length / 2 &&
+    keys.filter(({ isDescribed }) => isDescribed).length <= keys.length / 4;
+  return new Set(areSamples ? sections : []);
 }
 
 /** Its name shows it, or its place among the maps that a plural such as `servers` holds, all disabled. */

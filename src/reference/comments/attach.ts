@@ -44,7 +44,7 @@ const ONE_VALUE = String.raw`(?:"[^"]*"|\[(?:.*\]|[^\]]*)|\S*)(?: +#.*)?`;
 const SETS_A_KEY = new RegExp(
   String.raw`^\s*(${COMPOUND_NAME})(?:: |:$| ?= ?|(?= )(?<=\.\w+) +(?=\S+$))${ONE_VALUE}$`,
 );
-const GIVES_EXAMPLE = /\b(?:example|e\.?g\b|such as|like|instance)/i;
+const GIVES_EXAMPLE = /\b(?:example|e\.?g\b|such as|like\b|for instance)/i;
 /** What the keys of one subject begin with: `a.b.` in `a.b.c`, `DB` in `DB_HOST`, `tls` in `tlsKey`. */
 const FAMILY = /^\s*(?:export )?([\w.-]*\.|[A-Z]+(?![a-z])|.?[a-z]*)/;
 
@@ -91,8 +91,10 @@ export function attachComments(
       const own = comment.slice(isOpen(setting) ? 0 : endOfOthers(comment, setting?.key));
       for (const row of described(texts, rows, owner, places)) attachedAt(row).above = own;
     } else if (place === "follows" || place === "inside") {
-      // A comment that is parted from the code by another may belong to a block that got no rows.
-      const isAdrift = place === "inside" && !isStatement(rows[nonGapFrom(rows, start - 1, -1)]);
+      // Parted from the code by another comment, or far down in a section, it may be a lost key's.
+      const above = rows[nonGapFrom(rows, start - 1, -1)];
+      const isAdrift = place === "inside" &&
+        (setting?.isSection ? above !== rows[owner] : !isStatement(above));
       const isOwn = isSample || (isOpen(setting) && !setting?.isParent) ||
         (!endOfOthers(comment, setting?.key) &&
           (place === "follows" || isOpen(setting) || !setting?.type));

@@ -57,7 +57,7 @@ export function settingsOfFile(
     if (!isParent || isDescribed(draft)) drafts.push(Object.assign(draft, { line, whenRepeated }));
   });
   const settings = foldRepeats(withoutStandIns(drafts));
-  return introduce(withTrueDefaults(settings, areDefaultsLive), attachments);
+  return introduce(withTrueDefaults(settings, { rows, areDefaultsLive }), attachments);
 }
 
 /** Comments are read again for each copy of the key that they describe. */

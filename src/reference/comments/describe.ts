@@ -25,7 +25,7 @@ export interface Remarks {
 // helm-docs parts a tag from its text with `--`.
 const TAG = /^\s*@([A-Za-z][\w.-]{0,99})(?::|\s+--(?=\s|$)|(?=\s|$))\s*(.*)$/s;
 const NEXT_TAG = /(?<=\S) (?=@(?:type|default|example|deprecated|possible_values)\b)/;
-const OWN_LINE = /^\s*(?:[-*+•]|\d{1,3}[.)])\s|^[\w-]+: /;
+const OWN_LINE = /^\s*(?:[-*+•]|\d{1,3}[.)])\s|^[\w-]+(?::| =>) /;
 const CAPITALISED_WORD = /^[A-Z][a-z]+(?=[ ,']|$)/;
 /** Besides verbs and the words that all sentences have, these often begin one. */
 const OPENING_WORD = /^(?:If|For|In|Defaults?|Note|Examples?|Leave|Possible|Valid|Otherwise)$/;

@@ -8,6 +8,8 @@ import { isCommentary, isInsideComment, type Row, textAbove } from "./row.ts";
 const LONE_NAME = /^\s+[A-Za-z\d.]+$/;
 /** `xz = compressed archive` explains a word. */
 const DEFINITION = /^\s*[A-Za-z\d-]+ += +[A-Za-z][\w-]* [A-Za-z.(]/;
+/** So does `empty => no limit`. */
+const ARROW = /^\s*[\w.-]+ +=> /;
 const NO_VALUE = /^\s*[\w.-]+ *=(?=$|\s+#\s)/;
 
 /** Parses `text`, which is `run` without its markers. The lines of its entries count from 1. */
@@ -40,7 +42,11 @@ export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
       if (run.length > 1) return run.flatMap((row) => attempt([row]));
       if (!filler && NO_VALUE.test(run[0].text)) return attempt(run, ' ""');
     }
-    if (!entries.length) { for (const row of run) row.role = "sample"; }
+    if (!entries.length) {
+      for (const row of run) {
+        row.role = ARROW.test(row.text) ? "words" : "sample";
+      }
+    }
     return entries.map((entry) => ({
       ...entry,
       ...filler && { defaultValue: undefined, type: undefined },
@@ -54,7 +60,7 @@ export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
 
 function isWords(run: readonly Row[], rows: readonly Row[]): boolean {
   const defined = run.filter(({ text }) => DEFINITION.test(text)).length;
-  return run.every(({ text }) => LONE_NAME.test(text)) ||
+  return run.every(({ text }) => LONE_NAME.test(text) || ARROW.test(text)) ||
     defined > (isInsideComment(run, rows) ? 0 : Math.max(2, run.length / 2));
 }
 

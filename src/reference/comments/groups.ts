@@ -1,7 +1,7 @@
 // Where the group under each heading begins and ends.
 import { doubled, label, led } from "../../document/notes/rules/headings.ts";
 import type { Entry } from "./entry.ts";
-import { type HeadingReach, headingReachIn, namesSeveral } from "./heading_reach.ts";
+import { type HeadingReach, headingReachIn, namesSeveral, wordsIn } from "./heading_reach.ts";
 import { type CommentLine, isCommentary, isStatement, type Row } from "./row.ts";
 
 export interface Group {
@@ -30,7 +30,7 @@ interface OpenHeading {
   first?: Pick<Entry, "key" | "isSection">;
   /** The `[section]` that it stands in. */
   section?: string;
-  /** The line below it. */
+  /** The rule that closes its box. */
   underline?: string;
 }
 
@@ -59,7 +59,8 @@ export function groupsOf(
     if (row.role === "heading") {
       if (/^\[.*\]$/.test(row.text) || (!groups.length && NAMES_THE_FILE.test(row.text))) continue;
       while (open.at(-1)?.row.indent! >= row.indent) open.pop();
-      open.push({ row, section, underline: rows[index + 1]?.written });
+      const underline = rows.slice(index + 1, index + 3).find(isRule)?.written;
+      open.push({ row, section, underline });
       groups.push({ line: row.number, name: row.text, notes: [], rule: row.headingRule });
     } else if (row.headingRule) {
       endWhile(
@@ -67,13 +68,9 @@ export function groupsOf(
         ({ row: { headingRule, indent }, first }) =>
           first !== undefined && headingRule === row.headingRule && indent >= row.indent,
       );
-    } else if (row.role === "gap" && row.written && rows[index + 1]?.written === "") {
+    } else if (open.at(-1)?.underline === row.written && isCommentary(rows[index - 1])) {
       // A box with too many words for a heading still ends the group of one that is drawn alike.
-      endWhile(
-        row,
-        ({ underline, first }) =>
-          underline === row.written && first !== undefined && isCommentary(rows[index - 1]),
-      );
+      endWhile(row, ({ underline, first }) => underline === row.written && first !== undefined);
     } else if (place) {
       const last = open.at(-1);
       if (last && !last.first) last.first = place;
@@ -81,9 +78,13 @@ export function groupsOf(
       else {endWhile(row, (heading) =>
           heading.row.indent > row.indent + 1 || leaves(place, heading));}
       if (place.isSection) section = place.key;
-    }
+    } else if (row.role === "code" && open.length) open[open.length - 1].first ??= { key: "" };
   }
   return withinReach(groups, places);
+}
+
+function isRule({ role, written }: Row): boolean {
+  return role !== "code" && /^[^\p{L}\d]{8,}$/u.test(written);
 }
 
 /** Ends a doubtful group after the keys that evidently belong to it. The banner above it resumes. */
@@ -111,6 +112,9 @@ function withinReach(
       ? isLong ? banner !== undefined || !namesSeveral(group.name!) : banner && own[0]?.isSection
       : secondLargest > 0 && own.length > Math.max(MAX_BANNER_KEYS, secondLargest * OUTLIER_FACTOR);
     if (!isDoubtful || !group.rule) return [group];
+    // `Peer section` is right for all that is in `peer`.
+    const named = wordsIn(group.name!);
+    if (own.every(({ key }) => named.includes(key.split(".")[0].toLowerCase()))) return [group];
     reach ??= headingReachIn([...places.values()].map(({ key }) => key));
     // `[sources.a]` and `[sources.b]` begin alike, so a section is judged by its own name.
     const shared = own[0].isSection ? own[0].key.replace(/[^.]*$/, "") : "";
