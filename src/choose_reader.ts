@@ -45,7 +45,9 @@ function readerOf(name: string, text: string, stated?: string): ReaderName | und
     return QUOTED_VALUE.test(text) ? "conf" : "properties";
   }
   if (syntax !== "plain") return findReader(({ languages }) => languages?.includes(syntax));
-  const isToml = TABLE_IN_ARRAY.test(text) || (LONG_ARRAY.test(text) && SECTION.test(text));
+  // In a file of nothing but comments, a disabled table counts too.
+  const tables = statementsOf(text).length ? text : text.replace(/^# ?/gm, "");
+  const isToml = TABLE_IN_ARRAY.test(tables) || (LONG_ARRAY.test(text) && SECTION.test(text));
   if (isToml && /\.conf$/i.test(name.replace(SAMPLE_SUFFIX, ""))) return "toml";
   if (SECTION.test(text) && !/\{\s*$/m.test(text)) return "ini";
   if (iniDialectNamedBy(name)) return "ini";

@@ -33,13 +33,13 @@ const TEMPLATE_TAG = /^(?:\$\{[^}]*\}?$|\{[{%]-?$|\{\{.*\}\}$|<%)/;
 
 /** `<BOOL>`, `/path/to/log`, `your-name` and `www.example.com` */
 const PLACEHOLDER = either([
-  /^<[^<>]+>$|\bpath\/to\/|\byour[-_ ]|^my[-_ ]|^x{3,}$|^change[-_.]?me$/,
+  /^<[^<>]+>$|\bpath\/to\/|\byour[-_ ]|^my[-_ ]|^(?:x{3,}|\*{3,}|\w*\.{3})$|^change[-_.]?me$/,
   /\b(?:example|(?:my|your)-?(?:domain|company|host|server|site))\.(?:com|org|net|tld)\b|\bdc=example\b/,
 ], "i");
 const MADE_UP_VALUE = either([
-  /\b(?:foo|foobar|acme|example|(?:my|your)[-_.]?(?:host|app|user|org|bucket|server|domain))\d?\b/,
+  /\b(?:foo|foobar|acme|example|(?:my|some)[-_.]?(?:host|app|user|org|bucket|server|domain|custom)\w*)\d?\b/,
   // An address in somebody's own network, somebody's home, or their certificate.
-  /\b(?:192\.168|10\.\d+)\.\d+\.[1-9]\d*\b|\b1\.2\.3\.4\b|(?:^|\s)\/home\/\w/,
+  /\b(?:192\.168|10\.\d+)\.\d+\.[1-9]\d*\b|\b1\.2\.3\.4\b|\b2001:db8:|(?:^|\s)\/home\/\w/,
   /^[^~$].*\.(?:pem|crt|key|jks|p12|keytab)$/,
 ], "i");
 /** No program comes with these. */

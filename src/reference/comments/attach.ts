@@ -88,6 +88,11 @@ export function attachComments(
       const isOthers = isSample ||
         (typeof comment.at(-1) !== "string" && !texts.join().includes(name));
       if (isOthers && rows[end].role === "gap") continue;
+      // A sample of the key right above is that key's.
+      const last = places.get(rows[start - 1]?.number);
+      const sets = (key = ""): boolean =>
+        texts.some((text) => text.trim() === `${key.split(".").at(-1)}:`);
+      if (last && !last.isParent && sets(last.key) && !sets(name)) continue;
       const own = comment.slice(isOpen(setting) ? 0 : endOfOthers(comment, setting?.key));
       for (const row of described(texts, rows, owner, places)) attachedAt(row).above = own;
     } else if (place === "follows" || place === "inside") {

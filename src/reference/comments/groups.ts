@@ -1,8 +1,10 @@
 // Where the group under each heading begins and ends.
 import { doubled, label, led } from "../../document/notes/rules/headings.ts";
 import type { Entry } from "./entry.ts";
-import { type HeadingReach, headingReachIn, namesSeveral, wordsIn } from "./heading_reach.ts";
+import { type HeadingReach, headingReachIn, namesSeveral, reachByName } from "./heading_reach.ts";
 import { type CommentLine, isCommentary, isStatement, type Row } from "./row.ts";
+
+type Place = Pick<Entry, "key" | "isSection" | "isParent">;
 
 export interface Group {
   line: number;
@@ -23,11 +25,14 @@ const OUTLIER_FACTOR = 4;
 /** `Server configuration file`, above the first setting, is the title of them all. */
 const NAMES_THE_FILE = /\bconfig(?:uration)? file$/i;
 
+/** `###< name ###`, as Symfony writes it, or `### End of name`. */
+const CLOSES = /^\s*[#;][#;=* -]*(?:< |end (?:of )?)/i;
+
 /** A heading whose group has not ended. */
 interface OpenHeading {
   row: Row;
   /** Its first statement. */
-  first?: Pick<Entry, "key" | "isSection">;
+  first?: Place;
   /** The `[section]` that it stands in. */
   section?: string;
   /** The rule that closes its box. */
@@ -40,7 +45,7 @@ interface OpenHeading {
  */
 export function groupsOf(
   rows: readonly Row[],
-  places: ReadonlyMap<number, Pick<Entry, "key" | "isSection">>,
+  places: ReadonlyMap<number, Place>,
 ): Group[] {
   if (!rows.some(({ role }) => role === "heading")) return [];
   const groups: Group[] = [];
@@ -56,7 +61,9 @@ export function groupsOf(
 
   for (const [index, row] of rows.entries()) {
     const place = isStatement(row) ? places.get(row.number) : undefined;
-    if (row.role === "heading") {
+    if (CLOSES.test(row.written)) {
+      endWhile(row, (heading) => row.written.includes(heading.row.text));
+    } else if (row.role === "heading") {
       if (/^\[.*\]$/.test(row.text) || (!groups.length && NAMES_THE_FILE.test(row.text))) continue;
       while (open.at(-1)?.row.indent! >= row.indent) open.pop();
       const underline = rows.slice(index + 1, index + 3).find(isRule)?.written;
@@ -90,13 +97,13 @@ function isRule({ role, written }: Row): boolean {
 /** Ends a doubtful group after the keys that evidently belong to it. The banner above it resumes. */
 function withinReach(
   groups: readonly Group[],
-  places: ReadonlyMap<number, Pick<Entry, "key" | "isSection">>,
+  places: ReadonlyMap<number, Place>,
 ): Group[] {
-  const members = groups.map((): { line: number; key: string; isSection?: boolean }[] => []);
+  const members = groups.map((): (Place & { line: number })[] => []);
   let at = -1;
-  for (const [line, { key, isSection }] of places) {
+  for (const [line, { key, isSection, isParent }] of places) {
     while (groups[at + 1]?.line < line) at++;
-    members[at]?.push({ line, key, isSection });
+    members[at]?.push({ line, key, isSection, isParent });
   }
   const [, secondLargest = 0] = members.filter((_, index) => groups[index].name !== undefined)
     .map(({ length }) => length).sort((a, b) => b - a);
@@ -111,15 +118,14 @@ function withinReach(
     const isDoubtful = isFaint
       ? isLong ? banner !== undefined || !namesSeveral(group.name!) : banner && own[0]?.isSection
       : secondLargest > 0 && own.length > Math.max(MAX_BANNER_KEYS, secondLargest * OUTLIER_FACTOR);
-    if (!isDoubtful || !group.rule) return [group];
-    // `Peer section` is right for all that is in `peer`.
-    const named = wordsIn(group.name!);
-    if (own.every(({ key }) => named.includes(key.split(".")[0].toLowerCase()))) return [group];
+    const headsOne = own[0]?.isParent && group.rule && (isFaint || !namesSeveral(group.name!));
+    const named = headsOne ? reachByName(group.name!, own) : undefined;
+    if (!group.rule || (!isDoubtful && !named)) return [group];
     reach ??= headingReachIn([...places.values()].map(({ key }) => key));
     // `[sources.a]` and `[sources.b]` begin alike, so a section is judged by its own name.
     const shared = own[0].isSection ? own[0].key.replace(/[^.]*$/, "") : "";
     const names = own.map(({ key }) => key.startsWith(shared) ? key.slice(shared.length) : key);
-    const stranger = own[reach(group.name!, names)];
+    const stranger = own[named ?? reach(group.name!, names)];
     if (!stranger) return [group];
     if (!isFaint) banner = undefined;
     return [group, { line: stranger.line - 1, name: banner, notes: [] }];
@@ -127,7 +133,7 @@ function withinReach(
 }
 
 /** Whether `place` opens a section that a heading above plain keys does not speak of. */
-function leaves(place: Pick<Entry, "key" | "isSection">, { first, section }: OpenHeading): boolean {
+function leaves(place: Place, { first, section }: OpenHeading): boolean {
   if (!place.isSection || !first || first.isSection) return false;
   return section === undefined || !place.key.startsWith(`${section}.`);
 }

@@ -67,3 +67,13 @@ export function headingReachIn(allKeys: readonly string[]): HeadingReach {
     return count;
   };
 }
+
+/** `Storage settings`, right above the map `storage`, ends at the first map that it does not name. */
+export function reachByName(title: string, keys: readonly { key: string }[]): number | undefined {
+  const stems = stemsIn(title);
+  const depth = keys[0].key.split(".").length - 1;
+  const isNamed = ({ key }: { key: string }): boolean =>
+    stems.some((stem) => key.split(".")[depth]?.toLowerCase().includes(stem));
+  const stranger = keys.findIndex((key) => !isNamed(key));
+  return stranger < 0 ? keys.length : stranger || undefined;
+}
