@@ -159,7 +159,7 @@ export class OutputFolder {
       const folder = parentOf(path);
       if (this.#folders.get(folder) !== "folder") makeFolder(join(this.root, folder));
       this.#folders.set(folder, "folder");
-      replaceFile(file, [bytes], this.draft);
+      replaceFile(file, bytes, this.draft);
     });
   }
 

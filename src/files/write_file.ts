@@ -45,16 +45,15 @@ export function makeFolder(path: string): void {
 /** Writes `draft` and renames it to `target`, with the mode and owner of the file that it replaces. */
 export function replaceFile(
   target: string,
-  pieces: Iterable<Uint8Array>,
+  content: Uint8Array | Iterable<Uint8Array>,
   draft: string,
   replaced?: Deno.FileInfo,
 ): void {
   const mode = Deno.build.os === "windows" ? undefined : replaced?.mode ?? undefined;
   try {
-    writePieces(
-      Deno.openSync(draft, { write: true, createNew: true, mode: mode && 0o600 }),
-      pieces,
-    );
+    const options = { createNew: true, mode: mode && 0o600 };
+    if (content instanceof Uint8Array) Deno.writeFileSync(draft, content, options);
+    else writePieces(Deno.openSync(draft, { write: true, ...options }), content);
     if (mode !== undefined) {
       keepOwner(draft, replaced!);
       Deno.chmodSync(draft, mode & 0o7777);

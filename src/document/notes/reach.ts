@@ -9,12 +9,12 @@ const LABEL = new RegExp(String.raw`^(?:\S+ ){0,2}\S+$|\b${KINDS}\b|:$`, "i");
 /** "Branches", "Status", "npm tools": a noun or two, and no sentence. */
 const BARE_LABEL = /^(?!(?:[Tt]he|[Aa]n?) )(?:\p{Lu}[\p{L}\d-]*|(?:[\p{L}\d&/-]+ )?[\p{L}\d-]+s)$/u;
 /** What nearly every action has, and so shows no kinship. */
-const COMMON_STEMS = new Set(
-  "cmd exe spa fun end req vim lua run the and for wit dsp lea sen set con bin usr cr to in of on it is hl"
-    .split(" "),
+const COMMON_STEM = anyWord(
+  `cmd exe spa fun end req vim lua run the and for wit dsp lea sen set con bin usr
+  (?:cr|to|in|of|on|it|is|hl)(?![a-z])`,
 );
-/** The first two or three letters of a word, or of a part of one in camel case. */
-const STEM = /(?<![A-Za-z])[a-z]{2,3}|(?<![A-Z])[A-Z](?:[a-z]{1,2}|[A-Z][A-Za-z]?)/g;
+const STEM = new RegExp(`(?<![a-z])(?!${COMMON_STEM})[a-z]{2,3}`, "g");
+const CAMEL_HUMP = /[A-Z](?<=[a-z].)/g;
 const LISTS_SEVERAL = /[,/&{]|\b(?:and|or)\b/;
 /** A longer comment is a page of the manual, and heads nothing. */
 const MAX_SHARED_COMMENT = 300;
@@ -62,6 +62,6 @@ export function reachOf(comment: string, subjects: readonly string[]): Reach {
 
 /** The first three letters of each word that may tell what `text` is about. */
 export function stemsOf(text: string): string[] {
-  const stems = text.slice(0, MAX_SHARED_COMMENT).match(STEM) ?? [];
-  return stems.map((stem) => stem.toLowerCase()).filter((stem) => !COMMON_STEMS.has(stem));
+  const words = text.slice(0, MAX_SHARED_COMMENT).replace(CAMEL_HUMP, " $&").toLowerCase();
+  return words.match(STEM) ?? [];
 }
