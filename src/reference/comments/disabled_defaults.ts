@@ -1,27 +1,12 @@
 // The value of a line that is switched off is the default, unless there is evidence of a sample.
+import { groupBy } from "../../collections.ts";
 import { either } from "../../text/patterns.ts";
 import type { Draft } from "../reader.ts";
 import { inferredType } from "../spelling.ts";
 import { isMadeUpValue, isPlaceholder } from "../stand_ins.ts";
+import { SAYS_DEFAULT, statedIn, withoutDefaultsOfParts } from "../stated_default.ts";
 import { isCommentary, type Row } from "./row.ts";
 
-const QUOTED = String.raw`"[^"\n]*"|'[^'\n]*'|\x60[^\x60\n]*\x60`;
-const LITERAL = String.raw`${QUOTED}|-?\d+(?:\.\d+)*[a-z%]{0,3}|true|false|on|off|yes|\[\]|\{\}`;
-/** A comma before another value only goes on with a list. */
-const ENDS_CLAUSE = String.raw`(?=[.,;]?(?:\)|$)|[.;]\s|,\s(?!["'\x60\d])| \(| if\b)`;
-const SAYS_DEFAULT = String
-  .raw`\bdefault(?:s to|(?: values?| size|, (?:this value|it))? is|(?: value)? ?[:=])`;
-const STATEMENTS = [
-  // `Default: os.Stdout`, on a line of its own.
-  String.raw`^default(?: value)? ?[:=] *(${QUOTED}|\[[^\]\n]*\]|\S*[^\s.])\.?$`,
-  // `Defaults to 30.` In a sentence, a bare word is more often prose than a value.
-  `${SAYS_DEFAULT}:? *(${LITERAL})${ENDS_CLAUSE}`,
-  // `(default 0)`, `…; default 5` and `(false by default)`, as a terse remark has it.
-  String.raw`(?:\(|[,;] )(?:default|def):? (${LITERAL}|none)(?=\)|\.?$)`,
-  String.raw`\((true|false|\d+) by default\)`,
-].map((form) => new RegExp(form, "gim")).concat(/[(,;] ?(?:default|def):? ([A-Z]{2,})(?=\)|$)/gm);
-/** `Port defaults to 53`, above an address, is about a part of it. */
-const ABOUT_A_PART = /\b(port|scheme|protocol|unit|weight|suffix) defaults to \S*/gi;
 /** The line's own value stands as `§`. */
 const OWN = String.raw`["'\x60]?(?<![\w-])§(?![\w-])["'\x60]?`;
 const SAME_SENTENCE = String.raw`(?:[^.\n]|\.\S){0,200}`;
@@ -67,9 +52,15 @@ export function withTrueDefaults(
   drafts: Draft[],
   { rows = [], areDefaultsLive }: { rows?: readonly Row[]; areDefaultsLive?: boolean } = {},
 ): Draft[] {
-  const lines = drafts.filter(({ disabled, hasDefaultTag }) => disabled && !hasDefaultTag)
-    .map(evidenceOn);
-  if (!lines.length) return drafts;
+  const disabled = drafts.filter(({ disabled, hasDefaultTag }) => disabled && !hasDefaultTag);
+  if (!disabled.length) return drafts;
+  // `a[0].b` and `a[1].b` are one key.
+  const lines = [...groupBy(disabled, ({ key }) => key.replace(/\[\d+\]/g, "")).values()]
+    .flatMap((alike) => {
+      const written = alike.flatMap((draft) => draft.type !== "list" && draft.repeats || draft);
+      const values = new Set(written.flatMap(({ defaultValue }) => defaultValue || []));
+      return alike.map((draft) => evidenceOn(draft, values.size > 1));
+    });
   const count = (test: (line: Evidence) => boolean): number => lines.filter(test).length;
   const agreeing = count(({ isNamed }) => isNamed);
   const differing = count(({ stated, isNamed, value }) => !!stated && !isNamed && value !== "");
@@ -105,18 +96,13 @@ interface Evidence {
   mayBeSample: boolean;
 }
 
-function evidenceOn(draft: Draft): Evidence {
-  const { key, defaultValue: value = "", description, repeats = [], type } = draft;
-  const whole = description.replace(
-    ABOUT_A_PART,
-    (all, part: string) => key.toLowerCase().includes(part.toLowerCase()) ? all : "",
-  );
+function evidenceOn(draft: Draft, hasRivals: boolean): Evidence {
+  const { key, defaultValue: value = "", description } = draft;
+  const whole = withoutDefaultsOfParts(description, key);
   const stated = statedIn(whole);
   const words = value ? whole.toLowerCase().replaceAll(value.toLowerCase(), "§") : "";
   const isFlipped = !NEGATED_KEY.test(key) &&
     (ON.test(value) ? TURNS_ON.test(words) : OFF.test(value) && TURNS_OFF.test(words));
-  const hasRivals = type !== "list" &&
-    repeats.some(({ defaultValue }) => defaultValue && defaultValue !== value);
   const isNamed = stated !== undefined
     ? isSame(stated, value)
     : !isPlaceholder(key, value) && NAMES_VALUE.test(words);
@@ -125,14 +111,6 @@ function evidenceOn(draft: Draft): Evidence {
   const mayBeSample = hasRivals ||
     (!NEUTRAL.test(value) && !ON.test(value) && MAY_HINT.test(words));
   return { draft, value, stated, isNamed, isSample, mayBeSample };
-}
-
-/** Nothing, if the description states several. */
-function statedIn(description: string): string | undefined {
-  if (!/def/i.test(description)) return undefined;
-  const found = STATEMENTS.flatMap((form) => [...description.matchAll(form)]);
-  const values = new Set(found.map(([, value]) => value.replace(/^(["'`])(.*)\1$/, "$2")));
-  return values.size === 1 ? [...values][0] : undefined;
 }
 
 /** `Defaults to 90%` and `Defaults to 5s` may be the line's `90` and `5000` in other units. */

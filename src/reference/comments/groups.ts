@@ -25,6 +25,8 @@ const OUTLIER_FACTOR = 4;
 /** `Server configuration file`, above the first setting, is the title of them all. */
 const NAMES_THE_FILE = /\bconfig(?:uration)? file$/i;
 
+/** `[Warning]`, or a line of addresses. */
+const NAMES_NOTHING = /^\[.*\]$|^\d+\.\d+\.\d+\.\P{L}*$/u;
 /** `###< name ###`, as Symfony writes it, or `### End of name`. */
 const CLOSES = /^\s*[#;][#;=* -]*(?:< |end (?:of )?)/i;
 
@@ -61,10 +63,12 @@ export function groupsOf(
 
   for (const [index, row] of rows.entries()) {
     const place = isStatement(row) ? places.get(row.number) : undefined;
-    if (CLOSES.test(row.written)) {
+    if (open.length && CLOSES.test(row.written) && row.written.includes(open.at(-1)!.row.text)) {
       endWhile(row, (heading) => row.written.includes(heading.row.text));
     } else if (row.role === "heading") {
-      if (/^\[.*\]$/.test(row.text) || (!groups.length && NAMES_THE_FILE.test(row.text))) continue;
+      if (NAMES_NOTHING.test(row.text) || (!groups.length && NAMES_THE_FILE.test(row.text))) {
+        continue;
+      }
       while (open.at(-1)?.row.indent! >= row.indent) open.pop();
       const underline = rows.slice(index + 1, index + 3).find(isRule)?.written;
       open.push({ row, section, underline });

@@ -100,6 +100,8 @@ function readComment(comment: Comment, row: Row, leadsWords: boolean): boolean {
     row.text = "";
   } else if (note.role === "heading" && (isWarning(comment) || isNotice(note.text))) {
     row.text = ` ${note.text.replace(/^!+\s*/, "").replace(/!*$/, "!")}`;
+  } else if (note.role === "heading" && /^[_ ]*examples?[_ :]*$/i.test(note.text)) {
+    row.text = " Example:";
   } else if (note.role === "heading" && standsAmongWords(comment, note.text)) {
     row.text = row.text.replace(INNER_MARKER, "");
   } else if (wouldRobSetting(comment, leadsWords)) {

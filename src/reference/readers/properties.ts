@@ -16,6 +16,7 @@ export const readProperties: Reader = (sources, { keystone }) =>
     const text = withJavaLineEnds(saved);
     const rows = rowsOf(text, "properties");
     takePropDocAsWords(rows);
+    takeLabelsAsWords(rows);
     const live = entriesOf(text, name);
     const entries = [...live, ...disabledEntries(rows, live, (run) => entriesOf(run))];
     readPlaceholders(entries, path);
@@ -40,6 +41,14 @@ function separatorsIn(rows: readonly Row[]): number[] {
   );
   for (const row of separators) row.role = "gap";
   return separators.map(({ number }) => number);
+}
+
+/** `#linkis token` would set `linkis`, but not in a file whose live lines all have `=` or `:`. */
+function takeLabelsAsWords(rows: readonly Row[]): void {
+  const isSpaced = ({ text }: Row): boolean => /^\s*[A-Za-z]+ +[^\s=:]/.test(text);
+  const live = rows.filter(({ role }) => role === "code");
+  if (!live.length || live.some(isSpaced)) return;
+  for (const row of rows) if (row.role === "disabled" && isSpaced(row)) row.role = "words";
 }
 
 /** Between PropDoc's two `##` lines, nothing is a setting. */
