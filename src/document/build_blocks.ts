@@ -12,7 +12,7 @@ import { isCloser } from "../statements/statements.ts";
 import type { About, Block, Code, CodeLine, Container, ListItem } from "./document.ts";
 import { BULLET, FIRST_WORD, TERM } from "./notes/list_leads.ts";
 import type { Comment, Note } from "./notes/note.ts";
-import { paragraphOf } from "./notes/paragraph.ts";
+import { paragraphOf, wrapsInWord } from "./notes/paragraph.ts";
 import { rankHeadings } from "./notes/ranks.ts";
 import { passagesOf } from "./notes/read_notes.ts";
 import type { Source } from "./notes/source.ts";
@@ -172,23 +172,30 @@ class Builder {
   }
 
   /** `[push]` goes below the comment that follows it, so that it is not cut from its body. */
-  #holdOpeners({ index }: Comment): void {
+  #holdOpeners({ index, line }: Comment): void {
     const { lines, statements, commentAt, firstCode } = this.source;
     const body = statements.at[index];
     if (this.#filling?.kind !== "code" || !body || this.source.isMarkedUp()) return;
     const shown = this.#filling.lines;
     const kept = shown.length - 1;
     if (shown[kept].number !== lines[body.first].number) return;
+    const { text, start } = lines[body.first];
+    // Under spaces a tab only looks deeper, and the line above it opens nothing.
+    if (!line.text.startsWith(text.slice(0, start))) return;
     // Above two opening lines it would seem to be about the outer one, so they get a box of their own.
-    if (this.source.isSecondOpener(body)) {
-      if (kept > 1) {
-        const openers = this.#cutOff(shown, kept - 1);
+    // So does a section that stands apart, and each section of a file whose first must stay on top.
+    const isSecond = this.source.isSecondOpener(body);
+    const isApart = body.isSection && (this.#blanks.length > 0 ||
+      (statements.at[firstCode]?.isSection && commentAt[firstCode + 1]?.note?.role === "prose"));
+    if (isSecond || isApart) {
+      const from = kept - Number(isSecond);
+      if (from > 0) {
+        const openers = this.#cutOff(shown, from);
         this.#start({ kind: "code", line: openers[0].number, lines: openers });
       }
       return;
     }
     // What opens all of the file stays at its top, unless it is Lua's `return {`, which says nothing.
-    const { text } = lines[body.first];
     const opensAll = text === "{" || (body.first === firstCode && text !== "return {");
     // An opener with a comment of its own stays under that one.
     if (opensAll || (!kept && commentAt[body.first - 1])) return;
@@ -245,8 +252,8 @@ class Builder {
     const { written, line: { number: line } } = first;
     const indent = lead === "bullet" ? first.pad : 0;
     const [opening, label] = LEADS[lead].exec(written) ?? FIRST_WORD.exec(written)!;
-    const text = [written.slice(opening.length), ...rest.map(({ text }) => text)].join("\n")
-      .trimStart();
+    const more = rest.map((next) => (wrapsInWord(next.above!, next) ? "" : "\n") + next.text);
+    const text = (written.slice(opening.length) + more.join("")).trimStart();
     const item: ListItem = { line, text, children: [] };
     if (lead !== "bullet") item.term = label.replace(/(?<=.):$/, "");
     else if (label) item.number = Number(label);

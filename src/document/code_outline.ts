@@ -35,6 +35,8 @@ const LEAST_COVERED = 0.25;
 const MANY = 16;
 /** `build: deps`, in a Makefile or a Justfile */
 const RECIPE = /^@?(\w[\w-]*)[^:]*:(?!=)/;
+/** Names that every Nix module or plugin's spec has. What they hold says more. */
+const HOLDER = /^(?:config|opts|outputs|perSystem|flake|settings)$/;
 const MAX_HEAD = 200;
 /** How many of a table's first statements may name it. */
 const MAX_LABEL_DISTANCE = 4;
@@ -119,8 +121,9 @@ function statementOutline({ lines, statements, syntax }: Source): Part[] {
   function inside(statement: Statement, part?: Part): Part[] {
     const inner = children.get(statement);
     if (!inner) return [];
-    if (statement.last - statement.first > total * WRAPPER_SHARE) return outlineOf(inner, true);
-    if (part) return [];
+    const share = (statement.last - statement.first) / total;
+    if (share > WRAPPER_SHARE) return outlineOf(inner, true);
+    if (part) return share > RUN_SHARE && HOLDER.test(part.name) ? outlineOf(inner, false) : [];
     return isBranch(headOf(statement))
       ? inner.flatMap((child) => partOf(child) ?? []).filter(({ kind }) => kind === "definition")
       : outlineOf(inner, false);

@@ -7,9 +7,10 @@ import type { CodeSection } from "./runs.ts";
 
 /** A label of fewer lines is a remark on one setting. */
 const FEWEST_LINES = 2;
+const LONG_BLOCK = 20;
 const MAX_WORDS = 5;
-/** `TODO: more`, `a = b`, an address, a sentence */
-const NO_NAME = /^[^\p{L}\d]|^(?:TODO|FIXME|NOTE)|: |:\/|[=`]|[.,?!。]$/u;
+/** `TODO: more`, `a = b`, `ls -l`, an address, a sentence */
+const NO_NAME = /^[^\p{L}\d]|^(?:TODO|FIXME|NOTE)|: |:\/| --?\w|[=`]|[.,?!。]$/u;
 
 export interface Label extends CodeSection {
   /** It is a name and heads several lines, and so would do for an entry even among others of code. */
@@ -30,6 +31,11 @@ export function labelledGroups({ comments, lines, statements }: Source, indent: 
       if (
         code.length && statement?.isSection && statement.first === at && statements.at[head.index]
       ) break;
+      // Nor, past a blank line, into a long block, which has a name of its own.
+      const isLong = statement?.first === at && statement.last - at > LONG_BLOCK;
+      if (code.length && isLong && lines[at - 1].kind === "blank" && !/^[A-Z]/.test(head.text)) {
+        break;
+      }
       if (isCode(lines[at])) code.push(lines[at].number);
     }
     if (!isShort(head) || code.length < FEWEST_LINES) return [];

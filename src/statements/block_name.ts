@@ -34,7 +34,7 @@ const CHATTER =
   /^(?:echo|printf|print|cat|cd|read|sleep|shift|eval|test|command|pcall|true|inherit|import|from|console|#include)\b(?! *[=:])/;
 /** Words that begin many lines, and are the name of nothing. */
 const NO_NAME =
-  /^(?:local|var|const|let|declare|readonly|typeset|require|source|sudo|setq|use|function|cond|property|end|M|self|this|#define|int|float|double|vec\d)$/;
+  /^(?:local|var|const|let|declare|readonly|typeset|require|source|sudo|setq|use|function|cond|property|end|M|obj|text|value|content|self|this|#define|int|float|double|vec\d)$/;
 const DECLARER =
   /^(?:(?:export|local|let|const|var|type|alias|readonly|declare|typeset|default)(?: +-\w+)* +)+/;
 /** `"editor": {`, `programs.git = {`, `build: deps` */
@@ -52,9 +52,9 @@ const OPENER = /^(?:([^{}()=|&;$]+?) *\{$|<(\w[^<>]*)>$)/;
 /** `#workspaces` in `#workspaces button:hover {`, and `.hint` in `div > .hint {` */
 const SELECTOR =
   /^(?:@\w[^{;]*(?= \{)|:root|(?:(?:div|span|html|body)\b[ >]*)?([\w-]*[#.]?[\w-]+))/;
-/** What is left of a line of code, and no name: `[type`, `{{ end`, `a $b`, `vim.cmd`, `table.insert`. */
+/** What is left of a line of code, and no name: `[type`, `{{ end`, `a $b`, `vim.cmd`, `lib.mkIf`. */
 const SCRAP =
-  /^[^\p{L}\d_.#:@~/]|[$<>={}]|\[[^\]]*$|^(?:vim|table|os|io)(?:\.(?:cmd|fn|api|insert)\b|$)/u;
+  /^[^\p{L}\d_.#:@~/]|[$<>={}]|\[[^\]]*$|^(?:vim|table|os|io)(?:\.(?:cmd|fn|api|insert)\b|$)|\b(?:lib|builtins)\.\w+(?: |$)|^\/\/ /u;
 /** `abbr -a gs`, `set -g mouse`, `brew install git` */
 const SETTING = /^(?:abbr|set\w*|\w+ install)(?: +-[\w-]+)* +["']?([\w@][\w.@/-]*)/;
 

@@ -37,7 +37,7 @@ for (
 Deno.test("the header that opens a file is the first row of its table", async () => {
   const text = ["push", "pull"].map((name) => `[${name}]\n\n\t# Why we want this.\n\tkey = 1\n\n`);
   const [table] = await tablesOf(text.join(""), { syntax: undefined, fileName: ".gitconfig" });
-  assertEquals(table, "push key pull");
+  assertEquals(table, "push key pull key");
 });
 
 Deno.test("only a themed page has rows by default, and only rows bring their rules", async () => {

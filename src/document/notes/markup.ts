@@ -20,7 +20,8 @@ const STATED_TITLE = /^\+\s*[^\s+=-]/;
 /** `[todo]` and `[WIP]` are what anyone may write. */
 const TAG = /^(?:todo|fixme|note|wip|hack|bug|optional|deprecated|unused|disabled|x)$/i;
 /** `[font]`, `[remote "origin"]` */
-const SECTION_NAME = /^\[+(?:[a-z][\w.$/-]*(?: ".*")?|DEFAULT|Unit|Service|Install)\]+$/;
+const SECTION_NAME =
+  /^\[+(?:[a-z][\w.:$/-]*(?: ?".*")?|[A-Z]\w*\.[\w.]+|DEFAULT|Unit|Service|Install)\]+$/;
 /** `[ -f x ]` */
 const SHELL_TEST = /^\[+ (?:!|-[a-z] |[^$]*\$).* \]+$/;
 /** `[see the manual]` */
@@ -30,6 +31,8 @@ const LITERAL = String.raw`(?:-?\d[\d.]*|"[^"]*"|'[^']*')`;
 const LIST = new RegExp(String.raw`^${LITERAL}(?:\s*,\s*${LITERAL})+$|^"[^"]*"$`);
 /** How many lines of comment may part a disabled section from its first disabled setting. */
 const SECTION_REACH = 200;
+/** Among so many, one pair of brackets is chance, unless it holds plain words with a capital. */
+const MANY_COMMENTS = 20;
 
 /** Markup counts at the margin, and further in only where all indented comments are read. */
 export function mayBeMarkup({ line }: Comment, { options }: File): boolean {
@@ -68,9 +71,17 @@ export function isBracketedCode(comment: Comment, file: File): boolean {
   if (text[0] !== "[" || !text.endsWith("]") || text.length > MAX_STYLED_LINE) return false;
   if (SHELL_TEST.test(text)) return true;
   if (!file.syntax.sections) return false;
-  if (SECTION_NAME.test(text)) return hasDisabledSettings(comment, file, true);
-  return (isTight || (line.marker === ";" && !text.includes(" "))) &&
+  if (SECTION_NAME.test(text)) {
+    return hasDisabledSettings(comment, file, true) || (isTight && isAmongSections(comment, file));
+  }
+  return ((isTight && text[1] !== " ") || (line.marker === ";" && !text.includes(" "))) &&
     hasDisabledSettings(comment, file, false);
+}
+
+/** Whether live settings follow it, and then a live section. A heading would stand above the section. */
+function isAmongSections({ index }: Comment, { lines }: File): boolean {
+  const live = lines.slice(index, index + SECTION_REACH).filter(({ kind }) => kind === "code");
+  return live.findIndex(({ text }) => text[0] === "[") > 0;
 }
 
 function hasDisabledSettings(
@@ -110,5 +121,6 @@ export function isWrittenInMarkup(file: File): boolean {
     if (!comment.above && bottom && isDivider(comment) && isDivider(bottom)) boxes++;
   }
   if (headings.length !== 1) return headings.length > 0;
+  if (file.comments.length > MANY_COMMENTS && !/^[A-Z][^\d(_]*$/.test(headings[0])) return false;
   return boxes < (/^[a-z]/.test(headings[0]) ? 1 : 2);
 }

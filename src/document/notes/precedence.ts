@@ -69,6 +69,7 @@ export const RULES: readonly Rule[] = [
   prose.bullet,
   prose.terms,
   figures.layout,
+  disabled.restOfBlock,
   prose.bareMarker,
   prose.paragraph,
 ];

@@ -36,6 +36,8 @@ const vim = (): Rules => ({
     /(?:let|unlet|const)\s+[\w:&$@#.[\]'"]+\s*[-+.]*=/,
     /[nvxsoilct]?(?:nore|un)?map!?\s+(?:<|\S{1,3}\s+\S+$|\S+\s+[:<])|[nvxsoilct]?noremap\s/,
     /(?:au|autocmd)!?\s+(?:\w+\s+)?[A-Z][a-z]+[A-Z]|aug(?:roup)?\s+\w+$|[ic]?(?:nore)?abbrev\s/,
+    /(?:au|autocmd|redraw)!(?:$| \*)|silent!\s|lua\s+(?:require|vim\.)|syntax sync\s/,
+    /(?:scriptencoding|[nvxsoic]?unmap)\s+\S+$|(?:packloadall|nohlsearch|startinsert)$/,
     /(?:Plug|Plugin|Bundle|NeoBundle)\s+['"]|call\s+[\w#:.]+\(|(?:colorscheme|packadd!?)\s+\S+$/,
     /syn(?:tax)?\s+(?:keyword|match|region)\s|hi(?:ghlight)?!?\s+def(?:ault)?\s/,
     /syntax\s+(?:on|off|enable)$|filetype\s+(?:(?:plugin|indent)\s+)*(?:on|off)$/,

@@ -62,7 +62,8 @@ const posix = (): Rules => ({
     /for\s+\w+\s+in\s.*\bdo$|case\s+\S+\s+in$/,
     /\[\[?\s.*\s\]\]?(?:$|\s*(?:&&|\|\||;))/,
     /(?:function\s+)?[\w:.-]+\s*\(\)\s*\{|function\s+[\w:.-]+\s*\{/,
-    /(?:eval|echo|printf|bind)\s+["'$`-]|set\s+[-+][a-z]+\b|umask\s+\d+$/,
+    /(?:eval|echo|printf|bind)\s+["'$`-]|set\s+[-+][a-z]+\b|(?:umask|exit)\s+\d+$/,
+    /(?:sudo\s+)?(?:brew|apt(?:-get)?|dnf|npm|pip3?|cargo|gem)\s+(?:install|cleanup|upgrade|tap)\b/,
   ),
 });
 

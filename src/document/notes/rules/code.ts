@@ -6,7 +6,7 @@ import { beginsWithSign, isAtHead } from "../gates.ts";
 import { type Comment, isFreeText, stretch } from "../note.ts";
 import type { Rule } from "../rule.ts";
 import { isDoubtful } from "../statement_signs.ts";
-import { countWords } from "../wording.ts";
+import { countWords, needsMore } from "../wording.ts";
 
 const DIRECTIVE = either([
   /^\s*(?:vim?|ex):\s*(?:set?\s|\w+[=:]|(?:no\w+|\w{2})(?:\s|$))/, // vim: set ft=sh:
@@ -81,10 +81,11 @@ export const tag: Rule = {
   name: "tag",
   finds: "A tag for a documentation tool, with the lines that hang from it.",
   must: ["# @file netlib", "# @description Lists\n#   the hosts."],
-  mustNot: ["# @alice wrote this part of it."],
+  mustNot: ["# @alice wrote this part of it.", "# It handles the\n# @version suffix too."],
   gate: beginsWithSign,
   claim(comment) {
     if (comment.text[0] !== "@" || !TAG.test(comment.text) || comment.line.block) return;
+    if (isFreeText(comment.above) && needsMore(comment.above!.text)) return;
     const lines = stretch(comment, (next) => isFreeText(next) && next.pad > comment.pad);
     // What a tag says in words is for the reader too, and is set beside it.
     const hasWords = comment.line.body[0] === " " &&

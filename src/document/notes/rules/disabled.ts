@@ -5,14 +5,25 @@ import { indentOf } from "../../../text/indent.ts";
 import { anyWord } from "../../../text/patterns.ts";
 import { beginsWithSign, hasNeighbour, inBlockComment, inUnknownLanguage } from "../gates.ts";
 import { isBracketedCode } from "../markup.ts";
-import { between, type Comment, isDisabled, isFree, isFreeText, nearby, stretch } from "../note.ts";
+import {
+  between,
+  type Comment,
+  isDisabled,
+  isFree,
+  isFreeText,
+  nearby,
+  roleOf,
+  stretch,
+} from "../note.ts";
 import type { Rule } from "../rule.ts";
 import { hasDoubledMarker, type Source } from "../source.ts";
 import { isDoubtful, readsAsStatement } from "../statement_signs.ts";
 import {
+  beginsWithVerb,
   couldBeCode,
   countSentenceWords,
   countWords,
+  hasLinkingWord,
   hasSentenceWord,
   runsOn,
   skeletonOf,
@@ -27,7 +38,7 @@ const CLOSER = new RegExp(
 /** `+lsp)`, `a.b,`: one token that is no word. */
 const LONE_PIECE = /^(?=\S*[a-z])(?![A-Z(]|[a-z]+[.:!?]?$|\S*:\/\/)\S{1,100}(?<![.:{}])$/;
 /** `a[1]`, `$a`, `a_b c`, `a::b` */
-const CODE_LIKE = /\w[[(=]|\$[\w{(]|[{;]$|^[a-z]+_\w|::|&&|\|\||""\s*[,:)]/;
+const CODE_LIKE = /\w[[(=]|\$[\w{(]|[{;]$|^[a-z]+_\w|::|&&|\|\||""\s*[,:)]|\}\)/;
 /** A capitalised word, three plain ones in a row, an address, or a template's tag. */
 const WORDY = /^\p{Lu}\p{Ll}+[ ,]|(?:\s[a-z]+,?){3}\s|:\/\/|\{\{/u;
 const OPENS_LONG_STRING = /''|"""|<<|\[\[|=["'][^"']*$/;
@@ -131,22 +142,26 @@ export const listItem: Rule = {
 export const amongDisabled: Rule = {
   name: "among-disabled",
   finds:
-    "A line beside a disabled one that has the punctuation of code, and no word of a sentence.",
-  must: ["a.lua: -- a = 1\n-- b[2] or c"],
-  mustNot: ["a.lua: -- a = 1\n-- Colours (dark)"],
+    "A line beside a disabled one that is punctuated as code, begins alike or has two markers.",
+  must: ["a.lua: -- a = 1\n-- b[2] or c", "a.lua: -- a = 1\n-- -- It is slow.", "# # A=1\n# B=1"],
+  mustNot: ["a.lua: -- a = 1\n-- Colours (dark)", "# # It is slow.\n# A=1"],
   gate: hasNeighbour,
   claim(comment, source) {
-    const { above, below, bare, text } = comment;
-    if (!(isDisabled(above) || isDisabled(below)) || !couldBeCode(text)) return;
-    const isBetween = isDisabled(above) && isDisabled(below);
+    const { above, below, bare, text, pad, line: { marker } } = comment;
     // A comment that was switched off with its code has two markers.
-    const isInner = comment.line.marker !== "" && text.startsWith(`${comment.line.marker} `);
-    const isCommand = source.syntax.openEnded && /^[a-z]+ \S+$/.test(bare) &&
-      (source.liveOpenings().has(bare) ||
-        (isBetween && below!.text.startsWith(bare.split(" ")[0])));
-    return (isInner && isBetween) || isCommand || (CODE_LIKE.test(bare) && !WORDY.test(bare))
-      ? disable(comment)
-      : undefined;
+    const inner = marker && bare && pad && text.startsWith(marker) &&
+      text.slice(marker.length).trimStart();
+    const isSetting = inner && source.syntax.setting?.test(inner) && couldBeCode(inner);
+    if (isSetting || (inner && isDisabled(above))) return disable(comment);
+    const beside = [above, below].filter((other): other is Comment => isDisabled(other));
+    if (!text || !beside.length) return;
+    if (beside[1] && (text === "..." || Math.min(pad, below!.pad) > 2)) return disable(comment);
+    const name = /^[a-z][\w-]+ /.exec(bare)?.[0];
+    const isAlike = name && !beginsWithVerb(name) && !hasLinkingWord(bare) &&
+      beside.some((other) => other.text.startsWith(name));
+    const isCode = isAlike || (name && source.liveOpenings().has(bare)) ||
+      (CODE_LIKE.test(bare) && !WORDY.test(bare));
+    return isCode && couldBeCode(text) ? disable(comment) : undefined;
   },
 };
 
@@ -246,6 +261,25 @@ export const wholeBlockComment: Rule = {
     return sentences.length > Math.max(2, disabled.length)
       ? { role: "example", lines: disabled }
       : { role: "disabled", lines };
+  },
+};
+
+export const restOfBlock: Rule = {
+  name: "rest-of-block",
+  finds: "What is laid out like an example, but has disabled code above it and no words.",
+  must: ["a.lua: -- a = 1\n-- b    c\n-- d    e"],
+  mustNot: ["a.lua: -- Modes:\n-- b    c\n-- d    e\n-- a = 1"],
+  overrules: ["example"],
+  gate: hasNeighbour,
+  claim(first) {
+    if (roleOf(first) !== "example" || roleOf(first.above) === "example") return;
+    const lines = stretch(first, (next) => roleOf(next) === "example");
+    const { below, pad } = lines.at(-1)!;
+    const goesOn = isDisabled(below) && below!.pad === pad &&
+      (!first.above || (pad > 1 && !first.above.text.endsWith(":")));
+    // An INI file may have one marker for its words, and the other for its settings.
+    const isOff = first.line.marker === ";" && first.above?.line.marker === "#";
+    return isDisabled(first.above) || goesOn || isOff ? { role: "disabled", lines } : undefined;
   },
 };
 

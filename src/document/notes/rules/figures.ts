@@ -70,7 +70,8 @@ export const drawing: Rule = {
     if (!first.below || !isDrawn(first) || (isFree(first.above) && isDrawn(first.above))) return;
     let last = first;
     for (let next: Comment | undefined = first.below; next?.text; next = next.below) {
-      if (next.index > last.index + MAX_GAP + 1) break;
+      const endsBox = /^[╰└╚┗][─═━]+[╯┘╝┛]$/.test(last.text) && /[a-z]{3}/i.test(next.text);
+      if (next.index > last.index + MAX_GAP + 1 || (endsBox && !FRAMED.test(next.text))) break;
       if (isDrawn(next) || (next.above === last && isPartOf(last, next))) last = next;
       else if (next.hasShape || countSentenceWords(next.text) > 1) break;
     }
@@ -145,7 +146,10 @@ export const layout: Rule = {
     if (!first.above && !first.below && !isDrawing(first.written)) return;
     const rows = stretch(first, isFreeText);
     const isLaidOut: boolean[] = [];
-    const pairs = rows.filter(({ text }) => text.length <= MAX_STYLED_LINE && PAIR.test(text));
+    // Fields with an address among them stay words, so that it is a link and they stay together.
+    const pairs = rows.some(({ text }) => /^[a-z]+: http/.test(text))
+      ? []
+      : rows.filter(({ text }) => text.length <= MAX_STYLED_LINE && PAIR.test(text));
     const table = new Set([
       ...rows.filter(({ text }) => text.length <= MAX_STYLED_LINE && COLUMNS.test(text)),
       ...pairs.filter(({ text }) => pairs.length > 2 || text.length < WRAPPED_LINE),
@@ -197,7 +201,8 @@ function isSample(first: Comment): boolean {
   if (roleOf(above) === "example" || rows.some(({ bare }) => SIGN_OF_SAMPLE.test(bare))) {
     return true;
   }
-  if (isFreeText(above) && pad === LABEL.exec(above!.written)?.[0].length) return false;
+  const hangs = pad === LABEL.exec(above?.written ?? "")?.[0].length || above?.text.endsWith(",");
+  if (isFreeText(above) && hangs) return false;
   // After a colon, it takes a whole sentence to be no sample.
   const needed = above?.text.endsWith(":") ? 2 : 1;
   const worded = rows.filter(({ bare, text }) =>

@@ -20,8 +20,8 @@ import {
 
 const FLANKED = new RegExp(String.raw`^\s*(${ORNAMENT}{2,})\s*(.*?)\s*(${ORNAMENT}{2,})$`);
 const REPEATED_STROKE = /([-=#*~_+/"';!─━═—–])\1/;
-/** `**Careful**`, `--flag a--`, `-----END CERTIFICATE-----` */
-const NO_BANNER = /\b(?:\*\*|__)$|^\s*--[a-z]|-{5}(?:BEGIN|END) [A-Z\d ]+-{5}/;
+/** `**Careful**`, `"a";`, `--flag a--`, `-----END CERTIFICATE-----` */
+const NO_BANNER = /\b(?:\*\*|__|["'];)$|^\s*--[a-z]|-{5}(?:BEGIN|END) [A-Z\d ]+-{5}/;
 /** `# Text -----` */
 const TRAILED = /^\S{0,2}\s+(.*?)\s+([-=─━═]{4,})$/;
 /** `## Text` */
@@ -42,7 +42,7 @@ const MAY_BE_LABELLED = /MARK:|^ - |^#*!|^ \[\[/;
 const FOLD = /^(?:(?:\{\{\{|\[\[\[)(\d?)\s*(.*)|(.*?)\s*(?:\{\{\{|\[\[\[)(\d?))$/;
 const FOLD_END = /^(?:: )?(?:\}\}\}|\]\]\]|endregion)\d?$/;
 const MAY_BE_FOLD = /([{}[\]])\1\1|^(?:end)?region/;
-const REGION = /^region\b()\s*(.*)$/;
+const REGION = /^region\b()\s*((?![\s+&]).*)(?<![.;,])$/;
 /** `#`, or the two sides of a box */
 const BARE = /^[\s#|│║*";!-]*$/;
 const PART_OF_DRAWING = /^ {3}|^\s*[+|┌└╭╰╔╚]|[-=] {2,}[-=]/;
@@ -275,7 +275,8 @@ export const doubled: Rule = {
   claim(comment, source) {
     const words = isFree(comment.above) ? undefined : doubledWords(comment);
     if (!words || !isQuiet(words) || words.endsWith(":") || isAmongItsKind(comment)) return;
-    const isRemark = touchesCode(comment) && (beginsWithVerb(words) || hasSentenceWord(words));
+    const isRemark = touchesCode(comment) &&
+      (beginsWithVerb(words) || hasSentenceWord(words) || /^[a-z]+(?: \S+){3}/.test(words));
     const isUsual = source.doublesMarker() &&
       (comment.below || comment.run.below?.kind !== "blank");
     if (isRemark || isUsual || source.isMarkedUp()) return;
