@@ -29,6 +29,7 @@ export const SCRIPT: RegExp =
 const READ_AT_START = /^\.|(?:rc|profile)$/;
 /** `vim.yml` is about Vim, which has a language of its own. */
 const DATA = /\.(?:json|ya?ml|toml)$/;
+const QT_SETTINGS = /\/[A-Z][^/]*\/[^/]+\.(?:ini|conf)$/;
 const OF_BASH = /(?:^|\/)\.bash_\w+$/;
 const NEOVIM_ENTRY = /(?:^|\/)g?init\.vim$/;
 const NIX_ENTRY = /^(?:flake|configuration|home)\.nix$/;
@@ -111,6 +112,9 @@ export function byPath(
   );
   if (rows[top]) return named(rows[top], true);
   const isUnknown = top >= 0 && top < last && !programOfPart(parts[top]);
+  // Qt keeps a program's settings in a folder that is named after its maker.
+  const isUnderMaker = isUnknown && top === last - 1 && QT_SETTINGS.test(path) && rows[last];
+  if (isUnderMaker) return named(rows[last], true);
   if (isUnknown && !NO_PROGRAM.test(parts[top]) && !isIn(mixed, top)) {
     return { program: parts[top], isFirm: true, above: upTo(top) };
   }

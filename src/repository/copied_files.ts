@@ -2,6 +2,7 @@
 import { addTo, groupBy } from "../collections.ts";
 import { anyWord } from "../text/patterns.ts";
 import { nameOf, parentOf } from "../text/slash_paths.ts";
+import { copiedSkills } from "./copied_skills.ts";
 import { CREDIT, HOLDER, SAMPLE_LENGTH, signedByOthers } from "./signed_files.ts";
 import type { Source } from "./source.ts";
 import { parseSubmodules } from "./submodules.ts";
@@ -43,10 +44,16 @@ export function isEntryPoint(name: string): boolean {
   return ENTRY_POINT.test(name);
 }
 
-export function copiedFiles(files: readonly File[]): Set<File> {
+/** The name in the repository's own licence. */
+export function licenceHolder(files: readonly File[]): string | undefined {
+  return holderOf(files.find(({ installed }) => !installed.includes("/") && isLicence(installed)));
+}
+
+/** `owner` has the words of the owner's names. */
+export function copiedFiles(files: readonly File[], owner: readonly string[]): Set<File> {
   const inFolder = groupBy(files, ({ installed }) => parentOf(installed));
-  const owner = holderOf(inFolder.get("")?.find(({ installed }) => isLicence(installed)));
-  const projects = projectsAmong(files, inFolder, owner);
+  const projects = projectsAmong(files, inFolder, licenceHolder(files));
+  for (const skill of copiedSkills(files, owner)) projects.add(skill);
   function isInProject(path: string): boolean {
     for (; path; path = parentOf(path)) {
       if (projects.has(parentOf(path)) && nameOf(path) !== LEFT_TO_THE_OWNER) return true;
@@ -81,11 +88,9 @@ function projectsAmong(
     inFolder.get(folder)?.find(({ installed }) => isLicence(nameOf(installed)));
   const modules = files.find(({ path }) => path === ".gitmodules")?.text ?? "";
   const submodules = new Set(parseSubmodules(modules).map(({ path }) => path));
-  const skills = new Set(files.flatMap(downloadedSkills));
 
   function isProject(folder: string, names: readonly string[]): boolean {
     if (names.some((name) => MANIFEST.test(name))) return true;
-    if (names.includes("SKILL.md") && skills.has(nameOf(folder))) return true;
     // Yazi's package manager brings these along, and a plugin of the owner's has neither.
     if (folder.endsWith(".yazi")) {
       return names.some((name) => isLicence(name) || DESCRIBES_PROJECT.test(name));
@@ -117,18 +122,6 @@ function holderOf(licence: File | undefined): string | undefined {
   const holder = HOLDER.exec(licence?.text.slice(0, SAMPLE_LENGTH) ?? "")?.[1].trim();
   // The GPL opens with the copyright of its own text.
   return holder?.startsWith("Free Software") ? undefined : holder;
-}
-
-/** The names in the lock file of the tool that installs skills for AI agents. */
-function downloadedSkills({ installed, text }: File): string[] {
-  if (!/(?:^|\/)\.?skills?-lock\.json$/.test(installed)) return [];
-  try {
-    const skills: Record<string, { sourceType?: unknown }> = JSON.parse(text).skills;
-    return Object.keys(skills).filter((name) => skills[name].sourceType !== "local");
-  } catch {
-    // A lock file of another shape tells nothing.
-    return [];
-  }
 }
 
 /** Many files of one kind side by side, that are all themes, or each by another author. */

@@ -24,6 +24,15 @@ const COMPLETIONS = {
   length: 30_000,
 };
 
+/** No person names a file or folder so. */
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
+/** Where an application keeps what was clicked together in its windows, and its backups. */
+const STATE_FOLDER = /\.(?:alfredpreferences|workflow|savedState)\/|\/automatic_backups\//;
+
+export function isAppState(path: string): boolean {
+  return UUID.test(path) || STATE_FOLDER.test(path);
+}
+
 export function isGenerated({ path, text }: Source): boolean {
   return WRITTEN_BY_A_TOOL.test(path) || (MAY_BE_MINIFIED.test(path) && isMinified(text)) ||
     (text.length > COMPLETIONS.length && COMPLETIONS.place.test(path)) ||

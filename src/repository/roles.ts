@@ -7,7 +7,7 @@ export type Role = "test" | "link" | "retired file";
 
 /** `lua/plugins/test.lua` sets up a test runner, and `specs/` may list plugins, so neither counts. */
 const TEST =
-  /(?:^|\/)(?:tests|__tests__|testdata)\/|^(?:test|spec)\/|\.(?:bats|vader)$|\.(?:test|spec)\.[cm]?[jt]sx?$|_test\.(?:go|py|ts|sh)$|(?:^|\/)test_[^/]+\.py$/;
+  /(?:^|\/)(?:tests|__tests__|testdata|test[-_](?:vault|data|files|fixtures|project|repo))\/|^(?:test|spec)\/|\.(?:bats|vader)$|\.(?:test|spec)\.[cm]?[jt]sx?$|_test\.(?:go|py|ts|sh)$|(?:^|\/)test_[^/]+\.py$/;
 
 /** `archive/`, `@archive/`, `_old/` */
 const PUT_ASIDE =

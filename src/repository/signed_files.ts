@@ -1,6 +1,7 @@
 // Single files whose opening comment shows that someone else wrote them.
 import { groupBy } from "../collections.ts";
 import { nameOf } from "../text/slash_paths.ts";
+import { namesOwner, wordsOf } from "./owner_names.ts";
 
 interface File {
   installed: string;
@@ -22,22 +23,15 @@ const CODE = /^[^.]+(?<!rc)$|^[^.].*(?<!^packages)\.(?:vim|el|lua|sh|zsh|bash|fi
 const MIN_LENGTH = { inPlace: 1000, elsewhere: 4000, download: 8000 };
 /** Whoever signs so many files outside those places may be the owner, under another name. */
 const MIN_OWN_FILES = 3;
-const GIT_CONFIG = /gitconfig|git\/config$|git(?:\/default)?\.nix$/;
-/** `name = Ann Lee`, `userEmail = "ann@example.org"`, of which it captures `ann` */
-const GIT_USER = /^[ \t]*(?:user\.?)?(?:name|email|user) = "?([^"@\n{$]+)/gim;
-const WORD = /\p{L}{3,}/gu;
 
-/** `holder` is the name in the repository's own licence. */
-export function signedByOthers<T extends File>(files: readonly T[], holder = ""): T[] {
+/** `owner` has the words of the owner's names. */
+export function signedByOthers<T extends File>(files: readonly T[], owner: readonly string[]): T[] {
   const code = files.filter(({ installed }) => CODE.test(nameOf(installed))).map((file) => {
     const header = file.text.slice(0, SAMPLE_LENGTH);
-    const signer = (CREDIT.exec(header) ?? HOLDER.exec(header))?.[1].toLowerCase().match(WORD);
+    const signer = wordsOf((CREDIT.exec(header) ?? HOLDER.exec(header))?.[1] ?? "");
     const isInPlace = LIBRARY_PLACE.test(file.installed);
-    return { file, header, signer: signer?.slice(0, 2).join(" "), isInPlace };
+    return { file, header, signer: signer.slice(0, 2).join(" "), isInPlace };
   });
-  const names = files.filter(({ installed }) => GIT_CONFIG.test(installed))
-    .flatMap(({ text }) => [...text.matchAll(GIT_USER)].map(([, name]) => name));
-  const owner = [holder, ...names].join(" ").toLowerCase().match(WORD);
   const bySigner = groupBy(code.filter(({ isInPlace }) => !isInPlace), ({ signer }) => signer);
 
   return code.filter(({ file, header, signer, isInPlace }) => {
@@ -47,8 +41,7 @@ export function signedByOthers<T extends File>(files: readonly T[], holder = "")
     }
     if (!signer || length < MIN_LENGTH[isInPlace ? "inPlace" : "elsewhere"]) return false;
     if ((bySigner.get(signer)?.length ?? 0) >= MIN_OWN_FILES) return false;
-    const lowered = header.toLowerCase();
-    return owner ? !owner.some((word) => lowered.includes(word)) : isInPlace;
+    return owner.length ? !namesOwner(header, owner) : isInPlace;
   }).map(({ file }) => file);
 }
 

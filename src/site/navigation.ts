@@ -1,5 +1,5 @@
 import { escapeAttribute, escapeHtml } from "../html/escape.ts";
-import { toRoot } from "./address.ts";
+import { FRONT_PAGE, toRoot } from "./address.ts";
 import type { FolderTree } from "./folder_tree.ts";
 import type { Row } from "./sidebar_tree.ts";
 import { type Folder, isFolder, type Page, pagesIn } from "./site.ts";
@@ -15,7 +15,8 @@ export function treeHtml(
   current: Page | Folder | undefined,
   root: string,
 ): string {
-  const way = current ? tree.wayTo(current) : [];
+  // The front page stands for the whole site, wherever its README is listed.
+  const way = current && current.address !== FRONT_PAGE ? tree.wayTo(current) : [];
   const link = (entry: Page | Folder, label: string): string =>
     `<li><a href="${root}${entry.address}"${
       entry === current ? ' aria-current="page"' : ""

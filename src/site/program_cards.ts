@@ -9,6 +9,9 @@ import type { Page } from "./site.ts";
 const FILES_ON_A_CARD = 3;
 /** More would push the README off the first screens. Twelve fill rows of two, three or four. */
 const MAX_CARDS = 12;
+/** Past this many links, the least telling are folded away. */
+const MAX_LINKS = 16;
+const LINKS_BEFORE_FOLD = 12;
 /** About as many characters as a card's line holds. */
 const MAX_NAME = 24;
 /** Alone, this name tells nothing. */
@@ -28,25 +31,32 @@ export function programCardsHtml(
   if (!programs.length) return "";
   const isWanted = ({ name }: Program): boolean =>
     wanted.some((other) => other.toLowerCase() === name.toLowerCase());
-  const hasNone = programs.every(({ configs }) => !configs.length);
-  const carded = programs.filter((program) =>
-    program.configs.length || hasNone || isWanted(program)
-  )
+  const carded = programs.filter((program) => program.shown.length || isWanted(program))
     .filter((program, nth) => nth < MAX_CARDS || isWanted(program));
   const others = programs.filter((program) => !carded.includes(program))
     .map(({ address, name }) => `<li>${link(address, name)}</li>`);
   return [
     `<h2 class="${prefix}-heading" id="site-programs">Programs</h2>`,
     carded.length && `<ul class="${prefix}-cards">\n${carded.map(cardHtml).join("\n")}\n</ul>`,
-    others.length &&
-    `<ul class="${prefix}-others" aria-label="More programs">${others.join(" ")}</ul>`,
+    others.length && othersHtml(others, prefix),
   ].filter(Boolean).join("\n");
 }
 
+function othersHtml(items: readonly string[], prefix: string): string {
+  const listOf = (part: readonly string[]): string =>
+    `<ul class="${prefix}-others" aria-label="More programs">${part.join(" ")}</ul>`;
+  if (items.length <= MAX_LINKS) return listOf(items);
+  const rest = items.slice(LINKS_BEFORE_FOLD);
+  return `${listOf(items.slice(0, LINKS_BEFORE_FOLD))}
+<details class="${prefix}-more-programs"><summary>${rest.length} more</summary>${
+    listOf(rest)
+  }</details>`;
+}
+
 function cardHtml(program: Program): string {
-  const { name, address, files, configs, keys } = program;
+  const { name, address, files, keys } = program;
   const names = new Map<string, Page>();
-  for (const { page } of configs.length ? configs : files) {
+  for (const { page } of program.shown.length ? program.shown : files) {
     const short = shortName(page.installed, files[0].page.installed);
     if (!names.has(short)) names.set(short, page);
     if (names.size === FILES_ON_A_CARD) break;

@@ -23,6 +23,8 @@ async function glanceOf(files) {
   return [...facts].map(([, topic, href, value]) => `${topic}: ${value} at ${href}`);
 }
 
+const EXPLAINED = "# As I like it.\n" + [..."abcde"].map((name) => `${name} = 1\n`).join("");
+
 const REPOSITORY = {
   "README.md": "# Dots\n\nAll that I use.\n",
   ".zshrc": "export EDITOR=nvim\n\n# Make a folder and enter it\nmkcd() {\n  mkdir $1\n}\n\n" +
@@ -199,7 +201,9 @@ Deno.test("a colour scheme is not taken from a file or plugin that is not loaded
 });
 
 Deno.test("a card opens with the main file, and programs past the twelfth are links", async () => {
-  const names = [..."abcdefghijkl"].map((letter) => [`.config/app${letter}/config`, "a=b\n"]);
+  const names = [..."abcdefghijkl"].map((
+    letter,
+  ) => [`.config/app${letter}/config.toml`, EXPLAINED]);
   const { "index.html": front } = await siteOf({
     ...Object.fromEntries(names),
     "modules/ghostty.nix": "{ a = 1; }\n",
@@ -213,7 +217,7 @@ Deno.test("a card opens with the main file, and programs past the twelfth are li
     "modules/ghostty.nix",
   ]);
   assertEquals(front.match(/<li><h3>/g).length, 12);
-  assertEquals(plainText(/<ul class="configuration-others".*/.exec(front)[0]), "appl bat");
+  assertEquals(plainText(/<ul class="configuration-others".*/.exec(front)[0]), "bat appl");
 });
 
 Deno.test("a README's first section is not the site's title", async () => {
@@ -236,4 +240,84 @@ Deno.test("a program for one system is not named in a repository for two", async
   const profile = { "powershell/profile.ps1": "Set-Alias g git\n" };
   assertEquals(await factOf("Shell", profile), "PowerShell");
   assertEquals(await factOf("Shell", { ...profile, "flake.nix": "{ a = 1; }\n" }), undefined);
+});
+
+async function cardsOf(files) {
+  const cards = (await siteOf(files))["index.html"].matchAll(/<li><h3>(.*?)<\/h3>(.*)/g);
+  return [...cards].map(([, name, rest]) =>
+    `${plainText(name)}: ${rest.match(/(?<=title=")[^"]+/g).join(" ")}`
+  );
+}
+
+Deno.test("a card needs a known program, or a config that is plainly hand-written", async () => {
+  assertEquals(
+    await cardsOf({
+      ".config/mine/config.toml": EXPLAINED,
+      ".config/state/config.toml": "a = 1\n".repeat(9),
+      ".config/terminfo/terminfo.src": "# A list.\n" + "a|b,\n".repeat(900),
+      ".config/htop/htoprc": "a=1\n",
+      "help/curl": "Fetches a page\n",
+      ".wgetrc": "tries = 2\n",
+    }),
+    ["wget: .wgetrc", "mine: .config/mine/config.toml"],
+  );
+});
+
+Deno.test("a card lists only files with a sign of being the owner's config", async () => {
+  assertEquals(
+    await cardsOf({
+      "kitty/kitty.conf": "font_size 9\n",
+      "kitty/night.conf": "color0 #101010\n",
+      "kitty/copied.conf": "a b\n".repeat(300),
+      "kitty/link.jl": "link()\n",
+      "kitty/tabs.conf": "tab_bar_edge top\n",
+      ".vimrc": "set nu\n",
+      ".vim/template/SUITE.erl": "-module(a).\n",
+      ".vim/autoload/keys.vim": "let a = 1\n",
+    }).then((cards) => cards.sort()),
+    ["Vim: .vimrc", "kitty: kitty/kitty.conf kitty/tabs.conf"],
+  );
+});
+
+Deno.test("a config's length does not lift its card over one with keys", async () => {
+  const cards = await cardsOf({
+    "dunst/dunstrc": "a = 1\n".repeat(3000),
+    ".tmux.conf": "set -g a 1\n".repeat(60) + "bind a kill-pane\n",
+  });
+  assertEquals(cards, ["tmux: .tmux.conf", "dunst: dunst/dunstrc"]);
+});
+
+Deno.test("a shell is named beside a spare bashrc, from conf.d, and by loginShell", async () => {
+  const zsh = { ".zshrc": "a=b\n".repeat(100) };
+  assertEquals(await factOf("Shell", { ...zsh, ".bashrc": "a=b\n" }), "zsh");
+  assertEquals(await factOf("Shell", { ...zsh, "fish/config.fish": "set a b\n" }), undefined);
+  assertEquals(await factOf("Shell", { "fish/conf.d/path.fish": "set a b\n" }), "fish");
+  const host = { "mac.nix": '{\n  environment.loginShell = "zsh";\n}\n' };
+  assertEquals(await factOf("Shell", { ...host, ...zsh, "fish/config.fish": "set a b\n" }), "zsh");
+});
+
+Deno.test("a leftover, one command's variable and a plugin's option say nothing", async () => {
+  assertEquals(await factOf("Window manager", { ".xinitrc": "exec dwm\n" }), undefined);
+  const zshrc = 'export EDITOR=vim\nEDITOR="mvim -f" pass edit x\n';
+  assertEquals(await factOf("Editor", { ".zshrc": zshrc }), "Vim");
+  const scheme = (plugin) =>
+    factOf("Colour scheme", {
+      "nvim/init.lua": `x = { "${plugin}",\n  colorscheme = "nord",\n}\n`,
+    });
+  assertEquals([await scheme("a/lightline"), await scheme("LazyVim/LazyVim")], [undefined, "nord"]);
+});
+
+Deno.test("the front page's sidebar starts at the top", async () => {
+  const folders = Array.from({ length: 60 }, (_, n) => [`d${10 + n}/a`, "a\n"]);
+  const site = await siteOf({ ...Object.fromEntries(folders), "README.md": "# Dots\n" });
+  assertStringIncludes(site["index.html"], "<summary>d10/");
+});
+
+Deno.test("a program's page names aliases and FlakeHub's inputs rightly", async () => {
+  const site = await siteOf({
+    ".zshrc": "bindkey '^P' up-history\nalias g=git\n",
+    "flake.nix": '{\n  inputs = {\n    a.url = "https://flakehub.com/f/Ann/tool/3";\n  };\n}\n',
+  });
+  assertMatch(site["zsh~setup.html"], /id="keys"[^]*up-history[^]*id="aliases"[^]*<code>g</);
+  assertStringIncludes(site["nix~setup.html"], ">tool <small>Ann<");
 });

@@ -4,7 +4,7 @@ import type { Memo } from "../../memo.ts";
 import type { Role } from "../../repository/programs.ts";
 import type { Config } from "./code_lines.ts";
 import { agreed, type Fact, programInUse, type Said } from "./in_use.ts";
-import type { Program } from "./programs.ts";
+import { inOrder, type Program } from "./programs.ts";
 import { sayingsIn } from "./sayings.ts";
 
 /** A shell's files may name the editor, and a window manager's the terminal, so those are settled first. */
@@ -42,12 +42,12 @@ export function glanceAt(
   /** What the first of `roles` to have an opinion says, if it is sure to be that of the program in use. */
   function setBy(roles: readonly Role[], all: readonly Said[]): Fact | undefined {
     for (const role of roles) {
-      const names = programs.filter((program) => program.role === role && program.size)
+      const names = inOrder(programs.filter((program) => program.role === role && program.size), [])
         .map(({ name }) => name);
       const chosen = inUse.get(role)?.value;
       // X resources set up xterm and its like, which have no file of their own.
       const asked = chosen ? [chosen] : role === "terminal" && !names.length ? ["X11"] : names;
-      const own = all.filter(({ file }) => asked.includes(file.page.program!));
+      const own = asked.flatMap((name) => all.filter(({ file }) => file.page.program === name));
       if (!own.length) continue;
       const isUnanimous = chosen || asked[0] === "X11" || asked.length > 1 &&
           asked.every((name) => own.some(({ file }) => file.page.program === name));

@@ -26,7 +26,7 @@ interface Evidence {
 
 /** With this many times the code of the next, a program is the one that its owner cares for. */
 const CLEAR_LEAD = 3;
-/** An editor's config of fewer lines may be kept for a server, or for old times' sake. */
+/** A config of fewer lines may be kept for a server, or for old times' sake. */
 const SUBSTANTIAL = 100;
 /** `KIT_EDITOR=cursor`, git's `editor = code`, `defaultEditor = "zed"` */
 const CHOOSES_EDITOR =
@@ -37,7 +37,8 @@ const EDITOR =
 const FOR_QUICK_EDITS = ["Vim", "nano", "micro"];
 const IN_BIN = /(?:^|\/)(?:\.?bin|userscripts)\//;
 /** What a shell reads when it starts, or the module that writes it. */
-const STARTS_A_SHELL = /rc\b|profile|zshenv|^(?:config|env|init)\.|\.nix$/i;
+const STARTS_A_SHELL =
+  /(?:rc\b|profile|zshenv)[^/]*$|(?:^|\/)(?:config|env|init)\.[^/]*$|(?:conf|rc)\.d\/|\.nix$/i;
 /** The first `enable` of a module is that of its program. */
 const FIRST_SWITCH = /\benable = (?:lib\.mk\w+ )?(\w+)/;
 /** So far down, a README still says what the set-up is, and not yet what it once was. */
@@ -70,6 +71,8 @@ export function programInUse(role: Role, said: readonly Said[], all: Evidence): 
   const isGainsaid = named.some(({ value }) => value !== chosen) ||
     listed.length > 0 && !listed.includes(chosen!);
   if (!programNamed(chosen) || isGainsaid || (!program && configured.length)) return undefined;
+  // An `.xinitrc` outlives the desktop that it started.
+  if (!program && role === "window manager") return undefined;
   if (named.length) return byLine ?? named[0];
   const { address, label } = program!.files[0].page;
   return { topic: role, value: program!.name, href: address, place: label };
@@ -129,16 +132,20 @@ function isFirm(
 }
 
 /** The program whose config alone shows that it is used, where no line says so. */
-function inferred([first, second]: readonly Program[], all: Evidence): Program | undefined {
+function inferred([first, ...rivals]: readonly Program[], all: Evidence): Program | undefined {
+  const [second] = rivals;
   if (!first) return undefined;
   if (first.role === "editor") {
     const leads = !second || first.size >= CLEAR_LEAD * second.size;
     return leads && isOnlyEditor(first, all) ? first : undefined;
   }
   // Any other program's config is long when it was copied from the default, or holds a framework.
-  if (second || isForOneSystem(first, all)) return undefined;
+  // But bash is on every machine, so whoever uses another shell keeps a little for it.
+  const isSpare = ({ name, size }: Program): boolean =>
+    name === "bash" && first.size >= Math.max(SUBSTANTIAL, CLEAR_LEAD * size);
+  if (!rivals.every(isSpare) || isForOneSystem(first, all)) return undefined;
   if (first.role === "terminal") return hasRivalTerminal(first, all) ? undefined : first;
-  const starts = first.configs.some(({ page }) => STARTS_A_SHELL.test(page.label));
+  const starts = first.configs.some(({ page }) => STARTS_A_SHELL.test(page.installed));
   return first.role !== "shell" || starts ? first : undefined;
 }
 

@@ -22,7 +22,7 @@ const TELLING_NAME = new RegExp(
   `^(?:\\w+[_-])?${
     anyWord(
       `key(?:s|maps?|bind(?:ing)?s) (?:re)?maps? mappings bind(?:ing)?s input opt(?:ion)?s settings
-    plugins packages alias(?:es)? functions exports z?(?:sh)?env z?profile lsp hosts darwin`,
+    plugins packages alias(?:es)? abbr(?:eviation)?s? functions exports z?(?:sh)?env z?profile lsp hosts darwin`,
     )
   }(?:\\.\\w+)?$`,
 );
@@ -42,7 +42,7 @@ const SIDE_FILE =
   /^(?:p10k|gvimrc|z?log(?:in|out)$|bash_logout$)|\.(?:glsl|(?:tm)?theme|itermcolors|snippets)$/;
 /** Themes to choose from, and what a generator fills in, may be there for programs that are not in use. */
 const SIDE_FOLDER =
-  /(?:^|\/)_?(?:themes?|colou?rs|colorschemes|skins|templates|examples?|samples?|docs?|completions?|playbooks|hooks|assets|snippets|spell)\//;
+  /(?:^|\/)_?(?:themes?|colou?rs|colorschemes|skins|templates?|skeletons?|examples?|samples?|docs?|completions?|playbooks|hooks|assets|snippets|spell)\//;
 /** A module for one machine only adds to the common one. */
 const FOR_ONE_MACHINE = /(?:^|\/)(?:hosts|machines)\//;
 /** Neovim reads `nvim/`, and `lazyvim/` or `nvim-minimal/` only when it is told to. */
@@ -75,7 +75,6 @@ export function ranked(files: readonly Config[], sizeOf: (file: Config) => numbe
     -size,
   ]);
   const folder = parentOf(lead.file.page.installed);
-  const extensionOf = ({ page }: Config): string | undefined => /.\.(\w+)$/.exec(page.label)?.[1];
   return [
     lead,
     ...sortedBy(others, (each) => {
@@ -84,13 +83,25 @@ export function ranked(files: readonly Config[], sizeOf: (file: Config) => numbe
         isAside(each),
         Boolean(folder) && !page.installed.startsWith(`${folder}/`),
         !(each.kind === "known main" && bareName(page) !== bareName(lead.file.page)),
-        !TELLING_NAME.test(bareName(page)),
+        !hasTellingName(each.file),
         extensionOf(each.file) !== extensionOf(lead.file),
         depthOf(page),
         -each.size,
       ];
     }),
   ];
+}
+
+export function extensionOf({ page }: Config): string | undefined {
+  return /.\.(\w+)$/.exec(page.label)?.[1];
+}
+
+export function hasTellingName({ page }: Config): boolean {
+  return TELLING_NAME.test(bareName(page));
+}
+
+export function isMain({ kind }: RankedFile): boolean {
+  return kind === "known main" || kind === "main";
 }
 
 /** By the first of each one's `keys` that differs, the lowest first, and `false` before `true`. */
@@ -140,7 +151,9 @@ function kindOf({ page, content }: Config): Kind {
   if (isModule) return "module";
   const hasLanguage = Boolean(row?.languages ?? row?.entry);
   const [stem, ...extensions] = name.split(".");
-  const isNamed = extensions.length <= 1 && !(hasLanguage && content.document.syntax.unknown) &&
+  // `help/curl` is a note, where `.curlrc` is a config.
+  const needsSyntax = hasLanguage || page.label === page.program;
+  const isNamed = extensions.length <= 1 && !(needsSyntax && content.document.syntax.unknown) &&
     [programOfPart(name)?.name, stem, stemOf(name)].includes(page.program);
   // A script beside a config installs the program, or sets up the shell for it.
   const isScript = SHELL_SCRIPT.test(name) || content.masked.startsWith("#!") && !isNamed;

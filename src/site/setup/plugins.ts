@@ -16,8 +16,14 @@ export async function pluginsIn(parsed: Parsed): Promise<Plugin[]> {
     .filter(({ kind }) => kind === "code" || kind === "continued")
     .flatMap((line) =>
       linksOf(line).map(({ start, end, href }) => ({
-        name: line.text.slice(start, end).replace(/^(?:https:\/\/[^/]+\/|\w+:)|\.git$/g, ""),
+        name: shortName(line.text.slice(start, end)),
         href,
       }))
     );
+}
+
+/** `owner/name`, without the host. At FlakeHub a version follows the name. */
+function shortName(written: string): string {
+  return /^https:\/\/flakehub\.com\/f\/([^/]+\/[^/]+)/.exec(written)?.[1] ??
+    written.replace(/^(?:https:\/\/[^/]+\/|\w+:)|\.git$/g, "");
 }

@@ -52,21 +52,24 @@ export async function programPage(
     const heading = /^(?:Homebrew|Nix|.*Emacs)$/.test(name) ? "Packages" : "Plugins";
     addSection(heading, pluginsHtml(plugins, prefix), plugins.map(({ name }) => name).join(" "));
   }
-  if (keys.length) {
-    // Keys before aliases, and of each those that the owner explained.
-    const rank = ({ strokes, isProse }: Row): number => (strokes ? 0 : 2) + (isProse ? 0 : 1);
-    const shown = folded(keys.map(rowOf)).sort((a, b) => rank(a) - rank(b)).slice(0, MAX_KEYS);
+  const allRows = folded(keys.map(rowOf));
+  for (const [heading, areKeys] of [["Keys", true], ["Aliases", false]] as const) {
+    // Those that the owner explained come first.
+    const shown = allRows.filter(({ bindings }) => (bindings[0].type === "binding") === areKeys)
+      .sort((a, b) => Number(!a.isProse) - Number(!b.isProse)).slice(0, MAX_KEYS);
     const items: string[] = [];
     for (const row of shown) {
       const [{ file, line }] = row.bindings;
       items.push(await keyHtml(row, `${addresses.get(file)}#L${line}`));
     }
-    addSection(
-      keys.some(({ type }) => type === "binding") ? "Keys" : "Aliases",
-      `<ul class="${prefix}-shortcuts">\n${items.join("\n")}\n</ul>\n` +
-        `<p class="${prefix}-paragraph"><a href="${keysHref(program)}">${
-          countedKeys(program)
-        } on the cheat sheet</a></p>`,
+    if (!items.length) continue;
+    addSection(heading, `<ul class="${prefix}-shortcuts">\n${items.join("\n")}\n</ul>`);
+  }
+  if (keys.length) {
+    parts.push(
+      `<p class="${prefix}-paragraph"><a href="${keysHref(program)}">${
+        countedKeys(program)
+      } on the cheat sheet</a></p>`,
     );
   }
   // The longest list comes last.

@@ -4,6 +4,7 @@ import type { BoundKey } from "../../keys/bound_key.ts";
 import { programNamed, type Role } from "../../repository/programs.ts";
 import { programAddress } from "../address.ts";
 import type { SiteBindings } from "../keys_page.ts";
+import { cardFiles } from "./card_files.ts";
 import { codeLines, type Config } from "./code_lines.ts";
 import { configsAmong, ranked } from "./main_files.ts";
 
@@ -15,17 +16,15 @@ export interface Program {
   files: Config[];
   /** Those of them that set it up, without its themes, templates and helper scripts. */
   configs: Config[];
+  /** Those of them that a card may show. */
+  shown: Config[];
   keys: BoundKey[];
   /** How many lines of code those have. */
   size: number;
 }
 
-/** A program with a role stands before one without, unless that one has this many times the code. */
-const WEIGHT_OF_A_ROLE = 4;
-/** A program that has no row is seldom what a visitor looks for, and often wrote its own config. */
-const WEIGHT_OF_UNKNOWN = 0.25;
-/** A key is somebody's choice, where a line may be a default or a colour. */
-const LINES_PER_KEY = 5;
+/** More lines or keys than this say no more of the owner's care: the longest configs are copied defaults. */
+const ENOUGH = { lines: 60, keys: 20 };
 
 export function programsOf(
   configs: readonly Config[],
@@ -45,6 +44,7 @@ export function programsOf(
         address: claim(programAddress(name)),
         files,
         configs: configs.map(({ file }) => file),
+        shown: cardFiles(configs, ({ page }) => keysOn.has(page.address)),
         keys: files.flatMap(({ page }) => keysOn.get(page.address) ?? []),
         size: configs.reduce((sum, { size }) => sum + size, 0),
       };
@@ -58,8 +58,16 @@ export function inOrder(programs: readonly Program[], names: readonly string[]):
     const at = listed.indexOf(name.toLowerCase());
     return at < 0 ? listed.length : at;
   };
-  const weightOf = ({ name, role, size, keys }: Program): number =>
-    (size + LINES_PER_KEY * keys.length) *
-    (role ? WEIGHT_OF_A_ROLE : programNamed(name) ? 1 : WEIGHT_OF_UNKNOWN);
-  return programs.toSorted((a, b) => placeOf(a) - placeOf(b) || weightOf(b) - weightOf(a));
+  const filled = new Set(
+    programs.filter((program) => placeOf(program) < listed.length).map(({ role }) => role),
+  );
+  const weightOf = ({ role, size, keys }: Program): number =>
+    Math.min(1, size / ENOUGH.lines) + Math.min(1, keys.length / ENOUGH.keys) +
+    // A second terminal, beside the one in use, is a tool like any other.
+    Number(role !== undefined && !filled.has(role));
+  const isUnknown = ({ name }: Program): number => Number(!programNamed(name));
+  return programs.toSorted((a, b) =>
+    placeOf(a) - placeOf(b) || isUnknown(a) - isUnknown(b) || weightOf(b) - weightOf(a) ||
+    b.shown.length - a.shown.length
+  );
 }

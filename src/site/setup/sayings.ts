@@ -23,6 +23,8 @@ interface Way {
   pattern: RegExp;
   /** The programs in whose files it means this. By default, all. */
   programs?: readonly string[];
+  /** What a file must have for the line to mean this. */
+  inFileWith?: RegExp;
   /** The value may stand on the next line of code. */
   wraps?: true;
   /** The value may stand on the line that opens its block. */
@@ -47,7 +49,7 @@ const assigned = (names: string): RegExp =>
     String
       .raw`^\s*(?:export |set(?:env)? (?:-\w+ )*|\$env[.:]|env = |[\w.]+[vV]ariables\.)?(?:${names})[ =,]+`,
     // A line that goes on sets the variable for one command only.
-    String.raw`(?!.*\\$)`,
+    String.raw`(?!.*\\$|(?<==)(?:"[^"]*"|[\w/-]+) +[a-z][\w-]* )`,
     COMMAND,
   );
 
@@ -79,6 +81,11 @@ export const WAYS: readonly Way[] = [
     pattern:
       /(?:^\s*|\busers\.[\w.${}"-]{1,60}\.|\busers\.)(?:shell|defaultUserShell) = pkgs\.(\w+?)(?:Interactive)?;/,
     example: ["  shell = pkgs.zsh;", "zsh"],
+  },
+  {
+    topic: "shell",
+    pattern: /\bloginShell = (?:"|pkgs\.)(\w+)"?;/,
+    example: ['environment.loginShell = "zsh";', "zsh"],
   },
   {
     topic: "terminal",
@@ -171,8 +178,16 @@ export const WAYS: readonly Way[] = [
   {
     topic: "colour scheme",
     programs: VIMS,
-    pattern: pattern(String.raw`(?:vim\.cmd\.colorscheme[ (,]+|^\s*colorscheme = )`, QUOTED),
+    pattern: pattern(String.raw`vim\.cmd\.colorscheme[ (,]+`, QUOTED),
     example: ["vim.cmd.colorscheme 'tokyonight-night'", "tokyonight-night"],
+  },
+  {
+    topic: "colour scheme",
+    programs: VIMS,
+    pattern: pattern(String.raw`^\s*(?:lvim\.)?colorscheme = `, QUOTED),
+    // Elsewhere it is an option of some plugin, such as a status line.
+    inFileWith: /LazyVim|astro(?:ui|nvim)|\blvim\./i,
+    example: ['  colorscheme = "nord",', "nord"],
   },
   {
     topic: "colour scheme",
@@ -210,7 +225,9 @@ const SWITCHES_OFF = /^\s*(?:enabled?|cond) = false\b/;
 
 export function sayingsIn(content: Parsed, program = ""): Saying[] {
   if (!MAY_SAY.test(content.masked)) return [];
-  const ways = WAYS.filter(({ programs }) => programs?.includes(program) ?? true);
+  const ways = WAYS.filter(({ programs, inFileWith }) =>
+    (programs?.includes(program) ?? true) && (inFileWith?.test(content.masked) ?? true)
+  );
   const sayings: Saying[] = [];
   /** The lines whose blocks are open, the innermost last. */
   const open: { text: string; indent: number; isBranch: boolean }[] = [];
