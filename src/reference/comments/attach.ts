@@ -88,12 +88,11 @@ export function attachComments(
       const isOthers = isSample ||
         (typeof comment.at(-1) !== "string" && !texts.join().includes(name));
       if (isOthers && rows[end].role === "gap") continue;
-      // A sample of the key right above is that key's.
-      const last = places.get(rows[start - 1]?.number);
-      const sets = (key = ""): boolean =>
-        texts.some((text) => text.trim() === `${key.split(".").at(-1)}:`);
-      if (last && !last.isParent && sets(last.key) && !sets(name)) continue;
-      const own = comment.slice(isOpen(setting) ? 0 : endOfOthers(comment, setting?.key));
+      const cut = Math.max(
+        endOfSampleAbove(texts, places.get(rows[start - 1]?.number), setting) - skipped,
+        isOpen(setting) ? 0 : endOfOthers(comment, setting?.key),
+      );
+      const own = comment.slice(cut);
       for (const row of described(texts, rows, owner, places)) attachedAt(row).above = own;
     } else if (place === "follows" || place === "inside") {
       // Parted from the code by another comment, or far down in a section, it may be a lost key's.
@@ -133,6 +132,17 @@ function nonGapFrom(rows: readonly Row[], index: number, step: 1 | -1): number {
 /** Whether other keys in its comments may be a sample of what it holds. */
 function isOpen(place?: Place): boolean {
   return !place || place.isParent || /^(?:object|list|null)$/.test(place.type ?? "");
+}
+
+/** Counts the lines up to the end of a sample that is for the key right above, and not for `next`. */
+function endOfSampleAbove(texts: readonly string[], above?: Place, next?: Place): number {
+  if (!above || above.isParent) return 0;
+  const sets = (key = ""): boolean =>
+    texts.some((text) => text.trim() === `${key.split(".").at(-1)}:`);
+  const hasItems = above.type === "list" && next?.type !== "list" &&
+    texts.some((text) => /^\s*- [\w-]+: \S+$/.test(text));
+  if (sets(next?.key) || (!hasItems && !sets(above.key))) return 0;
+  return texts.findLastIndex((text) => /^\s*- |^\s{3}/.test(text)) + 1;
 }
 
 /** A disabled setting that got no row takes the words above it along. This counts those lines. */

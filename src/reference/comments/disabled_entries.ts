@@ -6,8 +6,8 @@ import { isCommentary, isInsideComment, type Row, textAbove } from "./row.ts";
 
 /** `# example.com` would parse as a key without a value, as `#skip-networking` is one. */
 const LONE_NAME = /^\s+[A-Za-z\d.]+$/;
-/** `xz = compressed archive` explains a word. */
-const DEFINITION = /^\s*[A-Za-z\d-]+ += +[A-Za-z][\w-]* [A-Za-z.(]/;
+/** `xz = compressed archive` explains a word, and `LOGIN_FAILED = 43;` quotes a program. */
+const DEFINITION = /^\s*(?:[A-Za-z\d-]+ += +[A-Za-z][\w-]* [A-Za-z.(]|[A-Z_]+ += \d+;$)/;
 /** So does `empty => no limit`. */
 const ARROW = /^\s*[\w.-]+ +=> /;
 const NO_VALUE = /^\s*[\w.-]+ *=(?=$|\s+#\s)/;
@@ -89,6 +89,7 @@ function disabledRuns(rows: readonly Row[]): Row[][] {
       const isInside = run &&
         (open > 0 || (/^\s*- |:$/.test(run[0].text) && row.indent > run[0].indent));
       const follows = run && stretch[index - 1].role === "disabled" &&
+        !(stretch[index - 1].text.endsWith(";") && /^\s*\w+\.[\w.-]+=/.test(row.text)) &&
         row.indent + 1 >= run[0].indent;
       if (!run || !(isInside || follows)) runs.push(run = []);
       run.push(row);

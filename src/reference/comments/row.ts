@@ -46,6 +46,8 @@ const TOOLS_TAG =
 const TOOLS_SECTION = /^\+docs:section=(.+)/;
 /** The tag by which helm-tool knows that the line below is a setting. */
 export const DOCUMENTS_NEXT = /^\+docs:property\b/;
+/** However it is drawn, this belongs to a setting's comment. */
+const PART_OF_COMMENT = /^[_ ]*examples?[_ :]*$|^default: /i;
 /** `{{{` or `}}}1` at the end of a line. */
 const FOLD_MARKER = /\s(?:\{\{\{|\}\}\})\d?$/;
 /** So many descriptions after `###` show that it is no sign of a heading in their file. */
@@ -100,8 +102,8 @@ function readComment(comment: Comment, row: Row, leadsWords: boolean): boolean {
     row.text = "";
   } else if (note.role === "heading" && (isWarning(comment) || isNotice(note.text))) {
     row.text = ` ${note.text.replace(/^!+\s*/, "").replace(/!*$/, "!")}`;
-  } else if (note.role === "heading" && /^[_ ]*examples?[_ :]*$/i.test(note.text)) {
-    row.text = " Example:";
+  } else if (note.role === "heading" && PART_OF_COMMENT.test(note.text)) {
+    row.text = /^default/i.test(note.text) ? ` ${note.text}` : " Example:";
   } else if (note.role === "heading" && standsAmongWords(comment, note.text)) {
     row.text = row.text.replace(INNER_MARKER, "");
   } else if (wouldRobSetting(comment, leadsWords)) {

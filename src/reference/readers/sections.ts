@@ -26,7 +26,7 @@ export function disabledInSections(
   let recent: Row[] | undefined = [];
   for (const row of rows) {
     const tight = row.role === "heading" && TIGHT_HEADER.exec(row.written)?.[1];
-    if (tight && PATTERN_IN_HEADER.test(tight)) {
+    if (tight && (PATTERN_IN_HEADER.test(tight) || /^\[\w+\.\S+$/.test(tight))) {
       Object.assign(row, { role: "disabled", text: tight });
     }
     if (row.role === "code") {
