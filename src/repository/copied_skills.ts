@@ -9,7 +9,7 @@ interface File {
 }
 
 /** Nobody writes a skill of so many files for their own use. */
-const MIN_DOWNLOADED = 20;
+const MIN_DOWNLOADED = 30;
 /** `Source: https://github.com/ann/skills`, of which it captures `ann` */
 const SOURCE =
   /\b(?:source|upstream|mirror(?:s|ed)?|copied|vendored|clone)\b.{0,80}?github\.com\/([\w-]+)\//i;

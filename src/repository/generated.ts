@@ -3,7 +3,7 @@ import type { Source } from "./source.ts";
 
 /** `flake.lock`, `lazy-lock.json`, `Brewfile.lock.json`, `go.sum`, `.zcompdump` */
 const WRITTEN_BY_A_TOOL =
-  /\.lock(?:\.(?:ya?ml|hcl))?$|[.-]lock\.json$|(?:^|\/)(?:(?:pnpm|conda)-lock\.ya?ml|go\.sum|npm-shrinkwrap\.json|packer_compiled\.\w+|\.?zcompdump[^/]*|fish_variables|\.netrwhist)$/;
+  /\.lock(?:\.(?:ya?ml|hcl))?$|[.-]lock\.json$|(?:^|\/)(?:(?:pnpm|conda)-lock\.ya?ml|go\.sum|npm-shrinkwrap\.json|packer_compiled\.\w+|\.?zcompdump[^/]*|fish_variables|fish_frozen_\w+\.fish|\.netrwhist)$/;
 
 const HEADER_LENGTH = 600;
 /** The comments that open a file, as far as the first blank line after them or the first code. */

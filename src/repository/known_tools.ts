@@ -40,7 +40,12 @@ export const TOOLS: readonly KnownProgram[] = [
   { name: "GitHub CLI", stems: "gh", example: "gh/config.yml" },
   { name: "GitUI", example: "gitui/key_bindings.ron" },
   { name: "GnuPG", stems: "gnupg gpg gpg-agent", example: ".gnupg/gpg.conf" },
-  { name: "GTK", stems: "gtk gtk-2 gtk-3 gtk-4 gtkrc-2", example: ".config/gtk-3.0/settings.ini" },
+  {
+    name: "GTK",
+    isSelfWritten: true,
+    stems: "gtk gtk-2 gtk-3 gtk-4 gtkrc-2",
+    example: ".config/gtk-3.0/settings.ini",
+  },
   { name: "Hammerspoon", systems: "macOS", main: "init.lua", example: ".hammerspoon/init.lua" },
   {
     name: "Homebrew",

@@ -4,6 +4,7 @@ import type { Article } from "../document/articles/article.ts";
 import { plainText } from "../html/escape.ts";
 import type { Look } from "../html/look.ts";
 import type { Memo } from "../memo.ts";
+import { programNamed } from "../repository/program_names.ts";
 import { parentOf } from "../text/slash_paths.ts";
 import { FRONT_PAGE, imageAddress } from "./address.ts";
 import { type Entry, isReadme } from "./read_sources.ts";
@@ -45,7 +46,7 @@ export async function planArticles(
     const body = await memo.get(`article ${address}`, [content, shape], async () => {
       const body = await titled(own.title);
       const lacksTitle = address === FRONT_PAGE && !own.title &&
-        namesSection(plainText(body.title));
+        opensWithSection(body);
       return lacksTitle ? await titled(fallback) : body;
     });
     for (const path of body.images) shown.set(path, imageAddress(path));
@@ -73,4 +74,10 @@ export async function planArticles(
   }
 
   return articles;
+}
+
+/** `# Neovim` names a repository of that one config, but is a section if its like follow. */
+function opensWithSection({ title, front }: ArticleBody): boolean {
+  const words = plainText(title).trim();
+  return namesSection(words) || Boolean(programNamed(words) && front?.rest.includes("<h1"));
 }

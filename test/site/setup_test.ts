@@ -226,6 +226,10 @@ Deno.test("a README's first section is not the site's title", async () => {
     ".zshrc": "a=b\n",
   });
   assertMatch(front, /<h1[^>]*>Dotfiles<[^]*site-programs[^]*>TODO:</);
+  const titleOf = async (readme) =>
+    /<h1[^>]*>(\w+)/.exec((await siteOf({ "README.md": readme }))["index.html"])[1];
+  assertEquals(await titleOf("# Neovim\n\n# tmux\n"), "Dotfiles");
+  assertEquals(await titleOf("# Neovim\n\n## Keys\n"), "Neovim");
 });
 
 Deno.test("wide tables, even a faulty one, leave a long Markdown file its headings", async () => {
@@ -271,11 +275,17 @@ Deno.test("a card lists only files with a sign of being the owner's config", asy
       "kitty/copied.conf": "a b\n".repeat(300),
       "kitty/link.jl": "link()\n",
       "kitty/tabs.conf": "tab_bar_edge top\n",
+      ".claude/settings.json": "{}\n",
+      ".claude/eval/a.json": "{}\n",
       ".vimrc": "set nu\n",
       ".vim/template/SUITE.erl": "-module(a).\n",
       ".vim/autoload/keys.vim": "let a = 1\n",
     }).then((cards) => cards.sort()),
-    ["Vim: .vimrc", "kitty: kitty/kitty.conf kitty/tabs.conf"],
+    [
+      "Claude Code: .claude/settings.json",
+      "Vim: .vimrc",
+      "kitty: kitty/kitty.conf kitty/tabs.conf",
+    ],
   );
 });
 
@@ -298,6 +308,12 @@ Deno.test("a shell is named beside a spare bashrc, from conf.d, and by loginShel
 
 Deno.test("a leftover, one command's variable and a plugin's option say nothing", async () => {
   assertEquals(await factOf("Window manager", { ".xinitrc": "exec dwm\n" }), undefined);
+  const i3 = { ".xinitrc": "exec i3\n", "i3/config": "gaps inner 1\n" };
+  assertEquals(await factOf("Window manager", i3), "i3");
+  assertEquals(
+    await factOf("Window manager", { ...i3, "sway/config": "gaps inner 1\n" }),
+    undefined,
+  );
   const zshrc = 'export EDITOR=vim\nEDITOR="mvim -f" pass edit x\n';
   assertEquals(await factOf("Editor", { ".zshrc": zshrc }), "Vim");
   const scheme = (plugin) =>

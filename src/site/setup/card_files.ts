@@ -12,6 +12,8 @@ const MIN_UNKNOWN_LINES = 5;
 /** A file with more than this share of colours among its lines is a theme. */
 const SHARE_OF_A_THEME = 0.4;
 const COLOUR = /(?:#|0x|\s)[\da-f]{6}\b/i;
+/** Programs write their state in these, beside their settings. */
+const OFTEN_STATE = ["json", "xml", "plist"];
 /** What is loaded on demand, or for one file type, is a detail, and is often downloaded. */
 const DETAIL =
   /(?:^|\/)(?:functions|autoload|ftplugin|ftdetect|syntax|indent|lsp|scripts)\/(?!fish_user_)/;
@@ -30,9 +32,14 @@ export function cardFiles(
   /** Whether it looks like a piece that was split off the main file. */
   function isPiece({ file, size }: RankedFile): boolean {
     const { page, item } = file;
-    const isAlike = extensionOf(file) !== undefined &&
-      extensionOf(file) === extensionOf(lead.file) && page.installed.startsWith(folder);
-    return (isAlike || Boolean(item.includedBy)) && size > 0 && size <= MAX_PLAIN_LINES &&
+    const extension = extensionOf(file);
+    // Editors, shells and the like spread their config over folders, where a tool keeps data in them.
+    const isNear = row?.role
+      ? page.installed.startsWith(folder)
+      : parentOf(page.installed) === folder;
+    const isAlike = isNear && extension && extension === extensionOf(lead.file) &&
+      !OFTEN_STATE.includes(extension);
+    return Boolean(isAlike || item.includedBy) && size > 0 && size <= MAX_PLAIN_LINES &&
       !isTheme(file);
   }
 

@@ -35,6 +35,7 @@ const CHOOSES_EDITOR =
 const EDITOR =
   /\b(?:[gmn]?vim|emacs|nano|micro|hx|helix|kak|code|codium|cursor|windsurf|zed|subl|mate|atom|idea|bbedit|notepad)/;
 const FOR_QUICK_EDITS = ["Vim", "nano", "micro"];
+const ON_WAYLAND = ["Hyprland", "niri", "river", "sway"];
 const IN_BIN = /(?:^|\/)(?:\.?bin|userscripts)\//;
 /** What a shell reads when it starts, or the module that writes it. */
 const STARTS_A_SHELL =
@@ -124,6 +125,9 @@ function isFirm(
   if (isOutweighed && (topic === "shell" && !speaker || FOR_QUICK_EDITS.includes(value))) {
     return false;
   }
+  // No `.xinitrc` starts a Wayland compositor, so it does not tell which of the two is used.
+  const hasWayland = configured.some(({ name }) => ON_WAYLAND.includes(name));
+  if (page.program === "X11" && hasWayland) return false;
   if (speaker?.role !== "window manager" && speaker?.role !== "shell") return true;
   // The config of a shell or window manager that is not in use names what was used with it.
   const used = inUse.get(speaker.role)?.value;

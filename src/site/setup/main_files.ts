@@ -31,7 +31,7 @@ const OF_A_TOOL = new RegExp(
   [
     `^${
       anyWord(String.raw`stylua luarc luacheckrc neoconf selene markdownlint\w* shellcheckrc taplo
-      dir-locals projectile chezmoi\w+ makefile readme$ lazyvim\.json custom\.el example\.lua`)
+      dir-locals projectile chezmoi\w+ makefile readme$ lazyvim\.json custom\.el example\.lua package\.toml te?mp`)
     }\\b`,
     String.raw`\.(?:txt|[ct]sv|example|sample|spl|add|1|d\.ts|local\.json)$`,
     String.raw`schema\.json$|^(?:sample|default)-|-default$`,
