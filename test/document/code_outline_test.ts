@@ -104,3 +104,12 @@ Deno.test("a masked name is in no outline", async () => {
   const html = await contents(sections(11), { mask: ["<s3>"] });
   assert(html.includes("s4") && !html.includes("s3") && !html.includes("REDACTED"));
 });
+
+Deno.test("a command in a comment is no entry, and a Nix module's config is looked through", async () => {
+  const block = (name) => `  ${name} = {\n${times(8, (at) => `    k${at} = 1;`)}\n  };`;
+  const text = `{\n  # sysctl -n hw.ncpu\n  a = 4;\n  b = 4;\n\n${block("fonts")}\n${
+    block("users")
+  }\n  config = {\n${["boot", "sound"].map(block).join("\n").replace(/^/gm, "  ")}\n  };\n}`;
+  const names = (await outline("a.nix", text)).map((entry) => entry.split(" ")[0]);
+  assertEquals(names, ["fonts", "users", "boot", "sound"]);
+});

@@ -71,29 +71,18 @@ export function isBracketedCode(comment: Comment, file: File): boolean {
   if (text[0] !== "[" || !text.endsWith("]") || text.length > MAX_STYLED_LINE) return false;
   if (SHELL_TEST.test(text)) return true;
   if (!file.syntax.sections) return false;
-  if (SECTION_NAME.test(text)) {
-    return hasDisabledSettings(comment, file, true) || (isTight && isAmongSections(comment, file));
-  }
-  return ((isTight && text[1] !== " ") || (line.marker === ";" && !text.includes(" "))) &&
-    hasDisabledSettings(comment, file, false);
-}
-
-/** Whether live settings follow it, and then a live section. A heading would stand above the section. */
-function isAmongSections({ index }: Comment, { lines }: File): boolean {
-  const live = lines.slice(index, index + SECTION_REACH).filter(({ kind }) => kind === "code");
-  return live.findIndex(({ text }) => text[0] === "[") > 0;
-}
-
-function hasDisabledSettings(
-  header: Comment,
-  { lines, syntax }: File,
-  pastBlanks: boolean,
-): boolean {
-  for (const { kind, body } of lines.slice(header.index + 1, header.index + SECTION_REACH)) {
-    if (kind === "blank" ? !pastBlanks : kind !== "comment" || DIVIDER.test(body)) return false;
-    const text = body.slice(0, MAX_STYLED_LINE).trim();
-    if (syntax.setting?.test(text)) return true;
-    if (insideBrackets(text) && !SECTION_NAME.test(text)) return false;
+  const isNamed = SECTION_NAME.test(text);
+  const isSpaced = isTight ? text[1] === " " : line.marker !== ";" || text.includes(" ");
+  if (isSpaced && !isNamed) return false;
+  const further = file.lines.slice(comment.index + 1, comment.index + SECTION_REACH);
+  // Its settings may have been left on. A heading would stand above a section, and not inside one.
+  const live = isNamed && isTight ? further.filter(({ kind }) => kind === "code") : [];
+  if (live.findIndex(({ text }) => text[0] === "[") > 0) return true;
+  for (const { kind, body } of further) {
+    if (kind === "blank" ? !isNamed : kind !== "comment" || DIVIDER.test(body)) return false;
+    const words = body.slice(0, MAX_STYLED_LINE).trim();
+    if (file.syntax.setting?.test(words)) return true;
+    if (insideBrackets(words) && !SECTION_NAME.test(words)) return false;
   }
   return false;
 }

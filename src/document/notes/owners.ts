@@ -51,6 +51,7 @@ export function findOwners(layout: Layout): Passage[] {
   let open: { index: number; depth: number }[] = [];
   let heading = -1;
 
+  const isWords = (part: Part) => part === "words" || part === "sample" || part === "remark";
   const isCode = (index: number): boolean => isStatement(index) || partAt(index) === "rest";
   const isStatement = (index: number): boolean =>
     partAt(index) === "statement" || partAt(index) === "section";
@@ -122,8 +123,4 @@ export function findOwners(layout: Layout): Passage[] {
     }
   }
   return passages;
-}
-
-function isWords(part: Part): boolean {
-  return part === "words" || part === "sample" || part === "remark";
 }

@@ -28,14 +28,10 @@ const BEGINS_ANEW = either([
   /^[A-Z]{3,}\b\W*:|^[A-Z][a-z]+(?: [a-z]+)?:(?:\s|$)|^(?:TODO|FIXME|FYI) /, // Note: …
   /^(?:@\w+|see:|default:|(?:for )?example:?|src:|ref:|note that|e\.g\.)\s|^(?:See )?https?:\S+$/,
 ]);
+const JOINING_WORDS = anyWord(`and or of to for in on at as by so but with without from that which
+  than because is are was does would will`);
 /** A remark in brackets, a word that begins no sentence, or the last word or two of one. */
-const GOES_ON = new RegExp(
-  String.raw`^(?:\([a-z]+[., ]|${
-    anyWord(
-      "and or of to for in on at as by so but with without from that which than because is are was does would will",
-    )
-  } |[a-z]+(?: [a-z]+)?\)?$)`,
-);
+const GOES_ON = new RegExp(String.raw`^(?:\([a-z]+[., ]|${JOINING_WORDS} |[a-z]+(?: [a-z]+)?\)?$)`);
 /** "possible values: …", which may as well be the end of a clause. */
 const SMALL_LABEL = /^[a-z/]+(?: [a-z]+)?:(?:\s|$)/;
 /** `$ ls`, `(setq a 1)`, `source ~/.a`, `see a.conf` */
@@ -58,9 +54,7 @@ export function paragraphOf(lines: readonly Comment[], source: Source): Claim {
   return { role: "prose", parts, lines };
 }
 
-function endsInUrl({ text }: Comment): boolean {
-  return text.includes("://", text.lastIndexOf(" "));
-}
+const endsInUrl = ({ text }: Comment): boolean => text.includes("://", text.lastIndexOf(" "));
 
 /** Whether the line ends in the middle of an address, or at the hyphen of a word. */
 export function wrapsInWord(above: Comment, { text }: Comment): boolean {

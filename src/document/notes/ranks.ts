@@ -13,12 +13,8 @@ const WEIGHTS: Record<string, number> = { label: 0, doubled: 1, led: 1, padded: 
 const USUAL_WEIGHT = 2;
 
 export function headingsOf({ comments }: Source): HeadingNote[] {
-  const headings: HeadingNote[] = [];
-  for (const comment of comments) {
-    const { note } = comment;
-    if (note?.role === "heading" && note.at === comment) headings.push(note);
-  }
-  return headings;
+  return comments.filter((line) => line.note?.role === "heading" && line.note.at === line)
+    .map(({ note }) => note as HeadingNote);
 }
 
 export function styleOf({ rule, stroke = "" }: HeadingNote): string {

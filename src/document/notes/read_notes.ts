@@ -3,7 +3,7 @@ import type { Line } from "../../statements/line.ts";
 import { findStatements, isCloser, nameIn } from "../../statements/statements.ts";
 import type { Syntax } from "../../syntax/syntax.ts";
 import { measureComments } from "./measure.ts";
-import type { Comment, Note } from "./note.ts";
+import type { Comment, Note, Role } from "./note.ts";
 import { findOwners, type Layout, type Part, type Passage } from "./owners.ts";
 import { decide } from "./precedence.ts";
 import { type NoteOptions, Source } from "./source.ts";
@@ -44,21 +44,16 @@ function layoutOf({ lines, commentAt, statements, syntax }: Source): Layout {
   };
 }
 
+const PARTS: Partial<Record<Role, Part>> = {
+  heading: "heading",
+  disabled: "statement",
+  example: "sample",
+  divider: "gap",
+};
+
 export function partOf(note: Note): Part {
-  switch (note.role) {
-    case "heading":
-      return "heading";
-    case "disabled":
-      return "statement";
-    case "example":
-      return "sample";
-    case "divider":
-      return "gap";
-    case "code":
-      return note.as === "remark" ? "remark" : note.as === "text" ? "gap" : "words";
-    default:
-      return "words";
-  }
+  if (note.role !== "code") return PARTS[note.role] ?? "words";
+  return note.as === "remark" ? "remark" : note.as === "text" ? "gap" : "words";
 }
 
 /** For a line that is switched off, the indentation that it would have if it were on. */

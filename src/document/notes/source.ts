@@ -127,11 +127,6 @@ export class Source {
       all.filter(({ isTight }) => isTight).length > all.length * NEARLY_ALL;
   });
 
-  /** Of those that have been found when it is first asked. */
-  readonly firstHeading: () => Comment | undefined = once(() =>
-    this.comments.find(({ note }) => note?.role === "heading")
-  );
-
   /** What `pick` takes from each of the file's live lines. */
   #ofLiveLines(pick: (text: string) => string): Set<string> {
     return new Set(

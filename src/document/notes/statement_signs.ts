@@ -30,13 +30,10 @@ const CODE_TOKEN = either([
 ]);
 const PLAIN_WORD = /^[A-Za-z]{2,},?$|^\(/;
 const OPENS_REMARK = /^(?:see|e\.g|or|and|default)/;
+const SUBJECTS = anyWord(`settings? options? config configuration stuff keys aliases bindings
+  colou?rs variables defaults plugins mappings prefix leader theme font encoding colou?rscheme title`);
 /** "set colors" and "Host settings" label what follows; they have only the shape of a command. */
-const LABEL = new RegExp(
-  String.raw`^[A-Za-z\s]+\s${
-    anyWord(`settings? options? config configuration stuff keys aliases bindings colou?rs variables
-      defaults plugins mappings prefix leader theme font encoding colou?rscheme title`)
-  }$`,
-);
+const LABEL = new RegExp(String.raw`^[A-Za-z\s]+\s${SUBJECTS}$`);
 /** Punctuation that no sentence has, in any language. Strings are empty by now. */
 const CODE_PUNCTUATION = either([
   /^(?:[\w.[\]"-]+\s*[:=]\s*)?[{[(]*\s*""\s*[\])}]*[,;]$/, // "name": "x",

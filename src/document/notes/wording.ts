@@ -7,9 +7,7 @@ const SENTENCE_WORDS = anyWord(
   we our i my will would should can may must when which where while with without from by than but so
   also only has have does doesn't don't not see e\\.g\\. i\\.e\\. etc\\. into about means uses here`,
 );
-const LINKING_WORDS = anyWord(
-  "a and or for in if as at all use using like via per after before",
-);
+const LINKING_WORDS = anyWord("a and or for in if as at all use using like via per after before");
 
 const SENTENCE_WORD = new RegExp(String.raw`(?<![^\s(])${SENTENCE_WORDS}(?![^\s,.)])`, "gi");
 const LINKING_WORD = new RegExp(String.raw`\s${LINKING_WORDS}\s`);

@@ -30,10 +30,8 @@ const TOOLS_MARK = either([
   /^ (?:End of lines (?:added|configured) by \S+|[a-z]+ end|End [A-Z]\w+|(?:BEGIN|END) [A-Z_ ]+)$/,
   /^#+ (?:Added|ADDED|MANAGED|Managed) (?:by|BY) /,
 ]);
-const TAG_NAMES = anyWord(
-  `file brief description param arg option returns? example see since author alias
-  version license stdout stderr exitcode noargs set type usage section class field module`,
-);
+const TAG_NAMES = anyWord(`file brief description param arg option returns? example see since author
+  alias version license stdout stderr exitcode noargs set type usage section class field module`);
 /** `@file netlib`, `@raycast.title Hosts` */
 const TAG = new RegExp(String.raw`^@(?:${TAG_NAMES}|\w+\.\w+)(?:[\s:]|$)`);
 const POINTER = /^[│└├╰↑^]/;
@@ -71,9 +69,8 @@ export const directive: Rule = {
     if (body.length > MAX_DIRECTIVE) return;
     if (!TOOLS_MARK.test(body) && (SENTENCE.test(body) || !DIRECTIVE.test(body))) return;
     // Taking one line out of a longer block comment would show it without its marker.
-    return !block || !(comment.above || comment.below)
-      ? { role: "code", as: "directive", lines: [comment] }
-      : undefined;
+    if (block && (comment.above || comment.below)) return;
+    return { role: "code", as: "directive", lines: [comment] };
   },
 };
 
@@ -104,9 +101,7 @@ export const wrappedRemark: Rule = {
     if (!setting || (!comment.line.start && comment.pad <= 1)) return;
     const belongs = ({ line, pad, text }: Comment): boolean =>
       linesUp(line, setting) || (setting.kind === "code" && pad > 1 && POINTER.test(text));
-    return belongs(comment)
-      ? { role: "code", as: "remark", lines: stretch(comment, belongs) }
-      : undefined;
+    if (belongs(comment)) return { role: "code", as: "remark", lines: stretch(comment, belongs) };
   },
 };
 

@@ -111,9 +111,7 @@ export const templateWord: Rule = {
   mustNot: ["a.conf: # tls-replication"],
   gate: inUnknownLanguage,
   claim: (comment, source) =>
-    source.syntax.unknown && source.isTemplate() && readsAsStatement(comment, source, true)
-      ? disable(comment)
-      : undefined,
+    source.isTemplate() && readsAsStatement(comment, source, true) ? disable(comment) : undefined,
 };
 
 export const listItem: Rule = {
@@ -131,10 +129,8 @@ export const listItem: Rule = {
     if (isWord && (!line.indent || headsGroup)) return;
     const opensList = bare.startsWith("- ") && run.above?.kind === "code" &&
       run.above.text.endsWith(":");
-    const neighbours = [
-      liveItem(source, run.comments[0].index, -1),
-      liveItem(source, run.comments.at(-1)!.index, 1),
-    ];
+    const [first, last] = [run.comments[0].index, run.comments.at(-1)!.index];
+    const neighbours = [liveItem(source, first, -1), liveItem(source, last, 1)];
     return opensList || neighbours.includes(itemShape(bare)) ? disable(comment) : undefined;
   },
 };
@@ -153,8 +149,8 @@ export const amongDisabled: Rule = {
       text.slice(marker.length).trimStart();
     const isSetting = inner && source.syntax.setting?.test(inner) && couldBeCode(inner);
     if (isSetting || (inner && isDisabled(above))) return disable(comment);
-    const beside = [above, below].filter((other): other is Comment => isDisabled(other));
-    if (!text || !beside.length) return;
+    if (!text || !(isDisabled(above) || isDisabled(below))) return;
+    const beside = [above!, below!].filter(isDisabled);
     if (beside[1] && (text === "..." || Math.min(pad, below!.pad) > 2)) return disable(comment);
     const name = /^[a-z][\w-]+ /.exec(bare)?.[0];
     const isAlike = name && !beginsWithVerb(name) && !hasLinkingWord(bare) &&
@@ -237,9 +233,8 @@ export const restOfStatement: Rule = {
     const head = disabled.reduce((outer, next) => depthOf(next) < depthOf(outer) ? next : outer);
     const inBody = depthOf(comment) > depthOf(head) + 1 &&
       (OPENS_BODY.test(head.bare) || couldBeCode(text));
-    return isCloser || inBody || LONE_PIECE.test(bare) || endsWithBackslash(above!.text)
-      ? disable(comment)
-      : undefined;
+    const goesOn = LONE_PIECE.test(bare) || endsWithBackslash(above!.text);
+    return isCloser || inBody || goesOn ? disable(comment) : undefined;
   },
 };
 
@@ -320,10 +315,8 @@ function quotedAs(comment: Comment, source: Source): "words" | "sample" | false 
   // A file that never puts a space before a disabled setting means something else by one.
   if (!words) return pad > 1 && source.disablesTight() && "sample";
   const isDoubled = hasDoubledMarker(comment);
-  if (words.line.marker !== comment.line.marker || hasDoubledMarker(words) !== isDoubled) {
-    return false;
-  }
-
+  const isAlike = words.line.marker === comment.line.marker;
+  if (!isAlike || hasDoubledMarker(words) !== isDoubled) return false;
   const further = nearby(comment, "below");
   const hasTightBelow = further.some((line) => isDisabled(line) && line.isTight);
   const isAnnounced = INTRODUCES.test(words.text.slice(-MAX_STYLED_LINE)) ||

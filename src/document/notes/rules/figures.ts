@@ -147,11 +147,11 @@ export const layout: Rule = {
     const rows = stretch(first, isFreeText);
     const isLaidOut: boolean[] = [];
     // Fields with an address among them stay words, so that it is a link and they stay together.
-    const pairs = rows.some(({ text }) => /^[a-z]+: http/.test(text))
-      ? []
-      : rows.filter(({ text }) => text.length <= MAX_STYLED_LINE && PAIR.test(text));
+    const short = rows.filter(({ text }) => text.length <= MAX_STYLED_LINE);
+    const hasAddress = short.some(({ text }) => /^[a-z]+: http/.test(text));
+    const pairs = hasAddress ? [] : short.filter(({ text }) => PAIR.test(text));
     const table = new Set([
-      ...rows.filter(({ text }) => text.length <= MAX_STYLED_LINE && COLUMNS.test(text)),
+      ...short.filter(({ text }) => COLUMNS.test(text)),
       ...pairs.filter(({ text }) => pairs.length > 2 || text.length < WRAPPED_LINE),
     ]);
     /** The indented lines that are being read, which are all a sample or all words. */
@@ -164,9 +164,8 @@ export const layout: Rule = {
       isLaidOut.push(block?.isSample || isInTable || isDrawing(row.written));
     }
     // A figure is not shown in pieces.
-    const column = rows.map(({ written }, nth) =>
-      isLaidOut[nth] && FIRST_COLUMN.exec(written)?.[0].length
-    ).find(Boolean);
+    const column = rows.filter((_, nth) => isLaidOut[nth])
+      .map(({ written }) => FIRST_COLUMN.exec(written)?.[0].length).find(Boolean);
     const lines = rows.filter((row, nth) => {
       const beside = Number(isLaidOut[nth - 1] ?? 0) + Number(isLaidOut[nth + 1] ?? 0);
       const linesUp = FIRST_WORD.exec(row.written)?.[0].length === column && !!column;
@@ -198,9 +197,8 @@ function isIndented(comment: Comment): boolean {
 function isSample(first: Comment): boolean {
   const { pad, above } = first;
   const rows = [first, ...nearby(first, "below", (row) => isFreeText(row) && row.pad >= pad)];
-  if (roleOf(above) === "example" || rows.some(({ bare }) => SIGN_OF_SAMPLE.test(bare))) {
-    return true;
-  }
+  const hasSign = rows.some(({ bare }) => SIGN_OF_SAMPLE.test(bare));
+  if (hasSign || roleOf(above) === "example") return true;
   const hangs = pad === LABEL.exec(above?.written ?? "")?.[0].length || above?.text.endsWith(",");
   if (isFreeText(above) && hangs) return false;
   // After a colon, it takes a whole sentence to be no sample.

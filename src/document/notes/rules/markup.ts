@@ -35,10 +35,8 @@ export const mark: Rule = {
     if (!shownAs(comment)) return;
     if (shownAs(comment) === "code") return { role: "code", as: "text", lines: [comment] };
     if (!comment.text) return { role: "break", lines: [comment] };
-    return paragraphOf(
-      stretch(comment, (next) => shownAs(next) === "prose" && !!next.text),
-      source,
-    );
+    const lines = stretch(comment, (next) => shownAs(next) === "prose" && !!next.text);
+    return paragraphOf(lines, source);
   },
 };
 
@@ -71,9 +69,7 @@ export const firstLine: Rule = {
         /^(?:led|trailed|labelled|underline)$/.test(note.rule) && note.stroke !== "[";
       return isOwnLine ? { role: "title", text: note.text, lines: note.lines } : undefined;
     }
-    return source.options.strict || mayBeTitle(text)
-      ? { role: "title", text, lines: [comment] }
-      : undefined;
+    if (source.options.strict || mayBeTitle(text)) return { role: "title", text, lines: [comment] };
   },
 };
 

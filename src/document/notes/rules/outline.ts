@@ -17,9 +17,9 @@ export const remarkStyle: Rule = {
   must: ["## Glocke\na=1\n## Farben\nb=1\n## Maus\nc=1\n## Verlauf\nd=1"],
   mustNot: ["x\n" + "## Farben\na=1\nb=1\nc=1\n".repeat(ENOUGH)],
   overrules: ["heading"],
-  claim(comment, source) {
-    // The whole outline is judged once, at its first heading.
-    if (comment.note?.role !== "heading" || comment !== source.firstHeading()) return;
+  // The whole outline is judged once, at its first heading.
+  gate: (_, source) => headingsOf(source).slice(0, 1).map(({ at }) => at),
+  claim(_, source) {
     const all = headingsOf(source);
     const next = new Map(all.map((heading, nth) => [heading, all.at(nth + 1)?.at.index]));
     const faint = all.filter(({ rule }) => rule === "doubled" || rule === "led");

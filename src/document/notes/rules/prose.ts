@@ -28,9 +28,7 @@ export const sentences: Rule = {
     // A lone line between blank ones may be a heading.
     if (!comment.below && comment.run.below?.kind === "blank") return;
     if (comment.above || comment.index < source.firstCode || !comments.every(isOrdinary)) return;
-    return comments.some((line) => source.staysInCode(line))
-      ? undefined
-      : paragraphOf(comments, source);
+    if (!comments.some((line) => source.staysInCode(line))) return paragraphOf(comments, source);
   },
 };
 

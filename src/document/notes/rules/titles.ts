@@ -79,9 +79,8 @@ export const opening: Rule = {
     if (isFirstLine && !below && comment.run.below?.kind === "blank") return title;
     const namesScript = isFirstLine && comment.above?.note?.rule === "shebang" &&
       SHORT_NAME.test(text);
-    return namesScript || namesFile(text, source) || standsAboveAll(comment, text, source)
-      ? title
-      : undefined;
+    const isOfFile = namesScript || namesFile(text, source);
+    return isOfFile || standsAboveAll(comment, text, source) ? title : undefined;
   },
 };
 
@@ -134,6 +133,5 @@ function isMasthead(heading: Note & { role: "heading" }, source: Source): boolea
   const others = headingsOf(source).filter((other) => other !== heading);
   const returns = others.some((other) => styleOf(other) === styleOf(heading));
   const opensNothing = others[0]?.at.index < source.firstCode && heading.text.includes(" ");
-  return heading.rule !== "fold" && heading.stroke !== "[" &&
-    (!returns || opensNothing);
+  return heading.rule !== "fold" && heading.stroke !== "[" && (!returns || opensNothing);
 }
