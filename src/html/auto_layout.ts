@@ -79,6 +79,24 @@ export function autoLayout(document: readonly Block[], prefix: string): Arranger
   };
 }
 
+/** The theme makes one box of neighbouring code, which would leave `[push]` at the foot of the box above. */
+export function sectionsApart(arranged: readonly (Block | string)[]): (Block | string)[] {
+  return arranged.flatMap((block, at) =>
+    isCode(arranged[at - 1]) && isHeaderAt(arranged, at) ? ["<div>", block, "</div>"] : block
+  );
+}
+
+function isCode(block?: Block | string): block is Code {
+  return typeof block === "object" && block.kind === "code";
+}
+
+/** Whether a block is only a section's header, with words below it. */
+function isHeaderAt(blocks: readonly (Block | string)[], at: number): boolean {
+  const [block, next] = [blocks[at], blocks[at + 1]];
+  return isCode(block) && block.lines.length === 1 && typeof next === "object" && "about" in next &&
+    SECTION_HEADER.test(block.lines[0].text) && !/^\s*\[ /.test(block.lines[0].text);
+}
+
 export function hasRuns(document: readonly Block[]): boolean {
   return runsIn(document).some(isLongEnough);
 }
@@ -128,7 +146,7 @@ function pairAt(blocks: readonly Block[], start: number): Pair | undefined {
   const firstCode = at;
   let lines = 0;
   for (let next; (next = blocks[at])?.kind === "code"; at++) {
-    if (lines && openerAt(blocks, at)) break;
+    if (lines && (openerAt(blocks, at) || isHeaderAt(blocks, at))) break;
     if ((lines += next.lines.length) > MOST_CODE_LINES) return undefined;
   }
   const code = blocks.slice(firstCode, at) as Code[];

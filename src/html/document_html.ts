@@ -1,7 +1,7 @@
 import type { About, Block, ListItem } from "../document/document.ts";
 import type { Parsed } from "../document/parse_document.ts";
 import { dedent } from "../text/indent.ts";
-import { autoLayout } from "./auto_layout.ts";
+import { autoLayout, sectionsApart } from "./auto_layout.ts";
 import { type CodeLinker, codeWriter } from "./code_html.ts";
 import { escapeAttribute, escapeHtml } from "./escape.ts";
 import { helpLinker } from "./help_links.ts";
@@ -52,7 +52,8 @@ export async function documentHtml(
 
   async function write(blocks: readonly Block[]): Promise<void> {
     const arranged = look.layout === "side" ? inRows(blocks, prefix) : inRuns?.(blocks) ?? blocks;
-    for (const block of arranged) {
+    const hasSections = look.layout === "auto" && document.syntax.sections;
+    for (const block of hasSections ? sectionsApart(arranged) : arranged) {
       if (typeof block === "string") {
         body.add(block);
         continue;

@@ -50,3 +50,8 @@ Deno.test("only a themed page has rows by default, and only rows bring their rul
     assertEquals(await htmlOf(a + b, look), await htmlOf(a + b, { ...look, layout: "stacked" }));
   }
 });
+
+Deno.test("a section's header is kept out of the box above it", async () => {
+  const html = await htmlOf("[a]\nx=1\n\n[b]\n\n# Why we want this.\ny=1\n", { syntax: "ini" });
+  assertEquals(html.match(/<div>\n<pre.*?id="L(\d)"/)?.[1], "4");
+});

@@ -22,6 +22,7 @@ const MAY_BEGIN_SENTENCE = /^[A-Z\u00c0-\u00de\u0400-\u042f\u3040-\ud7ff]/;
 /** Unlike a name, these have a capital only at the start of a sentence. */
 const OPENING_WORD =
   /^(?:The|This|These|It|If|When|You|An?|For|To|Note|See|Default|But|So|Also|Try|\w{4,}ed|\w+s the)\b/;
+const COMMON_WORD = /^(?:the|which|that|of|is|are|be|with|from|by)$/;
 const FULL_STOP = /[\w)`'"][.!?](?:\s|$)/;
 const FOLD_MARK = /\s+(?:\{\{\{|\}\}\}|\[\[\[|\]\]\])\d?$/;
 const BEGINS_ANEW = either([
@@ -72,7 +73,7 @@ function stoppedOnPurpose(above: Comment, next: Comment, source: Source): boolea
   const [first, second] = [before, after].map((text) => text.split(" ", 1)[0]);
   if (needsMore(before)) return first === second && /^[A-Z]{3}/.test(first);
   // Lines that begin alike are a list, or commands.
-  if ((first === second && first !== "the") || BEGINS_ANEW.test(after)) return true;
+  if ((first === second && !COMMON_WORD.test(first)) || BEGINS_ANEW.test(after)) return true;
   const rest = [next, ...nearby(next, "below", isFreeText)];
   const isPunctuated = rest.some(({ text }) => FULL_STOP.test(text));
   if (endsInUrl(above) || before.endsWith(":")) return !(isPunctuated && /^[a-z]+ /.test(after));
