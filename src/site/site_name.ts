@@ -9,7 +9,8 @@ const NAMES_A_SECTION =
 const OWNER = /^https:\/\/(?:github\.com|gitlab\.com|codeberg\.org)\/([\w.-]+)\//;
 
 export function namesSection(heading: string): boolean {
-  return NAMES_A_SECTION.test(heading);
+  // "Current setup:" introduces what follows.
+  return NAMES_A_SECTION.test(heading) || /^[^:]+:\s*$/.test(heading);
 }
 
 /** The README's `heading`, unless any repository could have it and the remote tells whose this is. */

@@ -229,6 +229,7 @@ Deno.test("a README's first section is not the site's title", async () => {
   const titleOf = async (readme) =>
     /<h1[^>]*>(\w+)/.exec((await siteOf({ "README.md": readme }))["index.html"])[1];
   assertEquals(await titleOf("# Neovim\n\n# tmux\n"), "Dotfiles");
+  assertEquals(await titleOf("# Current setup:\n"), "Dotfiles");
   assertEquals(await titleOf("# Neovim\n\n## Keys\n"), "Neovim");
 });
 
@@ -336,4 +337,17 @@ Deno.test("a program's page names aliases and FlakeHub's inputs rightly", async 
   });
   assertMatch(site["zsh~setup.html"], /id="keys"[^]*up-history[^]*id="aliases"[^]*<code>g</);
   assertStringIncludes(site["nix~setup.html"], ">tool <small>Ann<");
+});
+
+Deno.test("a file that another program reads is not on a card", async () => {
+  assertEquals(
+    await cardsOf({
+      "i3/i3status.conf": "order += time\n",
+      "i3/config.d/main.conf": "bindsym Mod4+q kill\n",
+      "homebrew/_brew": "#compdef brew\na=b\n",
+      "starship/init.nu": "let a = 1\n",
+      "starship/starship.toml": "a = 1\n",
+    }),
+    ["i3: i3/config.d/main.conf", "Starship: starship/starship.toml"],
+  );
 });

@@ -16,7 +16,7 @@ const COLOUR = /(?:#|0x|\s)[\da-f]{6}\b/i;
 const OFTEN_STATE = ["json", "xml", "plist"];
 /** What is loaded on demand, or for one file type, is a detail, and is often downloaded. */
 const DETAIL =
-  /(?:^|\/)(?:functions|autoload|ftplugin|ftdetect|syntax|indent|lsp|scripts)\/(?!fish_user_)/;
+  /(?:^|\/)(?:functions|autoload|ftplugin|ftdetect|syntax|indent|lsp|scripts)\/(?!fish_user_)|\.plugin\.zsh$/;
 
 /** Those of a program's ranked `configs` that stand for it, in the same order. */
 export function cardFiles(
@@ -51,7 +51,9 @@ export function cardFiles(
     if (kind === "known main" || bindsKeys(file)) return true;
     if (each === lead && isMain(each)) return true;
     if (file.content.document.syntax.unknown) return false;
-    return isMain(each) || hasTellingName(file) || isPiece(each);
+    const isSecondMain = isMain(each) &&
+      (parentOf(file.page.installed) === folder || extensionOf(file) === extensionOf(lead.file));
+    return isSecondMain || hasTellingName(file) || isPiece(each);
   }).map(({ file }) => file);
 }
 

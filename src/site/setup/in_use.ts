@@ -75,7 +75,7 @@ export function programInUse(role: Role, said: readonly Said[], all: Evidence): 
   // An `.xinitrc` outlives the desktop that it started.
   if (!program && role === "window manager") return undefined;
   if (named.length) return byLine ?? named[0];
-  const { address, label } = program!.files[0].page;
+  const { address, label } = (program!.shown[0] ?? program!.files[0]).page;
   return { topic: role, value: program!.name, href: address, place: label };
 }
 
@@ -138,7 +138,7 @@ function isFirm(
 /** The program whose config alone shows that it is used, where no line says so. */
 function inferred([first, ...rivals]: readonly Program[], all: Evidence): Program | undefined {
   const [second] = rivals;
-  if (!first) return undefined;
+  if (!first || !first.shown.length && !programNamed(first.name)?.isSelfWritten) return undefined;
   if (first.role === "editor") {
     const leads = !second || first.size >= CLEAR_LEAD * second.size;
     return leads && isOnlyEditor(first, all) ? first : undefined;

@@ -1,5 +1,6 @@
 // Which of a program's files stand for it: the one that it reads first, and those with most in them.
 import { programNamed, programOfPart, stemOf } from "../../repository/program_names.ts";
+import type { KnownProgram } from "../../repository/program_row.ts";
 import { anyWord } from "../../text/patterns.ts";
 import { nameOf, parentOf } from "../../text/slash_paths.ts";
 import type { Page } from "../site.ts";
@@ -52,6 +53,7 @@ const MIN_MODULE = 8;
 const MIN_WITHOUT_MAIN = 40;
 /** A program with a language of its own keeps only data, or a plugin's settings, in these. */
 const DATA = /\.(?:json|css|ya?ml|xml)$/;
+const OF_ONE_SHELL = /\.(zsh|fish|nu)$/;
 const SHELL_SCRIPT = /\.(?:sh|bash|zsh|fish|ps1|nu|bat|cmd)$/;
 
 /** The file that the program reads first comes first, and the others by how much they tell. */
@@ -149,6 +151,7 @@ function kindOf({ page, content }: Config): Kind {
   if (SIDE_FILE.test(name) || !isModule && SIDE_FOLDER.test(page.installed)) return "aside";
   if (placeAmongMains(page) >= 0) return "known main";
   if (isModule) return "module";
+  if (isForAnother(name, content.masked, row)) return "aside";
   const hasLanguage = Boolean(row?.languages ?? row?.entry);
   const [stem, ...extensions] = name.split(".");
   // `help/curl` is a note, where `.curlrc` is a config.
@@ -161,6 +164,14 @@ function kindOf({ page, content }: Config): Kind {
   if (hasLanguage && DATA.test(name) && !isNamed) return "aside";
   // Where the main files are known, `lua/plugins/config.lua` is none.
   return (isNamed || MAIN_FILE.test(name)) && (!row?.main || depthOf(page) === 0) ? "main" : "part";
+}
+
+/** `starship/init.nu` is read by a shell, and `i3/i3status.conf` by the bar. */
+function isForAnother(name: string, text: string, row: KnownProgram | undefined): boolean {
+  const shell = text.startsWith("#compdef") ? "zsh" : OF_ONE_SHELL.exec(name)?.[1];
+  if (shell) return row?.name !== programOfPart(shell === "nu" ? "nushell" : shell)?.name;
+  const named = programOfPart(name);
+  return row?.role === "window manager" && named !== undefined && named !== row;
 }
 
 /** How far below its program's folder a file stands. A dotfile needs no such folder. */
