@@ -1,13 +1,13 @@
 // The comments of each setting, group and file, by the owners that the notes give them.
 import { findOwners, type Layout, type Part, type Passage } from "../../document/notes/owners.ts";
 import { reachOf } from "../../document/notes/reach.ts";
-import { doubled } from "../../document/notes/rules/headings.ts";
+import { box, doubled } from "../../document/notes/rules/headings.ts";
 import { leadsOn } from "../../document/notes/wording.ts";
 import { lastAbove } from "../readers/last_above.ts";
 import { hasKeystone, withoutLicence } from "./describe.ts";
 import type { Entry } from "./entry.ts";
-import { type Group, groupsOf } from "./groups.ts";
-import { namesSeveral, stemsIn, wordsIn } from "./heading_reach.ts";
+import { type Group, groupsOf, isRule } from "./groups.ts";
+import { isAboutFamily, namesSeveral, stemsIn, wordsIn } from "./heading_reach.ts";
 import { type CommentLine, commentLineOf, isStatement, type Row, textOfLine } from "./row.ts";
 
 type Comment = CommentLine[];
@@ -28,7 +28,7 @@ export interface Attachments {
   opening: Comment[];
 }
 
-type Place = Pick<Entry, "key" | "line" | "isSection" | "isParent" | "type">;
+type Place = Pick<Entry, "key" | "line" | "isSection" | "isParent" | "type" | "trailing">;
 type Places = ReadonlyMap<number, Place>;
 
 /** `# Logging:` says nothing once it is taken from its place. */
@@ -47,6 +47,8 @@ const SETS_A_KEY = new RegExp(
 const GIVES_EXAMPLE = /\b(?:example|e\.?g\b|such as|like\b|for instance)/i;
 /** What the keys of one subject begin with: `a.b.` in `a.b.c`, `DB` in `DB_HOST`, `tls` in `tlsKey`. */
 const FAMILY = /^\s*(?:export )?([\w.-]*\.|[A-Z]+(?![a-z])|.?[a-z]*)/;
+
+const NAME = /^\s*(?:export )?([\w.-]*)/;
 
 /** In a file that uses the `keystone` tag, only what follows that counts. */
 export function attachComments(
@@ -82,7 +84,11 @@ export function attachComments(
     const words = texts.length === 1 ? texts[0].trim() : undefined;
     const isSample = comment.every((line) => typeof line !== "string");
     const setting = places.get(rows[owner]?.number);
-    if (place === "precedes") {
+    // What stands in a banner's box is about all the keys under it.
+    const isBoxed = rows[start - 1]?.role === "heading" && isRule(rows[end - 1]) &&
+      rows[start - 1].headingRule === box.name && isStatement(rows[end + 1]) &&
+      !texts.join().includes(`${setting?.key}`);
+    if (place === "precedes" && !isBoxed) {
       // Code that stands apart from a key is no sample of that key, unless its comment names it.
       const name = setting?.key.split(".").at(-1) ?? "";
       const isOthers = isSample ||
@@ -112,13 +118,15 @@ export function attachComments(
         rows.slice(Math.max(owner, start - 3), start).some(isStatement);
       const isLabel = words !== undefined && words.split(/\s+/).length <= MAX_LABEL_WORDS;
       if (followsSetting && isLabel) continue;
-      if (group || isAtHead) (group?.notes ?? found.opening).push(comment);
-      else {
-        // Among the settings, it is not about the file. It may be about an undescribed one below.
-        const next = nonGapFrom(rows, end, 1);
-        const isProse = comment.every((line) => typeof line === "string");
-        if (isProse && places.has(rows[next]?.number)) attachedAt(rows[next]).above = comment;
-      }
+      // Among the settings, it is not about the file. It may be about an undescribed one below.
+      const next = rows[nonGapFrom(rows, end, 1)];
+      const key = places.get(next?.number)?.key;
+      const isNexts = key &&
+        (group
+          ? key.includes(".") && texts.join().includes(key)
+          : !isAtHead && comment.every((line) => typeof line === "string"));
+      if (isNexts && !isBoxed) attachedAt(next).above = comment;
+      else if (group || isAtHead) (group?.notes ?? found.opening).push(comment);
     }
   }
   return found;
@@ -223,8 +231,8 @@ function described(
   places: Places,
 ): Row[] {
   const isSibling = (row?: Row): boolean =>
-    row?.role === "code" && row.indent === rows[first].indent && places.has(row.number) &&
-    !places.get(row.number)!.isParent;
+    isStatement(row) && row!.indent === rows[first].indent && places.has(row!.number) &&
+    !places.get(row!.number)!.isParent;
   let end = first;
   while (isSibling(rows[end])) end++;
   const run = rows.slice(first, end);
@@ -240,7 +248,11 @@ function described(
   if (isLabel && namesSeveral(comment) && !namesFirst && run.length <= MAX_LABELLED_KEYS) {
     return run;
   }
-  const stranger = run.findIndex((row) => {
+  const names = run.map(({ text }) => NAME.exec(text)![1]);
+  const stranger = run.findIndex((row, at) => {
+    if (at > 0 && names[at] === names[0]) return true;
+    const isBare = !places.get(row.number)!.trailing;
+    if (isBare && isAboutFamily(comment, names[0], names[at || 1])) return false;
     if (stems.length && stemsIn(row.text).some((stem) => stems.includes(stem))) return false;
     if (isAboutSeveral) return familyOf(row) !== familyOf(run[0]);
     const name = wordsIn(places.get(row.number)!.key.split(".").at(-1)!).join(" ");

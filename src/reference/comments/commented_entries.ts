@@ -88,7 +88,10 @@ export function describeEntry(entry: Entry, attached?: Attached, keystone?: stri
   else if (wrapped.length && !entry.trailing) add(remarks, "\n", remarksOf(wrapped));
   // The comments inside a sample are about its parts.
   const isInSample = entry.disabled && entry.lastLine! > entry.line;
-  for (const note of isInSample ? [] : notes) add(remarks, "\n\n", remarksOfNote(note));
+  const isEmpty = entry.defaultValue === "[]" || entry.defaultValue === "{}";
+  for (const note of isInSample ? [] : isEmpty ? notes.flatMap(sampleApart) : notes) {
+    add(remarks, "\n\n", remarksOfNote(note));
+  }
   if (!entry.remarks) return describe(entry, remarks, keystone);
   const { text, tags } = entry.remarks;
   const details = remarks.text || undefined;
@@ -98,6 +101,15 @@ export function describeEntry(entry: Entry, attached?: Attached, keystone?: stri
 function add(remarks: Remarks, gap: string, { text, tags }: Remarks): void {
   remarks.text += (remarks.text && text && gap) + text;
   for (const tag of tags) remarks.tags.push(tag);
+}
+
+/** Parts words from the sample that ends their comment, unless they lead to it or are part of it. */
+function sampleApart(note: CommentLine[]): CommentLine[][] {
+  const start = note.findIndex((line) => typeof line !== "string");
+  const [words, sample] = [note.slice(0, start), note.slice(start)];
+  const isApart = start > 0 && sample.every((line) => typeof line !== "string" || !line) &&
+    !words.some((line) => /:(?: "\S*)?$|^\s*- /.test(textOfLine(line)));
+  return isApart ? [words, sample] : [note];
 }
 
 /** What holds no words is an example, where it is also masked as a value is. */

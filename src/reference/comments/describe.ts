@@ -84,7 +84,9 @@ function joinLines(lines: readonly CommentLine[], hanging: boolean): string {
     const isSample = samples[index] !== "" ||
       (!hanging && !inItem && !opens && indent > margin + 1);
     const breaks = opens || isSample || (!hanging && endsWithoutStop(previous, content, width));
-    if (text) text += gap || (breaks ? "\n" : " ");
+    const isHyphenated = /[a-z]-$/i.test(previous.slice(-2)) &&
+      /^(?!(?:and|or|to) )\w/.test(content);
+    if (text) text += gap || (breaks ? "\n" : isHyphenated ? "" : " ");
     text += content;
     previous = content;
     inItem = !isSample && (opens || (inItem && indent > margin));

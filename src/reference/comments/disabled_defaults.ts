@@ -22,6 +22,7 @@ const CALLS_IT_SAMPLE = either([
 /** The comment tells what happens without the line. */
 const HINTS_AT_OTHER = either([
   String.raw`${SAYS_DEFAULT}(?!(?: \w+){0,2} *~?\d| (?:one|two|three|five|ten) )`,
+  /\bto (?:replace|override) (?:\S+ ){0,2}default\b/,
   /\b(?:if|when) (?:(?:it|this)(?: is|'s) )?(?:(?:not |un|left un)(?:set|specified|defined|configured)|omitted)\b/,
 ]);
 const MAY_HINT = either([

@@ -94,7 +94,7 @@ export function groupsOf(
   return withinReach(groups, places);
 }
 
-function isRule({ role, written }: Row): boolean {
+export function isRule({ role, written }: Row): boolean {
   return role !== "code" && /^[^\p{L}\d]{8,}$/u.test(written);
 }
 

@@ -3,7 +3,8 @@ import { type Marks, readMarks, withoutHiddenLines } from "../../document/marks.
 import { isDivider } from "../../document/notes/markup.ts";
 import { type Comment, roleOf, stretch } from "../../document/notes/note.ts";
 import { indentWhenOn, partOf, readNotes } from "../../document/notes/read_notes.ts";
-import { led } from "../../document/notes/rules/headings.ts";
+import { box, led } from "../../document/notes/rules/headings.ts";
+import { endsSentence, isLabel } from "../../document/notes/wording.ts";
 import { MASK } from "../../secrets/values.ts";
 import { scanLines } from "../../statements/scan_lines.ts";
 import { syntaxNamed } from "../../syntax/find_syntax.ts";
@@ -50,6 +51,9 @@ export const DOCUMENTS_NEXT = /^\+docs:property\b/;
 const PART_OF_COMMENT = /^[_ ]*examples?[_ :]*$|^default: /i;
 /** `{{{` or `}}}1` at the end of a line. */
 const FOLD_MARKER = /\s(?:\{\{\{|\}\}\})\d?$/;
+const DASHES = /^[–—]+ +|(?<! ) +[–—]+$/g;
+/** No comment is led by so long a stroke. */
+const LONG_STROKE = /^\s*(\S)\1{7}/;
 /** So many descriptions after `###` show that it is no sign of a heading in their file. */
 const MIN_LED_DESCRIPTIONS = 3;
 
@@ -72,8 +76,22 @@ export function rowsOf(text: string, syntaxName: string): Row[] {
     const comment = commentAt[index];
     if (!comment || readComment(comment, row, leadsWords)) rows.push(row);
   });
+  if (!leadsWords) raiseTitles(rows);
   if (marks.masked.length) noteMasked(rows, marks);
   return rows;
+}
+
+/** If a `#### Title` heads several keys that each have a comment, the file's titles are headings. */
+function raiseTitles(rows: readonly Row[]): void {
+  const isTitle = ({ role, headingRule, text }: Row): boolean =>
+    role === "words" && headingRule === led.name && isLabel(text.trim());
+  const headsSeveral = (row: Row, at: number): boolean => {
+    if (!isTitle(row)) return false;
+    while (isCommentary(rows[at])) at++;
+    return rows[at]?.role === "code" && rows[at + 1]?.role === "words";
+  };
+  if (!rows.some(headsSeveral)) return;
+  for (const row of rows.filter(isTitle)) [row.role, row.text] = ["heading", row.text.trim()];
 }
 
 /** Fills in the row of a comment, and says whether a table has any use for it. */
@@ -106,11 +124,16 @@ function readComment(comment: Comment, row: Row, leadsWords: boolean): boolean {
     row.text = /^default/i.test(note.text) ? ` ${note.text}` : " Example:";
   } else if (note.role === "heading" && standsAmongWords(comment, note.text)) {
     row.text = row.text.replace(INNER_MARKER, "");
+  } else if (isOverlined(comment)) {
+    Object.assign(row, { role: "heading", text: comment.text, headingRule: box.name });
   } else if (wouldRobSetting(comment, leadsWords)) {
     if (note.role === "divider") row.text = "";
     else if (roleOf(comment.below) !== "disabled" && comment.below) row.headingRule = note.rule;
   } else if (note.role === "heading") {
-    Object.assign(row, { role: "heading", text: note.text, headingRule: note.rule });
+    const headingRule = LONG_STROKE.test(comment.line.body) && note.rule === led.name
+      ? box.name
+      : note.rule;
+    Object.assign(row, { role: "heading", text: note.text.replace(DASHES, ""), headingRule });
   } else if (part === "sample" && INNER_BULLET.test(row.text)) {
     row.text = row.text.replace(INNER_MARKER, "");
   } else if (part === "sample" || part === "gap") row.role = part;
@@ -126,6 +149,12 @@ function isWarning({ text, line }: Comment): boolean {
   return line.marker !== "!" && text.startsWith("!!") && text.endsWith("!!");
 }
 
+/** A lone line under a rule, with blank lines around the two. */
+function isOverlined({ above, run, text, note }: Comment): boolean {
+  return note?.role === "prose" && run.comments.length === 2 && roleOf(above) === "divider" &&
+    run.below?.kind === "blank" && !endsSentence(text) && !isSentence(text) && !isNotice(text);
+}
+
 /** A line of a longer comment may look drawn by chance, as one that ends in `""` does. */
 function standsAmongWords({ above, below }: Comment, title: string): boolean {
   const sides = [above, below].filter((near) => /^(?:prose|item)$/.test(roleOf(near) ?? ""));
@@ -135,7 +164,7 @@ function standsAmongWords({ above, below }: Comment, title: string): boolean {
 /** A table is stricter than a page: a faint heading or rule that leads to a setting is its comment. */
 function wouldRobSetting(comment: Comment, leadsWords: boolean): boolean {
   const { note } = comment;
-  const isLedWords = note?.rule === led.name &&
+  const isLedWords = note?.rule === led.name && !LONG_STROKE.test(comment.line.body) &&
     (leadsWords || /[:.]$/.test(comment.text) || opensWords(comment));
   const isQuiet = note?.role === "heading" && (note.isQuiet === true || isLedWords);
   if (!isQuiet && (note?.role !== "divider" || isDivider(comment))) return false;

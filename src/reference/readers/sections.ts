@@ -22,8 +22,9 @@ export function disabledInSections(
   const sectionLines = new Set(live.flatMap(({ line, isSection }) => isSection ? line : []));
   const headers = new Map<Row, Row | undefined>();
   let [liveHeader, header]: (Row | undefined)[] = [];
-  // The disabled lines since the last blank line or header. With a live key right below, they go with it.
+  // The disabled lines since the paragraph of a disabled section's first key. A live key below claims them.
   let recent: Row[] | undefined = [];
+  let firstKey: Row | undefined;
   for (const row of rows) {
     const tight = row.role === "heading" && TIGHT_HEADER.exec(row.written)?.[1];
     if (tight && (PATTERN_IN_HEADER.test(tight) || /^\[\w+\.\S+$/.test(tight))) {
@@ -34,10 +35,18 @@ export function disabledInSections(
       else for (const above of recent ?? []) headers.set(above, liveHeader);
       [header, recent] = [liveHeader, []];
     } else if (row.role === "gap") {
-      recent = [];
+      if (firstKey) recent ??= [];
+      else recent = [];
     } else if (row.role === "disabled") {
-      if (SECTION_HEADER.test(row.text)) [header, recent] = [row, undefined];
-      else headers.set(row, header);
+      if (SECTION_HEADER.test(row.text)) [header, recent, firstKey] = [row, undefined, undefined];
+      else {
+        firstKey ??= row;
+        // A section whose keys are indented ends at one that is not.
+        const isOutside = header && firstKey.indent > header.indent + 1 &&
+          row.indent <= header.indent;
+        if (isOutside) header = liveHeader;
+        headers.set(row, header);
+      }
       recent?.push(row);
     }
   }

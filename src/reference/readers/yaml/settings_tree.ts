@@ -22,6 +22,8 @@ export interface KeyedNode {
 
 /** Spring reads `a.b: 1` as two levels, and so do people. */
 const DOTTED = /^[\w-]+(?:\.[\w-]+)+$/;
+/** `key: value` shows only that a map goes there. */
+const ANY_PAIR = /^["']?(?:key|name)["']?: +["']?val(?:ue)?["']?$/i;
 
 export class SettingsTree {
   readonly roots: KeyedNode[];
@@ -94,7 +96,7 @@ export class SettingsTree {
       const below: Row | undefined = code[countWhile(code, (row) => row.number < number)];
       const parent = holderOf(block.lines[0], above, below);
       const node = parent && nodeOf(block);
-      if (!node || isStandIn(`${node.name}`)) return false;
+      if (!node || isStandIn(`${node.name}`) || ANY_PAIR.test(block.lines[0].text)) return false;
       if (parent.parent && !below?.indent && standsAtMargin(block, rows)) return false;
       if (isAdrift(block, node, above, parent)) {
         if (run.length > 1) return false;
