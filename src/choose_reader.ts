@@ -12,6 +12,8 @@ const HOCON_SIGN = /^[^#\n']*?(?:[{[]\s*$|[=:]\s*[{[]|\$\{|\+=)|^\s*(?:\/\/|incl
 const KEY_AND_VALUE = /^\s*[\w.-]+[ \t]+[^\s=:{][^=]*$/;
 /** `a = 'b'` and `a = host:80`, which HOCON would misread or refuse. */
 const BARE_VALUE = /^\s*[\w.-]+\s*=\s*(?:'|(?:[^"#/]|\/(?!\/))*[:=@!*&?^\\`])/;
+/** `verbose`, which HOCON would refuse too. */
+const LONE_SWITCH = /^[a-z][\w-]*\s*$/;
 /** `a = [` with its items below, which a file with sections has only if it is TOML. */
 const LONG_ARRAY = /^[\w.-]+ *= *\[ *$/m;
 /** `a="b"`, whose quotes a properties file would keep. */
@@ -73,7 +75,7 @@ function isFlat(text: string): boolean {
   const statements = statementsOf(text);
   // In a file of nothing but comments, only a block shows HOCON.
   if (!statements.length) return !/\{$/m.test(text);
-  return statements.some((line) => BARE_VALUE.test(line)) ||
+  return statements.some((line) => BARE_VALUE.test(line) || LONE_SWITCH.test(line)) ||
     statements.filter((line) => KEY_AND_VALUE.test(line)).length > statements.length / 2;
 }
 

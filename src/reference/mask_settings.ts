@@ -17,7 +17,8 @@ import { type Mask, maskEveryText, type Role } from "./setting_texts.ts";
 const VALUE = { markers: [], values: "word" } as const;
 /** A mask in these alone gives no warning. */
 const UNANNOUNCED: readonly (keyof Setting)[] = ["sortKey", "type", "profile", "component"];
-const VALUE_ON_NEXT_LINE = /(?<=\b(\w{1,100}):\n)\S+$/gm;
+/** A bare `name:` there begins a sample, and is no value. */
+const VALUE_ON_NEXT_LINE = /(?<=\b(\w{1,100}):\n)(?![A-Za-z]+:\n\s)\S+$/gm;
 const NAMED_LIST = /(?<=[{,]"([\w.-]{1,100})":)\["[^[\]{}]*\]/g;
 
 /** Masks the credentials in every text of every setting, and in the values made from them. */

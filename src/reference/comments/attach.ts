@@ -44,7 +44,7 @@ const ONE_VALUE = String.raw`(?:"[^"]*"|\[(?:.*\]|[^\]]*)|\S*)(?: +#.*)?`;
 const SETS_A_KEY = new RegExp(
   String.raw`^\s*(${COMPOUND_NAME})(?:: |:$| ?= ?|(?= )(?<=\.\w+) +(?=\S+$))${ONE_VALUE}$`,
 );
-const GIVES_EXAMPLE = /\b(?:example|e\.?g\b|such as|like\b|for instance)/i;
+const GIVES_EXAMPLE = /\b(?:example|e\.?g\b|such as|like\b|for instance|as follows)/i;
 /** What the keys of one subject begin with: `a.b.` in `a.b.c`, `DB` in `DB_HOST`, `tls` in `tlsKey`. */
 const FAMILY = /^\s*(?:export )?([\w.-]*\.|[A-Z]+(?![a-z])|.?[a-z]*)/;
 

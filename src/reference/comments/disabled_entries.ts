@@ -11,6 +11,9 @@ const DEFINITION = /^\s*(?:[A-Za-z\d-]+ += +[A-Za-z][\w-]* [A-Za-z.(]|[A-Z_]+ +=
 /** So does `empty => no limit`. */
 const ARROW = /^\s*[\w.-]+ +=> /;
 const NO_VALUE = /^\s*[\w.-]+ *=(?=$|\s+#\s)/;
+/** A colon or `i.e.` and an empty line of comment, or the brace that opens a sample. */
+const LEADS_IN = /(?::|i\.e\.)\n$|\n\{$/;
+const MAX_COMMENT_LINES = 30;
 
 /** Parses `text`, which is `run` without its markers. The lines of its entries count from 1. */
 export type RunParser<T> = (text: string, run: readonly Row[]) => T[];
@@ -34,7 +37,10 @@ export function disabledEntries<T extends Pick<Entry, "line" | "lastLine">>(
     let entries: T[] = [];
     const lines = dedent(run.map(({ text }) => text.replace(NO_VALUE, `$&${filler}`)));
     try {
-      if (!isWords(run, rows) && !isInValue(run[0]) && !isInSample(run[0], rows)) {
+      if (
+        !isWords(run, rows) && !isInValue(run[0]) && !isInSample(run[0], rows) &&
+        !isQuoted(run, rows)
+      ) {
         entries = parse(lines.join("\n"), run);
       }
     } catch (error) {
@@ -62,6 +68,17 @@ function isWords(run: readonly Row[], rows: readonly Row[]): boolean {
   const defined = run.filter(({ text }) => DEFINITION.test(text)).length;
   return run.every(({ text }) => LONE_NAME.test(text) || ARROW.test(text)) ||
     defined > (isInsideComment(run, rows) ? 0 : Math.max(2, run.length / 2));
+}
+
+/** Whether words lead into `run`, inside the comment of a live key. */
+function isQuoted(run: readonly Row[], rows: readonly Row[]): boolean {
+  const at = countWhile(rows, ({ number }) => number < run[0].number);
+  const above = rows.slice(Math.max(at - 2, 0), at).map((row) =>
+    isCommentary(row) ? row.text.trim() : "."
+  );
+  if (!LEADS_IN.test(above.join("\n"))) return false;
+  return rows.slice(at, at + MAX_COMMENT_LINES).find(({ role }) => /code|gap|heading/.test(role))
+    ?.role === "code";
 }
 
 /** Whether the row is indented as the sample above it is, and so carries that on. */

@@ -54,6 +54,7 @@ const FOLD_MARKER = /\s(?:\{\{\{|\}\}\})\d?$/;
 const DASHES = /^[–—]+ +|(?<! ) +[–—]+$/g;
 /** No comment is led by so long a stroke. */
 const LONG_STROKE = /^\s*(\S)\1{7}/;
+const LED_WORDS = /^\s*###+ /;
 /** So many descriptions after `###` show that it is no sign of a heading in their file. */
 const MIN_LED_DESCRIPTIONS = 3;
 
@@ -67,7 +68,7 @@ export function rowsOf(text: string, syntaxName: string): Row[] {
   const rows: Row[] = [];
   const leadsWords =
     commentAt.filter((comment) =>
-      roleOf(comment) === "prose" && /^\s*###+ /.test(comment!.line.text) &&
+      roleOf(comment) === "prose" && LED_WORDS.test(comment!.line.text) &&
       leadsToSetting(comment!)
     ).length >= MIN_LED_DESCRIPTIONS;
   lines.forEach(({ number, text: written, kind, indent }, index) => {
@@ -113,7 +114,9 @@ function readComment(comment: Comment, row: Row, leadsWords: boolean): boolean {
   if (note.role === "disabled") {
     const inner = INNER_COMMENT.exec(row.text);
     if (inner) row.text = inner[2] ? inner[1].slice(1) + inner[2] : "";
-    // A table is stricter than a page: a setting that may only be quoted would be a false row.
+    else if (leadsWords && LED_WORDS.test(comment.line.text) && / = \w+ \w/.test(row.text)) {
+      row.indent = comment.line.indent;
+    } // A table is stricter than a page: a setting that may only be quoted would be a false row.
     else if (note.quoted) Object.assign(row, { role: note.quoted, indent: comment.line.indent });
     else row.role = "disabled";
   } else if (note.role === "break" || (note.role === "heading" && note.at !== comment)) {

@@ -64,7 +64,8 @@ export function disabledBlocks(rows: readonly Row[]): Block[] {
     let isTitled = false;
     for (let at = 0; at < lines.length; at++) {
       const { row, text } = lines[at];
-      if (row.role === "gap") [codeAbove, isAnnounced] = [undefined, false];
+      // Below the file's top, `Example of a secret` may stand apart from what it announces.
+      if (row.role === "gap") [codeAbove, isAnnounced] = [undefined, isTitled && !!above];
       if (DOCUMENTS_NEXT.test(text)) {
         isAnnounced = false;
         if (KEYED.test(lines[at + 1]?.text ?? "")) switchOff(lines[at + 1]);

@@ -97,6 +97,10 @@ export class SettingsTree {
       const parent = holderOf(block.lines[0], above, below);
       const node = parent && nodeOf(block);
       if (!node || isStandIn(`${node.name}`) || ANY_PAIR.test(block.lines[0].text)) return false;
+      // A chart's comment spells out the path of a key that it speaks of.
+      if (this.#quotesDots && DOTTED.test(`${node.name}`) && isInsideComment(run, rows)) {
+        return false;
+      }
       if (parent.parent && !below?.indent && standsAtMargin(block, rows)) return false;
       if (isAdrift(block, node, above, parent)) {
         if (run.length > 1) return false;
