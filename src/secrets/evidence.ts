@@ -6,7 +6,6 @@ import type { LineContext } from "./find_value.ts";
 import { isMachineMade, type Look, lookOf, namesACredential } from "./looks.ts";
 import { namesOneSecret, type Suspicion, wordsOf } from "./names.ts";
 import { baseNameOf, type LineInFile, spokenWords } from "./surroundings.ts";
-import { LONG_WORD } from "./values.ts";
 
 /** A literal that a secret-sounding name receives. */
 export interface Claim {
@@ -47,23 +46,25 @@ const IS_BRANCH = /(?:^|\s)\? $/;
 /** A round or a verdict, and the working directory. */
 const HAS_TWO_MEANINGS = /^(?:pass|pwd)$/i;
 const SPEAKS_OF_ACCOUNT = /user|login|account|auth|host|server|mail|ssid|nick|passw|\bdb|database/i;
-const SPEAKS_OF_VERDICT = /\b(?:fail|skip|warn)(?:s|p?ed)?["']?\s*[:=]|\bFAIL\b/;
-/** Programs number their runs so. A cookie that lets someone in is spelt `sessionid`. */
-export const SESSION_ID = /^[Ss]ession(?:[_-]id|I[Dd])$/;
 /** D-Bus calls the service that stores secrets so. */
 const INTERFACE = /^org\.[a-z.]+\.Secret$/;
 /** A service issues one as a key, but a window has one too. */
 const APP_ID = /app.?ids?$/i;
 const ISSUED_ID = /^(?=.*\d)(?:[A-Za-z\d]+|[\dA-Fa-f-]+|[A-Z\d-]+)$/;
+/** Rows, runs and caches have these too. A flag or a variable of the environment is set by a person. */
+const MAY_NAME_AN_ID = /(?:key|cookie)s?$|session(?: id|s)?$/;
+const SET_BY_A_PERSON = /^-|^[A-Z\d_]+$/;
+/** A UUID, a cuid, or a code that is too short for a key. */
+const SHAPED_AS_ID = /[\da-f]{8}(?:-[\da-f]{4}){3}-|^c[a-z\d]{24}$|^0x\w{0,13}$/i;
+const SPEAKS_OF_ACCESS = /\b(?:api|o?auth|access|token|secret|priv(?:ate)?|login|password)\b/;
+/** So many values of one length under one name are a column, if they are among the nearest. */
+const [MIN_COLUMN, MAX_ROWS, REACH_OF_COLUMN] = [4, 20, 5000];
 /** GnuPG's long id of a key, or a short key itself. */
 const KEY_ID = /^[\dA-F]{16}$/;
-/** A key in the sense of a row's id. */
-const PREFIXED_UUID = /^(?:[A-Z]-|(?:[a-z]+:)+)[\da-f]{8}(?:-[\da-f]{4}){3}-/;
 const ENDS_PLIST_KEY = /^<\/key>\s*<(?:dict|array|string|integer|real|true|false|dat[ae])\b/;
 /** An Ed25519 key, whose public half looks the same as its private one. */
 const HALF_OF_PAIR = /^[A-Za-z\d+/]{43}=$/;
 const SPEAKS_OF_PUBLIC = /\b(?:pub(?:lic)?|caches?|cachix|substituters?|trusted)\b/;
-const SPEAKS_OF_PRIVATE = /\b(?:priv(?:ate)?|secret)\b/;
 
 /** `tlsSecret` says which stored secret to use. */
 const REFERS_TO_SECRET = /[a-z]Secret$/;
@@ -90,18 +91,18 @@ export function isShownSecret(claim: Claim, place: Place): boolean {
   // `Certainly!` looks like a password only to a name that plainly receives it.
   if (look === "credential") return tie !== "near" || /\d/.test(value) || isMachineMade(value);
   if (tie === "near") return false;
-  if (suspicion === "password" && tie === "setting" && !REFERS_TO_SECRET.test(name)) return true;
-  if (look === "notation") return false;
   const isPassword = suspicion === "password" && !/secret$/i.test(name);
   const isForAccess = VARIABLE.test(name) || GRANTS_ACCESS.test(wordsOf(name));
   // People choose these too, as in `jwtSecret = "my-secret"`.
   const isChosen = isPassword || (isForAccess && /secret/i.test(name) && !HOLDS_ANOTHER.test(name));
-  if (!isChosen && namesACredential(value)) return false;
+  // A bare `pass` or `secret` receives code and places as often as it does an odd password.
+  const isStrong = isChosen && !HAS_TWO_MEANINGS.test(name);
+  const isWords = (look === "word" || look === "phrase") && !REFERS_TO_SECRET.test(name);
+  if (suspicion === "password" && tie === "setting" && (isStrong || isWords)) return true;
+  if (look === "notation" || (!isChosen && namesACredential(value))) return false;
   switch (suspicion) {
     case "password":
-      if (look === "phrase") {
-        return isPassword && !HAS_TWO_MEANINGS.test(name) && !ABOUT_A_SECRET.test(value);
-      }
+      if (look === "phrase") return isStrong && isPassword && !ABOUT_A_SECRET.test(value);
       if (look === "place") return isPassword && !value.startsWith("/");
       if (!REFERS_TO_SECRET.test(name) || !JOINED_WORDS.test(value)) return true;
       return isForAccess && !HOLDS_ANOTHER.test(name);
@@ -109,7 +110,8 @@ export function isShownSecret(claim: Claim, place: Place): boolean {
       // A machine issues it, and puts in digits. Its owner would make up one word.
       if (!isChosen && !/\d|^[A-Za-z]+$/.test(value)) return false;
       if (look === "place") return isForAccess && /^\w.*\d/.test(value);
-      return isForAccess || tie === "setting" || (/\d/.test(value) && !JOINED_WORDS.test(value));
+      if (isForAccess || /^[a-z]+$/.test(value)) return isForAccess;
+      return tie === "setting" || (/\d/.test(value) && !JOINED_WORDS.test(value));
     default:
       // `user:password`, where only the second half is the credential.
       return lookOf(value.replace(/^[\w.@-]+[:=]/, "")) === "credential";
@@ -118,7 +120,9 @@ export function isShownSecret(claim: Claim, place: Place): boolean {
 
 function tieOf({ name, index, value, literal, suspicion }: Claim, place: Place): Tie {
   const { line, offset, text, isConfig } = place;
-  if (literal.as !== "value") return namesAllItems(literal, suspicion) ? "given" : "near";
+  // Only a list of passwords passes its name's full weight on to its items.
+  if (literal.as === "item" && suspicion === "password") return "given";
+  if (literal.as !== "value") return "near";
   const before = line.slice(Math.max(0, index - REACH), index);
   const between = text.slice(offset + index + name.length, literal.start).slice(0, REACH);
   const after = text.slice(literal.end, literal.end + REACH);
@@ -135,45 +139,46 @@ function tieOf({ name, index, value, literal, suspicion }: Claim, place: Place):
     const isDirective = isSetting && !place.inComment && !/\s/.test(value);
     if (!isDirective && ENDS_IN_COMMON_WORD.test(wordsOf(name))) return "near";
   }
-  return isSetting ? "setting" : "given";
-}
-
-/** Only a list of passwords passes its name's full weight on to its items. */
-function namesAllItems({ as }: Literal, suspicion: Suspicion): boolean {
-  return as === "item" && suspicion === "password";
+  // A tab alone parts the columns of a manual or an index, too.
+  return isSetting && !/^\t+$/.test(between) ? "setting" : "given";
 }
 
 /** Whether a name that has another meaning too may have that one here. */
-function hasOtherMeaning(
-  { name, value, literal, suspicion }: Claim,
-  look: Look,
-  place: Place,
-): boolean {
-  if (SESSION_ID.test(name)) return true;
-  // `keys = { leftShift = "0x7000000E1" }` has codes, where a key would be longer.
-  if (literal.as === "entry" && suspicion === "random" && value.length < LONG_WORD) {
-    return true;
-  }
+function hasOtherMeaning(claim: Claim, look: Look, place: Place): boolean {
+  const { name, value, literal: { start, end } } = claim;
+  const { text } = place;
   if (INTERFACE.test(name) && look !== "credential") return true;
   if (APP_ID.test(name) && !ISSUED_ID.test(value)) return true;
   // A dictionary gives each word's spelling after a tab.
-  if (value.toLowerCase() === name.toLowerCase() && place.text[literal.start - 1] === "\t") {
-    return true;
-  }
-  const { text } = place;
-  const around = text.slice(Math.max(0, literal.start - REACH), literal.start + REACH);
-  if (/key$/i.test(name) && !namesOneSecret(name)) {
-    if (KEY_ID.test(value) || PREFIXED_UUID.test(value)) return true;
-    if (ENDS_PLIST_KEY.test(text.slice(literal.end, literal.end + REACH))) return true;
-    if (!HALF_OF_PAIR.test(value) || !/^key$/i.test(name)) return false;
-    const words = spokenWords(`${baseNameOf(place)} ${around}`);
-    return SPEAKS_OF_PUBLIC.test(words) && !SPEAKS_OF_PRIVATE.test(words);
+  if (value.toLowerCase() === name.toLowerCase() && text[start - 1] === "\t") return true;
+  const around = text.slice(Math.max(0, start - REACH), start + REACH);
+  if (MAY_NAME_AN_ID.test(wordsOf(name)) && !namesOneSecret(name)) {
+    return KEY_ID.test(value) || ENDS_PLIST_KEY.test(text.slice(end, end + REACH)) ||
+      isAnId(claim, around, place);
   }
   if (look === "credential" || !HAS_TWO_MEANINGS.test(name)) return false;
-  if (SPEAKS_OF_VERDICT.test(around) && (look !== "word" || /^(?:\d+|pass)$/i.test(value))) {
-    return true;
-  }
   // Alone in a short file, it has nothing else to mean, and nor has a variable that is given a word.
   const isPlain = text.length <= REACH || (place.isConfig && name === "PASS" && look === "word");
   return !isPlain && !SPEAKS_OF_ACCOUNT.test(around);
+}
+
+/** Under a weak name, talk of access nearby outweighs one sign of an id, but not two. */
+function isAnId({ name, index, value, literal }: Claim, around: string, place: Place): boolean {
+  if (SET_BY_A_PERSON.test(name) || SPEAKS_OF_ACCESS.test(wordsOf(name))) return false;
+  const { text, offset } = place;
+  const words = spokenWords(`${baseNameOf(place)} ${around}`);
+  const column = text.slice(
+    Math.max(0, literal.start - REACH_OF_COLUMN),
+    literal.end + REACH_OF_COLUMN,
+  )
+    .split(text.slice(offset + index, literal.start), MAX_ROWS)
+    .filter((rest) => rest.search(/[^\w+/=-]|$/) === value.length);
+  const signs = [
+    SHAPED_AS_ID.test(value) || /id$/i.test(name),
+    HALF_OF_PAIR.test(value) && SPEAKS_OF_PUBLIC.test(words),
+    // A list of services has an address beside each key.
+    column.length >= MIN_COLUMN && !around.includes("://"),
+    literal.as !== "value",
+  ];
+  return signs.filter(Boolean).length > Number(SPEAKS_OF_ACCESS.test(words));
 }

@@ -62,8 +62,9 @@ export function findKnownKinds(
       if (!level) continue;
       const [start, end] = match.indices![1]!;
       const before = line.slice(Math.max(0, start - MAX_CONTEXT), start);
-      if (kind.must === "look random" && LINK_TO_FILE.test(before)) continue;
-      const isDoubtful = kind.isDoubtful?.(match[1], before, line.slice(end, end + MAX_CONTEXT));
+      const maySign = kind.must === "look random" || before.endsWith("jwt=");
+      if (maySign && LINK_TO_FILE.test(before)) continue;
+      const isDoubtful = kind.isDoubtful?.(match[1], before);
       findings.push({
         start: offset + start,
         end: offset + end,

@@ -1,6 +1,6 @@
 // Whether a literal that a secret-sounding name receives is masked, suspicious or harmless.
 import type { Literal } from "../statements/literals.ts";
-import { isShownSecret, type Place, SESSION_ID } from "./evidence.ts";
+import { isShownSecret, type Place } from "./evidence.ts";
 import type { Finding } from "./finding.ts";
 import { namesOneSecret, type Suspicion, suspicionOf, suspicionOfList } from "./names.ts";
 import { LINK_TO_FILE } from "./random_values.ts";
@@ -119,11 +119,11 @@ function isPhrase(
 function isPublic(name: string, value: string, before: string): boolean {
   // `"api-key" = "api-key"` says under which name it is stored.
   if (value === name && name.includes("-")) return true;
-  if ((SESSION_ID.test(name) || name === "session") && UUID.test(value)) return true;
+  if (/^session(?:[_-]?id)?$/i.test(name) && UUID.test(value)) return true;
   if (name === "PWD") return !/\d|^[^/]{8,}$/.test(value);
   if (name === "passwd") return /^(?:files|compat)\b/.test(value);
   return isFingerprint(name, value) || before.endsWith("did:") || /\? ["']$/.test(before) ||
     (COMMIT.test(value) && before.endsWith('("') && PACKAGE.test(name)) ||
-    (name === "token" && LINK_TO_FILE.test(`${before}token=`)) ||
+    LINK_TO_FILE.test(`${before}${name}=`) ||
     (/[?&]$/.test(before) && PUBLIC_ADDRESS.test(before));
 }

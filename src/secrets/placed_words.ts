@@ -155,7 +155,9 @@ function isKey(field: Field, place: LineInFile): boolean {
   if (mayBeId || headings.some(explains)) return false;
   const isInStore = speaksOf(HOLDS_KEYS)(baseNameOf(place)) || headings.some(speaksOf(OPENS_STORE));
   const receiver = receiverOf(field);
-  if (!/\w/.test(before) || (receiver && !SAYS_NOTHING.test(receiver))) return isInStore;
+  // Alone in a comment, it is a row of a signature or of other wrapped data.
+  if (!/\w/.test(before)) return isInStore && !place.inComment;
+  if (receiver && !SAYS_NOTHING.test(receiver)) return isInStore;
   const around = [before.replace(PATH, " "), ...headings];
   // A command's argument that is a checksum or an id is rarely in both cases.
   return isInStore || (MIXED_CASE.test(value) && !place.inComment && AS_ARGUMENT.test(before)) ||

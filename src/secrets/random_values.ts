@@ -39,9 +39,9 @@ const EXPLAINS = new RegExp(
 export const PART_OF_ADDRESS =
   /(?::\/\/|www\.|\bdata:|\/nix\/store|[~.]\/)[^\s"'<>]*$|(?:\w\.|-\d:|[~@#\\%])$/;
 
-/** What leads up to the token of a link to a picture or a stored file, which opens nothing else. */
+/** What leads up to the token or signature of a link to a picture or a stored file, which opens nothing else. */
 export const LINK_TO_FILE =
-  /(?:\.(?:png|jpe?g|gif|webp|avif|svg|mp4|webm)\?|\?alt=media\\?&)[^\s"'<>]{0,200}?(?<![\w-])token=$/;
+  /(?:\.(?:png|jpe?g|gif|webp|avif|svg|mp4|webm)\?|\?alt=media\\?&)[^\s"'<>]{0,200}?(?<![\w-])(?:token|jwt|key|sig(?:nature)?|x-(?:amz|goog)-[\w-]+)=$/i;
 
 /** Whether a value says by its own form that it is a hash, a public key or an id. */
 export function isPublicByForm(value: string): boolean {

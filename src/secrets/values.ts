@@ -45,7 +45,7 @@ const NOT_A_LITERAL = either([
 
 /** Checksums, public keys, packages with their versions, formats of dates, and the keys of a keyboard. */
 const PUBLIC = either([
-  /^\[a-z|^sha\d{3}[-:]|^did:|^sk-(?:ssh|ecdsa)-|@\d+\.\d+\.\d|%Y-?%m|YYYY-?MM|abcdefg|asdfg|…$|^1Password\b/,
+  /^\[a-z|^sha\d{3}[-:]|^did:|^sk-(?:ssh|ecdsa)-|@\d+\.\d+\.\d|%Y-?%m|YYYY-?MM|abcdefg|asdfg|…$|^1[Pp]assword\b/,
   /^[A-Z][A-Za-z]+-\d+\.\d+(?:[-+.]|$)|^0x[\dA-F]{16}$/, // a licence with its version, a key's id
   /^[\w.-]+-\d:[A-Za-z\d+/]{43}=$/, // a Nix cache's public key, which is half as long as its private one
   /@sha256:[\da-f]{64}/, // a container's image
@@ -73,7 +73,7 @@ const PLACEHOLDER = new RegExp(
       ask prompt read write required optional enabled? disabled? string boolean redacted todo tbd fixme n/a [ynm]
       placeholder example dummy sample change_?-?(?:me|it|this) replace_?-?(?:me|this) .*replace[_-]me
       [\\w-]*[_-]your[_-][a-z_-]*(?:key|token|secret) [\\w-]*#{8,}
-      (?:your|insert|enter|put|replace)[\\W_]\\D* .*[\\W_]here (?:\\w{2,10}[_-])?x{3,}[x_-]* y{4,} .*\\.\\.\\.
+      (?:your|insert|enter|put|replace)[\\W_]\\D* .*[\\W_]here (?:\\w{2,10}[_-])?x{3,}[x_-]* y{4,} .*\\.\\.\\.\\w{0,6}
       (?:my|your|some)[_-]?(?:api[_-]?key|token) your[a-z]*(?:password|secret|key|token) 0{8,} x{8}[xy-]*`)
   }\\.?$`,
   "i",

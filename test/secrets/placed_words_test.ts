@@ -42,6 +42,7 @@ Deno.test("names, hashes, ids and settings that are about a secret stay", () => 
       ["config", "output DP-1 mode 1920x1080@60Hz"],
       ["a.nix", `PASSWORD_STORE_KEY = "${COMMIT.slice(0, 16).toUpperCase()}";`],
       ["a.el", `(package! auth :pin "${COMMIT}")`],
+      ["Get-Credential.ps1", `# SIG # Begin signature block\n${`# ${KEY}\n`.repeat(6)}`],
       ["keys.json", `{ "sha256": "${KEY}" }`],
       ["a.py", `users = [\n  "did:key:${KEY}",\n]`],
       ["a.sh", String.raw`TOKEN='\e[38;5;109m'`],

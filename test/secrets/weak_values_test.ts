@@ -14,6 +14,8 @@ function check(file: string, text: string, isMasked: boolean): void {
   assertEquals(found, [...text.matchAll(/«(.*?)»/g)].map(([, value]) => [value, isMasked]));
 }
 
+const UUID = "3fa9c01b-77de-4c1a-9b2e-5d41e0c7a6f3";
+
 const MASKED = [
   ["a.yml", "password: «top.secret»"],
   ["a.yml", "password: «new york»"],
@@ -50,6 +52,13 @@ const MASKED = [
   ["a.js", 'const jwtSecret = "«my-super-secret»";'],
   ["keepalived.conf", "  auth_pass «marmalade»"],
   ["a.el", '(setq mail-user "me" mail-pass "«marmalade»")'],
+  // A weak name's value may be an id, but not here.
+  ["a.yml", `api:\n  key: «${UUID}»`],
+  ["a.sh", `MAPS_KEY=«${UUID}»`],
+  ["a.nix", `keys = { priv = "«${random(43)}=»"; };`],
+  ["a.yml", `- url: http://nas\n  key: «${random(32)}»\n`.repeat(5)],
+  ["a.yml", `- token: «${UUID}»\n`.repeat(5)],
+  ["a.sh", `curl https://api.h.io/forecast/«${random(32)}»/1,2`],
 ];
 const SUSPICIOUS = [
   // The statement is firm, but the value is written as something else.
@@ -65,7 +74,18 @@ const SUSPICIOUS = [
   ["a.yml", "tokens:\n  - Sure\n  - Indeed\n  - «Certainly!»"],
   ["a.zsh", '_step_pass "«cache looks fine»"'],
   ["a.py", 'run("secret", "«list»")'],
+  // A weak name, and a value that may as well be an id.
+  ["a.json", `{"key": "«${UUID}»"}`],
+  ["a.py", `parent_session = "«${UUID}»"`],
+  ["a.yml", `- key: «${random(21)}»\n`.repeat(5)],
+  ["a.yml", `- kind: api\n  key: «${UUID}»\n`.repeat(5)],
+  ["a.nix", `keys = { ann = "«${random(32)}»"; };`],
+  ["a.sh", `curl https://api.h.io/v1/speech/«${random(20)}»`],
+  ["a.md", `https://h.io/post/1?t=«${random(22)}»`],
   // The name has another meaning.
+  ["a.lua", 'token = "«diagnostics»"'],
+  ["a.yml", "secret: «v1/secrets»"],
+  ["doc/tags", "ftp-password\t«/*ftp-password*»"],
   ["a.nix", 'keys = { leftShift = "«0x7000000E1»"; };'],
   ["sway/config", 'for_window [app_id="«brave-cinhimbnkkaeohfgghhklpknlkffjgod-Default»"] kill'],
   ["a.yml", "# secretlint-disable «@secretlint/rule-secp256k1-privatekey»"],
@@ -83,6 +103,11 @@ const SUSPICIOUS = [
   ["a.json", `{"frames": [${"1, ".repeat(80)}1],\n"pass": "«sketch»"}`],
 ];
 const NO_VALUES = [
+  ["a.yml", 'api-key: "AIzaSy...01"'],
+  [
+    "a.md",
+    `![](https://h.io/a.png?jwt=${["ey", "ey", ""].map((it) => `${it}J${random(20)}`).join(".")})`,
+  ],
   ["a.nix", `keys = [ "cache.h.io-1:${random(43)}=" ];`],
   ["a.md", "See the branch gloas-builder-constants-drift"],
   ["a.nix", 'env.API_TOKEN = "@maps-api-token@";'],

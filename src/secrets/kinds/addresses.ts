@@ -10,9 +10,9 @@ const NAMES_A_THING = String
   .raw`(?:commits?|blobs?|trees?|tags?|archive|raw|tarball|zipball|compare|gists?|releases|download|assets|sha\d*|md5|hash|checksum|digest|rev|ref|docs?|d|v|list|(?:channel|playlist|client|user|city)_?id|id)[/=:]`;
 /** The schemes whose addresses say where a file or a record is. */
 const NAMES_A_PLACE = "(?:https?|s?ftp|file|git|ssh|ip[fn]s|uid|res|spotify|sdns|vault|pass):";
-/** After a plural, an API's address has the id of one such thing. */
-const IN_COLLECTION = /\/[a-z_-]+(?<!hook|key|token|secret|feed|calendar|check|\brs|statu)s\/$/;
-const LEADS_TO_DOWNLOAD = /^\/[\w./-]*\.(?:tar|t?gz|xz|zip|deb|rpm|dmg|png|jpe?g|svg)\b/;
+/** A key stands in the query, after the host, or after a part that leads to it. Elsewhere a path has ids. */
+const LEADS_TO_KEY =
+  /(?:=|:\/\/[^/]+\/|(?:api|v\d|ping|push|hook|key|token|secret|feed|rss|ical|calendar|check|forecast|announce)s?\/)$/i;
 
 export const ADDRESSES: readonly Kind[] = [
   {
@@ -96,6 +96,7 @@ export const ADDRESSES: readonly Kind[] = [
     pattern: () =>
       /[?&](?:app_?id|app_?code|sig|signature|sid|access|k|t|code|feed|uk)=([\w%.~-]{16,})/i,
     must: "look random",
+    isDoubtful: (_, before) => /[?&](?:sid|k|t|code|uk)=$/i.test(before),
     examples: () => ["h.io/a?sig=«‹alnum 24›»", "h.io/a?code=introduction-to-part-2"],
   },
   {
@@ -107,7 +108,7 @@ export const ADDRESSES: readonly Kind[] = [
           .raw`(?<=[/=])(?=[\w-]{20})(?<!\b${NAMES_A_THING})(?<=${SERVICE}[^\s"'<>]{1,400})([\w-]{20,})(?![\w.-]*\.[a-z])`,
       ),
     must: "look random",
-    isDoubtful: (_, before, after) => IN_COLLECTION.test(before) || LEADS_TO_DOWNLOAD.test(after),
+    isDoubtful: (_, before) => !LEADS_TO_KEY.test(before),
     examples: () => [
       "https://h.io/ping/«‹alnum 24›»",
       "https://api.h.io/hooks/«‹alnum 24›»",

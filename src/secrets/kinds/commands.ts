@@ -98,7 +98,7 @@ export const COMMANDS: readonly Kind[] = [
   after("xfreerdp wlfreerdp sdl-freerdp", "/p:", "/u:me /p:§"),
   after("openssl", String.raw`(?:-k\s+|["']?pass:)`, "enc -k §"),
   after("htpasswd", String.raw`-\w*b\w*\s+\S+\s+\S+\s+`, "-b users me §"),
-  after("vault", String.raw`login\s+(?![-\w]+=|-)`, "login §"),
+  { ...after("vault", String.raw`login\s+(?![-\w]+=|-)`, "login §"), must: "be issued" },
   {
     ...after("ngrok", String.raw`(?:add-)?authtoken\s+`, "config add-authtoken §"),
     must: "be issued",

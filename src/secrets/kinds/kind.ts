@@ -12,7 +12,7 @@ export interface Kind {
   /** What the secret must also be, beside no placeholder: anything by default. What is issued is no word. */
   must?: "look random" | "be issued";
   /** Whether a match may as well be something else, and so is left to the review. */
-  isDoubtful?(value: string, before: string, after: string): boolean;
+  isDoubtful?(value: string, before: string): boolean;
   /**
    * Lines that a test runs. What stands between « and » must be masked, and a line without them must
    * be left alone. The test fills a blank such as ‹hex 32›, so that no token stands here whole.
