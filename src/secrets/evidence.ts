@@ -58,7 +58,9 @@ const SET_BY_A_PERSON = /^-|^[A-Z\d_]+$/;
 const SHAPED_AS_ID = /[\da-f]{8}(?:-[\da-f]{4}){3}-|^c[a-z\d]{24}$|^0x\w{0,13}$/i;
 const SPEAKS_OF_ACCESS = /\b(?:api|o?auth|access|token|secret|priv(?:ate)?|login|password)\b/;
 /** So many values of one length under one name are a column, if they are among the nearest. */
-const [MIN_COLUMN, MAX_ROWS, REACH_OF_COLUMN] = [4, 20, 5000];
+const MIN_COLUMN = 4;
+const MAX_ROWS = 20;
+const COLUMN_REACH = 5000;
 /** GnuPG's long id of a key, or a short key itself. */
 const KEY_ID = /^[\dA-F]{16}$/;
 const ENDS_PLIST_KEY = /^<\/key>\s*<(?:dict|array|string|integer|real|true|false|dat[ae])\b/;
@@ -104,8 +106,7 @@ export function isShownSecret(claim: Claim, place: Place): boolean {
     case "password":
       if (look === "phrase") return isStrong && isPassword && !ABOUT_A_SECRET.test(value);
       if (look === "place") return isPassword && !value.startsWith("/");
-      if (!REFERS_TO_SECRET.test(name) || !JOINED_WORDS.test(value)) return true;
-      return isForAccess && !HOLDS_ANOTHER.test(name);
+      return isChosen || !REFERS_TO_SECRET.test(name) || !JOINED_WORDS.test(value);
     case "token":
       // A machine issues it, and puts in digits. Its owner would make up one word.
       if (!isChosen && !/\d|^[A-Za-z]+$/.test(value)) return false;
@@ -167,11 +168,8 @@ function isAnId({ name, index, value, literal }: Claim, around: string, place: P
   if (SET_BY_A_PERSON.test(name) || SPEAKS_OF_ACCESS.test(wordsOf(name))) return false;
   const { text, offset } = place;
   const words = spokenWords(`${baseNameOf(place)} ${around}`);
-  const column = text.slice(
-    Math.max(0, literal.start - REACH_OF_COLUMN),
-    literal.end + REACH_OF_COLUMN,
-  )
-    .split(text.slice(offset + index, literal.start), MAX_ROWS)
+  const [from, to] = [Math.max(0, literal.start - COLUMN_REACH), literal.end + COLUMN_REACH];
+  const column = text.slice(from, to).split(text.slice(offset + index, literal.start), MAX_ROWS)
     .filter((rest) => rest.search(/[^\w+/=-]|$/) === value.length);
   const signs = [
     SHAPED_AS_ID.test(value) || /id$/i.test(name),

@@ -7,7 +7,7 @@ import { ADDRESSES } from "./kinds/addresses.ts";
 import { COMMANDS } from "./kinds/commands.ts";
 import type { Kind } from "./kinds/kind.ts";
 import { TOKENS } from "./kinds/tokens.ts";
-import { isMachineMade, isOnlyWords, lookOf, namesACredential } from "./looks.ts";
+import { isOnlyWords, lookOf } from "./looks.ts";
 import { type LineInText, MAX_CONTEXT } from "./named_level.ts";
 import { NAME_KEYWORDS } from "./names.ts";
 import { LINK_TO_FILE } from "./random_values.ts";
@@ -103,9 +103,6 @@ function levelOf(found: string, kind: Kind, inComment: boolean): Finding["level"
   const isToken = TOKENS.includes(kind);
   if (isCredential(found, kind, inComment)) {
     if (isToken) return "sure";
-    if (kind.must === "be issued" && namesACredential(found) && !isMachineMade(found)) {
-      return "suspicious";
-    }
     if (inComment && lookOf(found) === "notation") return "suspicious";
     return isSurelyCredential(found) ? "sure" : "masked";
   }
@@ -120,9 +117,6 @@ function isCredential(found: string, kind: Kind, inComment: boolean): boolean {
   if (TOKENS.includes(kind)) {
     return !isPlaceholder(found) && !SAMPLE_TOKEN.test(found) && !isOnlyWords(found);
   }
-  return isSecretValue(
-    found,
-    kind.must === "be issued" ? "token" : "password",
-    inComment || /^(?:pw|pass(?:word)?)$/.test(found),
-  );
+  const isSample = inComment || /^(?:pw|pass(?:word)?)$/.test(found);
+  return isSecretValue(found, kind.must === "be issued" ? "token" : "password", isSample);
 }

@@ -84,11 +84,7 @@ function suspicionFor(
       return isList && isValue ? ofList : ofList === "suspect" || !isValue ? "random" : "likely";
     }
     case "entry":
-      return LISTS_PASSWORDS.test(name)
-        ? "likely"
-        : /\./.test(name) && ofList === "suspect"
-        ? "none"
-        : "random";
+      return LISTS_PASSWORDS.test(name) ? "likely" : "random";
     case "argument":
       return own === "suspect" || own === "none" ? "none" : "random";
   }
