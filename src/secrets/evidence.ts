@@ -43,9 +43,11 @@ const ENDS_IN_COMMON_WORD = /\b(?:pass|pwd|secret|token)$/;
 /** `a ? password : "…"` */
 const IS_BRANCH = /(?:^|\s)\? $/;
 
-/** A round or a verdict, and the working directory. */
+/** A round, a verdict or a program, and the working directory. */
 const HAS_TWO_MEANINGS = /^(?:pass|pwd)$/i;
-const SPEAKS_OF_ACCOUNT = /user|login|account|auth|host|server|mail|ssid|nick|passw|\bdb|database/i;
+const ENDS_IN_TWO_MEANINGS = /\b(?:pass|pwd)$/;
+const SPEAKS_OF_ACCOUNT =
+  /user|login|account|auth|host|server|mail|ssid|nick|passw|\bdb|database|(?:smtp|imap|ftp|sql|admin|root|wifi|vpn|proxy|require).?p[aw]/i;
 /** D-Bus calls the service that stores secrets so. */
 const INTERFACE = /^org\.[a-z.]+\.Secret$/;
 /** A service issues one as a key, but a window has one too. */
@@ -135,10 +137,12 @@ function tieOf({ name, index, value, literal, suspicion }: Claim, place: Place):
   const isInString = /["']$/.test(before) && !/^["']/.test(between) && !place.inComment;
   const isFlag = name.startsWith("-");
   const isSetting = isConfig && !isInString && !isFlag && OPENS_LINE.test(before);
-  // Without a sign, `pass "…"` and `log_pass "…"` are as likely a command and its argument.
-  if (NO_SIGN.test(between) && !isFlag && !VARIABLE.test(name) && !SETS.test(before)) {
-    const isDirective = isSetting && !place.inComment && !/\s/.test(value);
-    if (!isDirective && ENDS_IN_COMMON_WORD.test(wordsOf(name))) return "near";
+  // Without a sign, `log_pass "…"` is as likely a command, and `--password` a switch, before an argument.
+  if (NO_SIGN.test(between) && !VARIABLE.test(name) && !SETS.test(before)) {
+    const isDirective = isSetting && !place.inComment && !/\s/.test(value) &&
+      (SPEAKS_OF_ACCOUNT.test(name) || !/\w_pass$/.test(name));
+    const isCommand = !isFlag && !isDirective && ENDS_IN_COMMON_WORD.test(wordsOf(name));
+    if (isCommand || (name.startsWith("--") && !/\d/.test(value))) return "near";
   }
   // A tab alone parts the columns of a manual or an index, too.
   return isSetting && !/^\t+$/.test(between) ? "setting" : "given";
@@ -157,9 +161,9 @@ function hasOtherMeaning(claim: Claim, look: Look, place: Place): boolean {
     return KEY_ID.test(value) || ENDS_PLIST_KEY.test(text.slice(end, end + REACH)) ||
       isAnId(claim, around, place);
   }
-  if (look === "credential" || !HAS_TWO_MEANINGS.test(name)) return false;
+  if (look === "credential" || !ENDS_IN_TWO_MEANINGS.test(wordsOf(name))) return false;
   // Alone in a short file, it has nothing else to mean, and nor has a variable that is given a word.
-  const isPlain = text.length <= REACH || (place.isConfig && name === "PASS" && look === "word");
+  const isPlain = text.length <= REACH || (place.isConfig && /PASS$/.test(name) && look === "word");
   return !isPlain && !SPEAKS_OF_ACCOUNT.test(around);
 }
 

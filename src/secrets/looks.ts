@@ -38,7 +38,7 @@ const MAX_LENGTH = 500;
 
 export function lookOf(value: string, isQuoted = false): Look {
   const head = value.trim().slice(0, MAX_LENGTH).replace(WHAT_FOLLOWS, "");
-  if (isGenerated(head) || isChosenPassword(head) || hasRandomPart(value)) return "credential";
+  if (isGenerated(head) || isChosenPassword(head) || isMachineMade(value)) return "credential";
   if (!DIGITS_THROUGHOUT.test(head)) {
     if (NOTATION.test(head) || (!isQuoted && CODE.test(head))) return "notation";
     if (PLACE.test(head)) return "place";
@@ -61,10 +61,7 @@ export function isOnlyWords(value: string): boolean {
 }
 
 export function isMachineMade(value: string): boolean {
-  return isGenerated(value) || hasRandomPart(value);
-}
-
-/** Whatever stands around a random part, as in `…&user=ann`, does not explain it. */
-function hasRandomPart(value: string): boolean {
-  return value.slice(0, MAX_LENGTH).split(/[^\w+/=.-]+|=(?=\w)/).some(looksRandom);
+  // Whatever stands around a random part, as in `…&user=ann`, does not explain it.
+  const parts = value.slice(0, MAX_LENGTH).split(/[^\w+/=.-]+|=(?=\w)/);
+  return isGenerated(value) || parts.some(looksRandom);
 }

@@ -22,13 +22,13 @@ const NOT_A_LITERAL = either([
   // Looked up elsewhere: variables, by value or by name, commands, templates and format strings.
   /^\$(?:[{(]|(?:[A-Z_][A-Z\d_]*|[a-z_][a-z\d_]*|[A-Za-z_]+|env:\w+)(?:$|[/$\s.:])|\d$|[@*])/,
   /\$\(.*\)|\$\{.*\}|\$\{[a-z]+\.[a-z]|\$RANDOM|^--[a-z-]+ |^\.\*|^`|\{\{|^%[\w(]+[%)]?s?$|^<%|^#\{|^\{\w*\}$|^@(?:\w+|[a-z\d-]+)@$/,
-  /^%[sbq](?:\\[nr])+$|^%\d?[~/]$|^%[{F]\{?|\s%[sdq]\b|^\\\(|^[a-z-]+ -\w+ (?:--[a-z]|\w+=)/,
+  /^%[sbq](?:\\[nr])+$|^%\d?[~/]$|^%[{F]\{?|\s%[sdq]\b|^[a-z-]+ -\w+ (?:--[a-z]|\w+=)/,
   /^(?:[A-Z\d]+_)+(?:KEY|TOKEN|SECRET|PASSWORD)$|^[a-z-]+ --[a-z]|^(?:rofi-pass|gopass|passmenu|keepassxc)\b/,
   /^!(?:\w+\s|secret|vault|env)|^(?:env|file|cmd|op|ext|vault|keyring|classpath):|^[&*][A-Za-z_-]+$/,
   /^(?:\\\$|\$\$)[\w{(]|^\{(?:env|file):|^%env\(|^\$env\(|^\$__\w+\{|^\/?\$[A-Z_]+\/|^[a-z][\w-]*:\$[a-z_]+$/,
   // Expressions and patterns, in a sentence or a sample.
   /^[A-Za-z_]+(?:\.[A-Za-z_]+)+[([]|^(?:process|os|self|this|config|env|opts)\.[A-Za-z_./]+[!,]?$/,
-  /^[a-z_]{3,}\(["'$)]|^\[[^\]]+\][{+*]|^\\[nv]|^\\\w$|^\d>[/&]|^\*[|)]-|^\^\d+\.\d/,
+  /^[a-z_]{3,}\(["'$)]|^\[[^\]]+\][{+*]|^\\(?!["'][^$])|^\d>[/&]|^\*[|)]-|^\^\d+\.\d/,
   /^\{[\w.]+(?:![rs]|:[^{}]{1,8})\}$|^["']\$\{?\w+\}?["']$/,
   // The start of a description in brackets, as a completion or a usage line has it.
   /^[[<][A-Za-z][a-z]*(?:[A-Z][a-z]+)*(?:$| [a-z-]+ )|^<[\w-]+>\W|^\W<\w+>$/,

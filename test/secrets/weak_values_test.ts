@@ -52,6 +52,9 @@ const MASKED = [
   ["a.js", 'const jwtSecret = "«my-super-secret»";'],
   ["keepalived.conf", "  auth_pass «marmalade»"],
   ["a.el", '(setq mail-user "me" mail-pass "«marmalade»")'],
+  ["a.sh", `${"a=1\n".repeat(50)}smtp_pass=«marmalade»\nNAS_PASS=«marmalade»`],
+  ["a.yml", `- https://webhooks.h.io/e/«${random(20)}»`],
+  ["a.sh", "tool --password «hunter2»"],
   // A weak name's value may be an id, but not here.
   ["a.yml", `api:\n  key: «${UUID}»`],
   ["a.sh", `MAPS_KEY=«${UUID}»`],
@@ -82,7 +85,10 @@ const SUSPICIOUS = [
   ["a.nix", `keys = { ann = "«${random(32)}»"; };`],
   ["a.sh", `curl https://api.h.io/v1/speech/«${random(20)}»`],
   ["a.md", `https://h.io/post/1?t=«${random(22)}»`],
+  ["a.sh", "vaults show --password «Exchange»"],
+  ["a.sh", 'doctor_pass "«brew»"'],
   // The name has another meaning.
+  ["a.sh", `${"a=1\n".repeat(50)}THEME_COLOR_PWD="«yellow»"`],
   ["a.lua", 'token = "«diagnostics»"'],
   ["a.yml", "secret: «v1/secrets»"],
   ["doc/tags", "ftp-password\t«/*ftp-password*»"],
