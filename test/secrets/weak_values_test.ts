@@ -87,6 +87,7 @@ const SUSPICIOUS = [
   ["a.md", `https://h.io/post/1?t=«${random(22)}»`],
   ["a.sh", "vaults show --password «Exchange»"],
   ["a.sh", 'doctor_pass "«brew»"'],
+  ["a.json", `{"url": "https://api.h.io/git-hooks.nix/0.1/«${random(32)}»/a.tar.gz"}`],
   // The name has another meaning.
   ["a.sh", `${"a=1\n".repeat(50)}THEME_COLOR_PWD="«yellow»"`],
   ["a.lua", 'token = "«diagnostics»"'],

@@ -12,7 +12,7 @@ const NAMES_A_THING = String
 const NAMES_A_PLACE = "(?:https?|s?ftp|file|git|ssh|ip[fn]s|uid|res|spotify|sdns|vault|pass):";
 /** A key stands in the query, after the host, or after a part that leads to it. Elsewhere a path has ids. */
 const LEADS_TO_KEY =
-  /(?:=|hook\S*\/|:\/\/[^/]+\/|(?:api|v\d|ping|push|key|token|secret|feed|rss|ical|calendar|check|forecast|announce)s?\/)$/i;
+  /(?:=|\/(?:web)?hooks?\.\S*\/|:\/\/[^/]+\/|(?:api|v\d|ping|push|hook|key|token|secret|feed|rss|ical|calendar|check|forecast|announce)s?\/)$/i;
 
 export const ADDRESSES: readonly Kind[] = [
   {
