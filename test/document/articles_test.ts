@@ -124,6 +124,19 @@ Deno.test("a block is highlighted and masked by its language", async () => {
   }
 });
 
+Deno.test("an empty block gains no text, and takes none from below it", async () => {
+  for (
+    const [fileName, text] of [
+      ["a.md", "```sh\n```\n\nAfter\n\n```\n```\n\n```sh"],
+      ["a.org", "#+begin_src sh\n#+end_src\n\nAfter\n"],
+    ]
+  ) {
+    const html = await fragment(text, fileName);
+    assertMatch(html, /<p>After\s*<\/p>/);
+    assertEquals(textOf(html).replace(fileName, "").trim(), "After");
+  }
+});
+
 Deno.test("no line of a block is lost", async () => {
   const piece = fc.constantFrom(..."\"'`\\<>&[]{}*_=|$;!-\t ", "//", "/*", "é😀", "{{");
   const line = fc.array(piece, { maxLength: 6 }).map((pieces) => `a${pieces.join("")}z`);

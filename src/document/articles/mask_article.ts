@@ -27,6 +27,7 @@ export function maskArticle(
     syntax: MaskSyntax,
     margin = 0,
   ): void {
+    if (from >= to) return;
     const leads = masked.slice(from, to).map((row) => /^[\s>]*/.exec(row.slice(0, margin))![0]);
     const text = leads.map((lead, index) => masked[from + index].slice(lead.length)).join("\n");
     const result = maskSecrets(
