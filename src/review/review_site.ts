@@ -68,11 +68,17 @@ export async function reviewSite(
   }
 
   const isMasked = new Set(values);
+  // Such a row cannot show its value, and `REDACTED` alone would read as if all were well.
+  const explained = suspicious.map((seen) =>
+    isMasked.has(seen.value) && seen.what !== MASKED_ELSEWHERE
+      ? { ...seen, what: `${seen.what}, masked only elsewhere` }
+      : seen
+  );
   const review = {
     files: texts.length,
     masked: itemsOf(masked),
     suspicious: itemsOf(
-      suspicious,
+      explained,
       (value) => isMasked.has(value) ? MASK : shortForm(value, scrub(value)),
     ),
     personal: itemsOf(personal, scrub),

@@ -40,12 +40,13 @@ const NO_SIGN = /^["']?[\s,]+["']?$/;
 /** A keyword of Lisp, or a command or call that sets what follows. */
 const SETS = /:$|\b(?:set|def|put|pref|option|config)\w*!?[ (]/i;
 const ENDS_IN_COMMON_WORD = /\b(?:pass|pwd|secret|token)$/;
+/** In `lpass show --password mail`, the flag says what to print, and takes no value. */
+const LOOKS_UP = /\s(?:show|get|find|read)\s/;
 /** `a ? password : "…"` */
 const IS_BRANCH = /(?:^|\s)\? $/;
 
 /** A round, a verdict or a program, and the working directory. */
 const HAS_TWO_MEANINGS = /^(?:pass|pwd)$/i;
-const ENDS_IN_TWO_MEANINGS = /\b(?:pass|pwd)$/;
 const SPEAKS_OF_ACCOUNT =
   /user|login|account|auth|host|server|mail|ssid|nick|passw|\bdb|database|(?:smtp|imap|ftp|sql|admin|root|wifi|vpn|proxy|require).?p[aw]/i;
 /** D-Bus calls the service that stores secrets so. */
@@ -142,7 +143,8 @@ function tieOf({ name, index, value, literal, suspicion }: Claim, place: Place):
     const isDirective = isSetting && !place.inComment && !/\s/.test(value) &&
       (SPEAKS_OF_ACCOUNT.test(name) || !/\w_pass$/.test(name));
     const isCommand = !isFlag && !isDirective && ENDS_IN_COMMON_WORD.test(wordsOf(name));
-    if (isCommand || (name.startsWith("--") && !/\d/.test(value))) return "near";
+    const isSwitch = isFlag && !/\d/.test(value) && (place.inComment || LOOKS_UP.test(before));
+    if (isCommand || isSwitch) return "near";
   }
   // A tab alone parts the columns of a manual or an index, too.
   return isSetting && !/^\t+$/.test(between) ? "setting" : "given";
@@ -161,7 +163,7 @@ function hasOtherMeaning(claim: Claim, look: Look, place: Place): boolean {
     return KEY_ID.test(value) || ENDS_PLIST_KEY.test(text.slice(end, end + REACH)) ||
       isAnId(claim, around, place);
   }
-  if (look === "credential" || !ENDS_IN_TWO_MEANINGS.test(wordsOf(name))) return false;
+  if (look === "credential" || !HAS_TWO_MEANINGS.test(name)) return false;
   // Alone in a short file, it has nothing else to mean, and nor has a variable that is given a word.
   const isPlain = text.length <= REACH || (place.isConfig && /PASS$/.test(name) && look === "word");
   return !isPlain && !SPEAKS_OF_ACCOUNT.test(around);

@@ -66,7 +66,7 @@ const SUSPECT =
   /(?:^| )(?:\w*keys?|auth(?:orization)?(?: ident| code)?|pat|credentials?|salt|cookies?|app ?id|licen[sc]e|t?otp|oauth)$|(?:^| )(?:session|key|auth)(?: |$)/;
 /** An upstream server, a public value, a switch or a place. */
 const INNOCENT =
-  /(?:^| )(?:(?:proxy|fastcgi|uwsgi|scgi|grpc|memcached|first|second|one|single|multi|two|render) pass|no ?passw(?:or)?d|(?:existing|pull) secret|(?:max|min|id|unknown|ipv|per|page|continuation) token|(?:tests?|checks?|all|should|must) pass|ask ?pass|(?:generate|hide|empty) password|onepassword|(?:recv|receive|list|l?sign|edit|delete|locate) keys?|(?:export|delete|list) secret (?:sub)?keys?)$|(?:^| )(?:public|pub|publishable|gpg|pgp|signing|minisign|host|hot|default) ?key|(?:file|path|dir|url|uri|cmd|command|eval| env|(?<!app ?|^session ?)id|name|class|algorithm|store|type|mode|method|prompt|colou?r|style|icon|label|count|length|limit|regexp?|pattern|format)$/;
+  /(?:^| )(?:(?:proxy|fastcgi|uwsgi|scgi|grpc|memcached|first|second|one|single|multi|two|render) pass|no ?passw(?:or)?d|(?:existing|pull) secret|(?:max|min|id|unknown|ipv|per|page|continuation) token|(?:tests?|checks?|all|should|must) pass|ask ?pass|colou?r pwd|(?:generate|hide|empty) password|onepassword|(?:recv|receive|list|l?sign|edit|delete|locate) keys?|(?:export|delete|list) secret (?:sub)?keys?)$|(?:^| )(?:public|pub|publishable|gpg|pgp|signing|minisign|host|hot|default) ?key|(?:file|path|dir|url|uri|cmd|command|eval| env|(?<!app ?|^session ?)id|name|class|algorithm|store|type|mode|method|prompt|colou?r|style|icon|label|count|length|limit|regexp?|pattern|format)$/;
 /** What is done with a secret, as in `log_pass` and `secrets-get-secret`: a function, not a setting. */
 const ACTION =
   /(?:^| )(?:log|print|echo|test|assert|check|report|get|load|read|fetch|lookup|find|ask|prompt|show|require)(?= )/;
@@ -85,7 +85,8 @@ function judge(name: string): Suspicion {
   if (!STEM.test(name)) return "none";
   const words = wordsOf(name.replace(/(?<![a-z\d])1password/gi, "op"));
   if (INNOCENT.test(words)) return "none";
-  if (PASSWORD_END.test(words)) return "password";
+  // Django and Flask leave it to their users to make this one up.
+  if (PASSWORD_END.test(words) || name === "SECRET_KEY") return "password";
   if (TOKEN_END.test(words)) return "token";
   return LIKELY.test(words) ? "likely" : SUSPECT.test(words) ? "suspect" : "none";
 }

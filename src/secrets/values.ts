@@ -74,7 +74,8 @@ const PLACEHOLDER = new RegExp(
       placeholder example dummy sample change_?-?(?:me|it|this) replace_?-?(?:me|this) .*replace[_-]me
       [\\w-]*[_-]your[_-][a-z_-]*(?:key|token|secret) [\\w-]*#{8,}
       (?:your|insert|enter|put|replace)[\\W_]\\D* .*[\\W_]here (?:\\w{2,10}[_-])?x{3,}[x_-]* y{4,} .*\\.\\.\\.\\w{0,6}
-      (?:my|your|some)[_-]?(?:api[_-]?key|token) your[a-z]*(?:password|secret|key|token) 0{8,} x{8}[xy-]*`)
+      (?:my|your|some)[_-]?(?:api[_-]?key|token) your[a-z]*(?:password|secret|key|token) 0{8,} x{8}[xy-]*
+      @@[a-z_]+@@`)
   }\\.?$`,
   "i",
 );

@@ -17,6 +17,10 @@ function check(file: string, text: string, isMasked: boolean): void {
 const UUID = "3fa9c01b-77de-4c1a-9b2e-5d41e0c7a6f3";
 
 const MASKED = [
+  ["a.sh", "tool --password «marmalade»"],
+  ["a.yml", 'command: ["redis-server", "--requirepass", "«marmalade»"]'],
+  ["a.conf", `${"a=1\n".repeat(50)}zip_pass = «marmalade»`],
+  ["settings.py", "SECRET_KEY = '«marmalade»'"],
   ["a.yml", "password: «top.secret»"],
   ["a.yml", "password: «new york»"],
   ["a.yml", "db: { port: 1, password: «marmalade» }"],
@@ -89,7 +93,6 @@ const SUSPICIOUS = [
   ["a.sh", 'doctor_pass "«brew»"'],
   ["a.json", `{"url": "https://api.h.io/git-hooks.nix/0.1/«${random(32)}»/a.tar.gz"}`],
   // The name has another meaning.
-  ["a.sh", `${"a=1\n".repeat(50)}THEME_COLOR_PWD="«yellow»"`],
   ["a.lua", 'token = "«diagnostics»"'],
   ["a.yml", "secret: «v1/secrets»"],
   ["doc/tags", "ftp-password\t«/*ftp-password*»"],
@@ -110,6 +113,8 @@ const SUSPICIOUS = [
   ["a.json", `{"frames": [${"1, ".repeat(80)}1],\n"pass": "«sketch»"}`],
 ];
 const NO_VALUES = [
+  ["a.sh", 'THEME_COLOR_PWD="yellow"'],
+  ["a.conf", "password = @@PASSPHRASE@@"],
   ["a.yml", 'api-key: "AIzaSy...01"'],
   [
     "a.md",
