@@ -17,6 +17,19 @@ export interface Tracked {
 
 const USES_SHA256 = /^\s*objectformat\s*=\s*sha256/i;
 
+/** How many files git tracks at or below `paths`. None, where its index cannot be read. */
+export function countTracked(folder: string, paths: readonly string[]): number {
+  if (!paths.length) return 0;
+  const wanted = new Set(paths.map((path) => path.normalize()));
+  try {
+    return [...trackedIn(folder).paths]
+      .filter((path) => !path.endsWith("/") && waysTo(path).some((way) => wanted.has(way))).length;
+  } catch (error) {
+    if (error instanceof InputError) return 0;
+    throw error;
+  }
+}
+
 /** With `gitDir`, the repository is that one, and `folder` is the top of its files. */
 export function trackedIn(folder: string, gitDir?: string): Tracked {
   const root = realPathOf(folder);

@@ -24,7 +24,7 @@ const MAX_TEXT_FOR_ID = 50_000;
 const hasText = ({ children }: HtmlElement): boolean => textIn(children).trim() !== "";
 
 /** As in "Setup · Wiki · Gallery". Without spaces, as in "me/dotfiles", links may spell a name. */
-function isRowOfLinks({ children }: HtmlElement): boolean {
+export function isRowOfLinks({ children }: HtmlElement): boolean {
   const links = elementsIn(children).filter((inner) => inner.attributes.href && hasText(inner));
   if (links.length < 2) return false;
   const between = textIn(children, "a");

@@ -47,15 +47,22 @@ export interface ArticleHtml {
   outline: { text: string; level: 2 | 3 }[];
 }
 
-/** `stated` outranks the article's own title. */
+export interface Titles {
+  /** It outranks the article's own title. */
+  stated?: string;
+  fallback: string;
+  /** Finds the article's own title. */
+  findOwn?(nodes: HtmlNode[]): HtmlElement | undefined;
+}
+
 export async function articleHtml(
   article: Article,
-  { stated, fallback }: { stated?: string; fallback: string },
+  { stated, fallback, findOwn = ownTitleOf }: Titles,
   look: Look,
   links = AS_WRITTEN,
 ): Promise<ArticleHtml> {
   let nodes = withGithubMarkup(treeOf(await sanitize(article.html, links, look)), look);
-  const own = ownTitleOf(nodes);
+  const own = findOwn(nodes);
   const isOwn = own && (stated === undefined || htmlOf(own.children) === escapeHtml(stated));
   const title = isOwn
     ? own

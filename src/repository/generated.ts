@@ -22,10 +22,12 @@ const MINIFIED = { length: 2000, lineLength: 250 };
 const COMPLETIONS = {
   place: /(?:^|\/)completions?\/|(?:^|\/)functions\/_[^_/.]+$/i,
   length: 30_000,
+  /** Cobra and clap, with which most commands are built, leave these in a list of any length. */
+  sign: /\bBASH_COMP_DEBUG_FILE\b|\btypeset -a _arguments_options\b/,
 };
 
-/** No person names a file or folder so. */
-const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
+/** No person names a file or folder so. A machine's id is one without the dashes. */
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|\b[\da-f]{32}\b/i;
 /** Where an application keeps what was clicked together in its windows, and its backups. */
 const STATE_FOLDER = /\.(?:alfredpreferences|workflow|savedState)\/|\/automatic_backups\//;
 
@@ -35,7 +37,8 @@ export function isAppState(path: string): boolean {
 
 export function isGenerated({ path, text }: Source): boolean {
   return WRITTEN_BY_A_TOOL.test(path) || (MAY_BE_MINIFIED.test(path) && isMinified(text)) ||
-    (text.length > COMPLETIONS.length && COMPLETIONS.place.test(path)) ||
+    (COMPLETIONS.place.test(path) &&
+      (text.length > COMPLETIONS.length || COMPLETIONS.sign.test(text))) ||
     (!TEMPLATE.test(path) && saysSo(text));
 }
 

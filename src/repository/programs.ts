@@ -24,7 +24,7 @@ export interface Described {
 }
 
 const WITH_ENTRY = PROGRAMS.filter(({ entry }) => entry);
-const [NEOVIM, HOMEBREW, EMACS, DOOM] = ["nvim", "brew", "emacs", "doom"]
+const [NEOVIM, VIM, HOMEBREW, EMACS, DOOM] = ["nvim", "vim", "brew", "emacs", "doom"]
   .map((stem) => programWithStem(stem)!);
 
 /** In these, a file that stands outside the shell's folder, and that no profile names, is a script. */
@@ -61,16 +61,26 @@ export function ownersOf(files: readonly Described[]): Owner[] {
   const hasDoom = owners.some(({ program }, nth) =>
     program === DOOM.name && OF_DOOM.test(files[nth].text)
   );
-  const hasOwnEmacs = owners.some(({ program }, nth) => {
+  // An `init.el` may only load the files beside it.
+  const setUp = new Set(
+    owners.filter(({ program }, nth) =>
+      hasDoom && program === EMACS.name && SETS_UP_EMACS.test(files[nth].text) &&
+      !OF_DOOM.test(files[nth].text)
+    ).map(({ config }) => config),
+  );
+  const hasOwnEmacs = owners.some(({ program, config }, nth) => {
     const { path, text } = files[nth];
     return program === EMACS.name && EMACS_ENTRY.test(path) &&
-      (!hasDoom || path.endsWith("spacemacs") || SETS_UP_EMACS.test(text) && !OF_DOOM.test(text));
+      (!hasDoom || path.endsWith("spacemacs") || setUp.has(config) && !OF_DOOM.test(text));
   });
   // The two have a card each only if each has a config.
   const [lesser, greater] = hasOwnEmacs ? [DOOM, EMACS] : [EMACS, DOOM];
   const merges = hasOwnEmacs !== hasDoom;
   return owners.map((owner, nth) => {
     if (merges && owner.program === lesser.name) return { ...owner, program: greater.name };
+    if (owner.program === VIM.name && files[nth].language === "lua") {
+      return { ...owner, program: NEOVIM.name };
+    }
     if (isMereSource(files[nth].path, programNamed(owner.program))) return { config: "" };
     return shell && !owner.program && OF_ANY_SHELL.test(files[nth].path) ? shell : owner;
   });
@@ -137,6 +147,7 @@ function configFolders(
         (text.startsWith("#!") || name === nameOf(folder) || /\.(?:nix|zsh|fish|org)$/.test(name));
     const own = isTopic ? undefined : IN_OWN_FOLDER.exec(path)?.[1];
     if (row) folders.set(folder, row);
+    else if (name === "init.vim" && withLua.has(`${folder}/`)) folders.set(folder, NEOVIM);
     else if (own && !NO_PROGRAM.test(own) && !SCRIPT.test(name) && !folders.has(folder)) {
       folders.set(folder, { name: programOfPart(own)?.name ?? own, example: path });
     }

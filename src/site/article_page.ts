@@ -1,5 +1,5 @@
 import type { Article } from "../document/articles/article.ts";
-import { articleHtml } from "../html/article_html.ts";
+import { articleHtml, type Titles } from "../html/article_html.ts";
 import {
   attributeOf,
   elementsIn,
@@ -14,6 +14,7 @@ import {
 } from "../html/html_tree.ts";
 import type { Look } from "../html/look.ts";
 import { FRONT_PAGE } from "./address.ts";
+import { readmeTitleOf } from "./readme_title.ts";
 import type { ArticleBody, FrontParts, Page, Passage } from "./site.ts";
 import type { SiteLinks } from "./site_links.ts";
 
@@ -26,9 +27,10 @@ export async function articlePage(
   page: Page,
   links: SiteLinks,
   look: Look,
-  titles: { stated?: string; fallback: string },
+  titles: Titles,
 ): Promise<ArticleBody & { images: string[] }> {
   const images: string[] = [];
+  if (page.address === FRONT_PAGE && !titles.stated) titles = { ...titles, findOwn: readmeTitleOf };
   const { title, html, nodes, page: whole, heading } = await articleHtml(article, titles, look, {
     link: (href) => links.resolve(href, page, images),
     image: (source) => links.resolveImage(source, page, images),
@@ -66,13 +68,14 @@ function partsOf(nodes: readonly HtmlNode[], heading: HtmlElement): FrontParts {
 
 const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 
-/** The first paragraph that is a sentence, and not a row of badges or links. */
+/** The first paragraph that is a sentence, and not a row of badges or links, less any lead-in to a list or code. */
 function openingOf(nodes: readonly HtmlNode[]): string {
   const paragraph = elementsIn(nodes).find(({ tag, children }) =>
     tag === "p" &&
     (textIn(children, "a").match(/\p{L}{2,}/gu)?.length ?? 0) >= MIN_WORDS_OF_SENTENCE
   );
-  return oneLine(textIn(paragraph?.children ?? []));
+  const text = oneLine(textIn(paragraph?.children ?? []));
+  return /[:：]$/.test(text) ? text.split(/(?<=[.!?]) (?=\p{Lu})/u).slice(0, -1).join(" ") : text;
 }
 
 /** Its prose has no lines on the page, so each passage leads to the heading above it. */

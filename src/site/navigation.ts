@@ -6,6 +6,8 @@ import { type Folder, isFolder, type Page, pagesIn } from "./site.ts";
 
 /** How many of a folder's entries a sidebar shows. Showing all would make the site's size quadratic. */
 export const SIDEBAR_ENTRIES = 30;
+/** There is only one front page, so it can show far more. */
+const FRONT_ENTRIES = 300;
 /** A folder with more pages than this lists its subfolders, and not what is in them. */
 const MAX_LISTED_BELOW = 40;
 
@@ -17,6 +19,7 @@ export function treeHtml(
 ): string {
   // The front page stands for the whole site, wherever its README is listed.
   const way = current && current.address !== FRONT_PAGE ? tree.wayTo(current) : [];
+  const most = current?.address === FRONT_PAGE ? FRONT_ENTRIES : SIDEBAR_ENTRIES;
   const link = (entry: Page | Folder, label: string): string =>
     `<li><a href="${root}${entry.address}"${
       entry === current ? ' aria-current="page"' : ""
@@ -27,9 +30,9 @@ export function treeHtml(
     const step = way[depth]?.parent === folder ? way[depth].index : undefined;
     const first = Math.max(
       0,
-      Math.min((step ?? 0) - SIDEBAR_ENTRIES / 2, entries.length - SIDEBAR_ENTRIES),
+      Math.min((step ?? 0) - most / 2, entries.length - most),
     );
-    const items = entries.slice(first, first + SIDEBAR_ENTRIES).map((row, offset) => {
+    const items = entries.slice(first, first + most).map((row, offset) => {
       const { entry } = row;
       if (!entry) return `<li>${submoduleHtml(row)}</li>`;
       const label = escapeHtml(row.label);
@@ -37,7 +40,7 @@ export function treeHtml(
         ? folderHtml(entry, label, first + offset === step, depth)
         : link(entry, label);
     });
-    if (entries.length > SIDEBAR_ENTRIES) {
+    if (entries.length > most) {
       items.push(
         `<li><a href="${root}${
           folder.address.split("#")[0]

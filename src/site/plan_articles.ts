@@ -1,16 +1,14 @@
 // A site's articles: each at its own address, and a README also at its folder's.
 import { groupBy } from "../collections.ts";
 import type { Article } from "../document/articles/article.ts";
-import { plainText } from "../html/escape.ts";
 import type { Look } from "../html/look.ts";
 import type { Memo } from "../memo.ts";
-import { programNamed } from "../repository/program_names.ts";
 import { parentOf } from "../text/slash_paths.ts";
 import { FRONT_PAGE, imageAddress } from "./address.ts";
 import { type Entry, isReadme } from "./read_sources.ts";
 import type { ArticleBody, Folder, SiteOptions } from "./site.ts";
 import type { SiteLinks } from "./site_links.ts";
-import { namesSection, UNTITLED } from "./site_name.ts";
+import { UNTITLED } from "./site_name.ts";
 
 interface Surroundings {
   options: SiteOptions;
@@ -41,14 +39,12 @@ export async function planArticles(
       : isReadme(page) && folder
       ? `${folder}/`
       : page.label;
-    const titled = (stated?: string): ReturnType<typeof articlePage> =>
-      articlePage(content as Article, { ...page, address }, links, look, { stated, fallback });
-    const body = await memo.get(`article ${address}`, [content, shape], async () => {
-      const body = await titled(own.title);
-      const lacksTitle = address === FRONT_PAGE && !own.title &&
-        opensWithSection(body);
-      return lacksTitle ? await titled(fallback) : body;
-    });
+    const titles = { stated: own.title, fallback };
+    const body = await memo.get(
+      `article ${address}`,
+      [content, shape],
+      () => articlePage(content as Article, { ...page, address }, links, look, titles),
+    );
     for (const path of body.images) shown.set(path, imageAddress(path));
     return body;
   }
@@ -74,10 +70,4 @@ export async function planArticles(
   }
 
   return articles;
-}
-
-/** `# Neovim` names a repository of that one config, but is a section if its like follow. */
-function opensWithSection({ title, front }: ArticleBody): boolean {
-  const words = plainText(title).trim();
-  return namesSection(words) || Boolean(programNamed(words) && front?.rest.includes("<h1"));
 }

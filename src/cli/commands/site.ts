@@ -1,6 +1,8 @@
 import { counted } from "../../text/counted.ts";
 import { groupBy } from "../../collections.ts";
 import { folderAmong, type Gathered, gatherSources } from "../../files/gather_sources.ts";
+import { IGNORED } from "../../files/git_rules.ts";
+import { countTracked } from "../../files/tracked.ts";
 import { OutputFolder } from "../../files/output_folder.ts";
 import { lookOf } from "../../html/look.ts";
 import { InputError, UsageError } from "../../problems.ts";
@@ -77,7 +79,8 @@ export async function siteCommand(line: CommandLine, terminal: Terminal): Promis
       baseUrl: baseUrlOf(flags),
       footer: footerFile ? readText(footerFile, terminal) : flags.footer,
     }, memo);
-    const summary = skippedSummary(gathered) + maskedSummary(plan, pictures) + foldedSummary(plan);
+    const summary = skippedSummary(gathered) + trackedSummary(gathered, folder) +
+      maskedSummary(plan, pictures) + foldedSummary(plan);
 
     terminal.warn([...gathered.warnings, ...plan.warnings]);
     for (const failure of failures) terminal.error(failure);
@@ -166,6 +169,15 @@ function skippedSummary({ skipped }: Gathered): string {
     `${all.length} ${reason}`
   );
   return skipped.length ? `; skipped ${skipped.length} (${reasons.join(", ")})` : "";
+}
+
+/** A rule such as `plugins/` may cover files that were added by force, or before the rule was. */
+function trackedSummary({ skipped }: Gathered, folder: string | undefined): string {
+  const ignored = skipped.filter(({ reason }) => reason === IGNORED).map(({ path }) => path);
+  const count = folder ? countTracked(folder, ignored) : 0;
+  return count
+    ? `; git tracks ${counted(count, "ignored file")} (--tracked takes what git tracks)`
+    : "";
 }
 
 function foldedSummary({ pages }: SitePlan): string {

@@ -44,6 +44,14 @@ const SIDE_FILE =
 /** Themes to choose from, and what a generator fills in, may be there for programs that are not in use. */
 const SIDE_FOLDER =
   /(?:^|\/)_?(?:themes?|colou?rs|colorschemes|skins|templates?|skeletons?|examples?|samples?|docs?|completions?|playbooks|hooks|assets|snippets|spell)\//;
+/** Ansible's steps and variables, which install a config and are none. */
+const OF_ANSIBLE = /(?:^|\/)roles\/.+\/(?:tasks|handlers|defaults|vars|meta)\/[^/]+\.ya?ml$/;
+/** Where an installer keeps what it puts in place. */
+const TO_INSTALL = /(?<=^|\/)(?:templates|files)\//;
+const IN_A_ROLE = /(?:^|\/)roles\/.+\/(?:templates|files)\//;
+/** Where the owner is a guest, and keeps a lesser copy of a config. */
+const OTHER_SYSTEM =
+  /(?:^|\/)[._]?(?:windows|msys2?|cygwin|wsl2?|termux|android|codespaces|docker|servers?|remote)\//i;
 /** A module for one machine only adds to the common one. */
 const FOR_ONE_MACHINE = /(?:^|\/)(?:hosts|machines)\//;
 /** Neovim reads `nvim/`, and `lazyvim/` or `nvim-minimal/` only when it is told to. */
@@ -58,7 +66,7 @@ const SHELL_SCRIPT = /\.(?:sh|bash|zsh|fish|ps1|nu|bat|cmd)$/;
 
 /** The file that the program reads first comes first, and the others by how much they tell. */
 export function ranked(files: readonly Config[], sizeOf: (file: Config) => number): RankedFile[] {
-  const all = files.map((file) => ({ file, kind: kindOf(file), size: sizeOf(file) }));
+  const all = withKinds(files).map((each) => ({ ...each, size: sizeOf(each.file) }));
   const filesBelow = new Map<string, number>();
   for (const { page } of files) {
     for (let folder = parentOf(page.installed); folder; folder = parentOf(folder)) {
@@ -68,6 +76,7 @@ export function ranked(files: readonly Config[], sizeOf: (file: Config) => numbe
   const [lead, ...others] = sortedBy(all, ({ file: { page }, kind, size }) => [
     KINDS.indexOf(kind),
     kind === "module" && FOR_ONE_MACHINE.test(page.installed),
+    OTHER_SYSTEM.test(page.installed) && programNamed(page.program)?.systems !== "Windows",
     depthOf(page),
     kind === "module" && (size < MIN_MODULE || !isNamedModule(page)),
     placeAmongMains(page),
@@ -94,6 +103,25 @@ export function ranked(files: readonly Config[], sizeOf: (file: Config) => numbe
   ];
 }
 
+/** Templates are the config itself in an Ansible role, or where they have the only main file. */
+function withKinds(files: readonly Config[]): Omit<RankedFile, "size">[] {
+  const all = files.map((file) => ({
+    file,
+    kind: kindOf(file, IN_A_ROLE.test(file.page.installed)),
+  }));
+  if (all.some(isMain) || !programNamed(files[0].page.program)) return all;
+  const installed = all.map(({ file, kind }) => (
+    { file, kind: isInOwnTemplates(file.page) ? kindOf(file, true) : kind }
+  ));
+  return installed.some(isMain) ? installed : all;
+}
+
+/** `kitty/templates/kitty.conf`, but not a colour generator's `templates/kitty.conf`. */
+function isInOwnTemplates({ installed, program }: Page): boolean {
+  const at = installed.search(TO_INSTALL);
+  return at > 0 && programOfPart(nameOf(installed.slice(0, at - 1)))?.name === program;
+}
+
 export function extensionOf({ page }: Config): string | undefined {
   return /.\.(\w+)$/.exec(page.label)?.[1];
 }
@@ -102,7 +130,7 @@ export function hasTellingName({ page }: Config): boolean {
   return TELLING_NAME.test(bareName(page));
 }
 
-export function isMain({ kind }: RankedFile): boolean {
+export function isMain({ kind }: Pick<RankedFile, "kind">): boolean {
   return kind === "known main" || kind === "main";
 }
 
@@ -134,19 +162,20 @@ function isAside({ kind }: RankedFile): boolean {
   return kind === "aside" || kind === "tooling";
 }
 
-/** `.zshrc`, `_vimrc` and `dot.zshrc` without their dots, and `.jsonc` as `.json`. */
+/** `.zshrc`, `_vimrc` and `dot.zshrc` without their dots, a template without `.j2`, and `.jsonc` as `.json`. */
 function bareName({ installed }: Page): string {
-  return nameOf(installed).toLowerCase().replace(/^(?:dot\.|[._])|(?<=\.json)c$/g, "");
+  return nameOf(installed).toLowerCase().replace(/^(?:dot\.|[._])|(?<=\.json)c$|\.j2$/g, "");
 }
 
 function placeAmongMains(page: Page): number {
   return programNamed(page.program)?.main?.split(" ").indexOf(bareName(page)) ?? -1;
 }
 
-function kindOf({ page, content }: Config): Kind {
+function kindOf({ page, content }: Config, installsTemplates: boolean): Kind {
+  if (installsTemplates) page = { ...page, installed: page.installed.replace(TO_INSTALL, "") };
   const name = bareName(page);
   const row = programNamed(page.program);
-  if (OF_A_TOOL.test(name)) return "tooling";
+  if (OF_A_TOOL.test(name) || OF_ANSIBLE.test(page.installed)) return "tooling";
   const isModule = name.endsWith(".nix") && page.program !== "Nix";
   if (SIDE_FILE.test(name) || !isModule && SIDE_FOLDER.test(page.installed)) return "aside";
   if (placeAmongMains(page) >= 0) return "known main";
