@@ -32,6 +32,8 @@ const DATA = /\.(?:json|ya?ml|toml)$/;
 const QT_SETTINGS = /\/[A-Z][^/]*\/[^/]+\.(?:ini|conf)$/;
 const OF_BASH = /(?:^|\/)\.bash_\w+$/;
 const NEOVIM_ENTRY = /(?:^|\/)g?init\.vim$/;
+/** `viebrc` borrows Vim's language, and is named after the program that reads it. */
+const NOT_VIMS = /^(?!.*vi(?:m|rc)|\.?exrc)\.?\w+rc$/;
 const NIX_ENTRY = /^(?:flake|configuration|home)\.nix$/;
 /** Each theme may have a folder for each program that it colours. */
 const IN_THEMES = /(?:^|\/)(?:themes?|templates)\//;
@@ -140,5 +142,6 @@ export function byPath(
   const isOfLanguage = /\.(?:zsh|fish|vim|el|nu)$/.test(path);
   // A script that runs in a shell is no part of that shell's set-up.
   const spoken = isScript && !isOfLanguage ? undefined : BY_LANGUAGE.get(language);
+  if (language === "vim" && NOT_VIMS.test(parts[last])) return named(rows[last]);
   return named((isOfLanguage ? spoken : undefined) ?? rows[last] ?? spoken);
 }

@@ -32,6 +32,7 @@ export const TOOLS: readonly KnownProgram[] = [
   { name: "gh-dash", example: "gh-dash/config.yml" },
   {
     name: "git",
+    isStaple: true,
     main: "gitconfig config",
     stems: "git gitconfig",
     languages: "gitconfig",
@@ -122,7 +123,7 @@ export const TOOLS: readonly KnownProgram[] = [
   { name: "Taskwarrior", stems: "taskrc taskwarrior", example: ".taskrc" },
   { name: "tealdeer", example: "tealdeer/config.toml" },
   { name: "tig", example: ".tigrc" },
-  { name: "tmux", main: "tmux.conf", languages: "tmux", example: ".tmux.conf" },
+  { name: "tmux", isStaple: true, main: "tmux.conf", languages: "tmux", example: ".tmux.conf" },
   { name: "Topgrade", example: "topgrade.toml" },
   { name: "Tridactyl", example: "tridactyl/tridactylrc" },
   { name: "Vifm", example: "vifm/vifmrc" },

@@ -15,6 +15,8 @@ export interface KnownProgram {
   code?: string;
   /** The systems that it is used on, if not all. */
   systems?: string;
+  /** Whether visitors look for it as they do for a shell or an editor. */
+  isStaple?: true;
   /** Whether the program writes its settings itself, so that they show little of the owner. */
   isSelfWritten?: true;
   /** The file that shows a folder of any name to be its config, as a whole repository may be. */

@@ -12,10 +12,13 @@ const DOTFILES = String.raw`(?:\b(?:dot[ -]?files|dots|configs?|\w*vimrc|init\.\
 /** "ann's dotfiles ❤" or "Dotfiles for Arch", but not "Dotfiles management". */
 const NAME_OF_DOTFILES = new RegExp(String.raw`${DOTFILES}(?: (?:for|of|by)\b| ?[^\w ]| ?$)`, "i");
 const INSTRUCTS = /^\W*(?:how|why|what|about|(?:install|us|sett?|manag|updat|clon)(?:e|ing)?) /i;
+/** "Ann's Flakes", "My Dev Environment Files" */
+const SOMEONES = /^\W*(?:(?!(?:what|let|t?here|it|that)\W)[\w-]+['’]s \w|my [\w ]+ files\W*$)/i;
 const MAX_NAME = 60;
 
 export function namesDotfiles(heading: string): boolean {
-  return heading.length <= MAX_NAME && NAME_OF_DOTFILES.test(heading) && !INSTRUCTS.test(heading);
+  return heading.length <= MAX_NAME && (NAME_OF_DOTFILES.test(heading) || SOMEONES.test(heading)) &&
+    !INSTRUCTS.test(heading);
 }
 
 export function namesSection(heading: string): boolean {

@@ -95,7 +95,8 @@ function namedBy(role: Role, said: readonly Said[], { programs, configs }: Evide
   // The owner's own script may start anything.
   const isScript = (command: string): boolean =>
     configs.some(({ page, content }) => page.label === command && content.masked.startsWith("#!"));
-  const hasDoom = programs.some(({ name, size }) => name === "Doom Emacs" && size);
+  const [hasDoom, hasEmacs] = ["Doom Emacs", "Emacs"]
+    .map((editor) => programs.some(({ name, size }) => name === editor && size));
   const named = said.flatMap((saying) => {
     // A script may change the shell for good, but sets a variable only for itself.
     if (role !== "shell" && IN_BIN.test(saying.file.page.installed)) return [];
@@ -105,6 +106,8 @@ function namedBy(role: Role, said: readonly Said[], { programs, configs }: Evide
         ? saying
         : [];
     }
+    // With a config for each, the command does not tell which one is started.
+    if (row.name === "Emacs" && hasDoom && hasEmacs) return saying;
     return { ...saying, value: row.name === "Emacs" && hasDoom ? "Doom Emacs" : row.name };
   });
   // Whoever names both keeps Vim for machines that have no Neovim.
@@ -118,7 +121,8 @@ function isFirm(
   configured: readonly Program[],
   { programs, inUse }: Evidence,
 ): boolean {
-  const speaker = programNamed(page.program);
+  // Any shell may read `.profile`, though bash's files are the ones that name it.
+  const speaker = page.label === ".profile" ? undefined : programNamed(page.program);
   const size = configured.find(({ name }) => name === value)?.size ?? 0;
   const isOutweighed = configured.length > 0 && configured[0].size > CLEAR_LEAD * size;
   // An installer may be years older than the owner's last change of shell, and `EDITOR` may be for commits only.

@@ -25,6 +25,8 @@ export interface Program {
 
 /** More lines or keys than this say no more of the owner's care: the longest configs are copied defaults. */
 const ENOUGH = { lines: 60, keys: 20 };
+/** Somewhat less than a shell or an editor gets. */
+const STAPLE_WEIGHT = 0.75;
 
 export function programsOf(
   configs: readonly Config[],
@@ -61,10 +63,11 @@ export function inOrder(programs: readonly Program[], names: readonly string[]):
   const filled = new Set(
     programs.filter((program) => placeOf(program) < listed.length).map(({ role }) => role),
   );
-  const weightOf = ({ role, size, keys }: Program): number =>
+  const weightOf = ({ name, role, size, keys }: Program): number =>
     Math.min(1, size / ENOUGH.lines) + Math.min(1, keys.length / ENOUGH.keys) +
     // A second terminal, beside the one in use, is a tool like any other.
-    Number(role !== undefined && !filled.has(role));
+    Number(role !== undefined && !filled.has(role)) +
+    (programNamed(name)?.isStaple ? STAPLE_WEIGHT : 0);
   const isUnknown = ({ name }: Program): number => Number(!programNamed(name));
   return programs.toSorted((a, b) =>
     placeOf(a) - placeOf(b) || isUnknown(a) - isUnknown(b) || weightOf(b) - weightOf(a) ||
