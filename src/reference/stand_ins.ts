@@ -12,6 +12,8 @@ const STAND_IN = either([
   new RegExp(String.raw`^${MADE_UP_WORD}\d?$|^(?:foo|example)[-_.]|[-_]example$`),
   // `e.g.:` begins a remark, and `plugin_XXX_path` is a pattern.
   /^(?:e\.g|i\.e)\.?$|[-_]XXX/,
+  // `#USER#`, `%name%`
+  /^([#%])\w+\1$/,
   // `<name>`, `${name}`, a path, a number, an address or a domain
   /[<{/@]|^\$|^\d\d+$|^\d+\.\d+\.|\w\.(?:com|org|net|io)\b/,
 ]);

@@ -16,6 +16,8 @@ const STATEMENTS = [
   String.raw`\((true|false|\d+) by default\)`,
   // One of several values, as in `None (default), gzip`.
   String.raw`(?:are|of|:) (${QUOTED}|none) \((?:the )?default\)`,
+  // A line of a legend, as in `0: Silent (default)`.
+  String.raw`^(?:[-*] )?(${LITERAL}) ?(?::|=>?|-+>?) [^\n:=,]{0,80}\((?:the )?default\)\.?$`,
 ].map((form) => new RegExp(form, "gim")).concat(/[(,;] ?(?:default|def):? ([A-Z]{2,})(?=\)|$)/gm);
 /** `Port defaults to 53`, above an address, is about a part of it. */
 const ABOUT_A_PART = /\b(port|scheme|protocol|unit|weight|suffix) defaults to \S*/gi;

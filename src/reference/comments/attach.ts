@@ -1,13 +1,12 @@
 // The comments of each setting, group and file, by the owners that the notes give them.
 import { findOwners, type Layout, type Part, type Passage } from "../../document/notes/owners.ts";
-import { reachOf } from "../../document/notes/reach.ts";
 import { box, doubled } from "../../document/notes/rules/headings.ts";
 import { leadsOn } from "../../document/notes/wording.ts";
 import { lastAbove } from "../readers/last_above.ts";
+import { countDescribed } from "./comment_reach.ts";
 import { hasKeystone, withoutLicence } from "./describe.ts";
 import type { Entry } from "./entry.ts";
 import { type Group, groupsOf, isRule } from "./groups.ts";
-import { isAboutFamily, namesSeveral, stemsIn, wordsIn } from "./heading_reach.ts";
 import { type CommentLine, commentLineOf, isStatement, type Row, textOfLine } from "./row.ts";
 
 type Comment = CommentLine[];
@@ -33,11 +32,8 @@ type Places = ReadonlyMap<number, Place>;
 
 /** `# Logging:` says nothing once it is taken from its place. */
 const MAX_LABEL_WORDS = 3;
-const MAX_LABELLED_KEYS = 4;
 /** So many comments a blank line above their keys may be a habit. */
 const MIN_SPACED_COMMENTS = 5;
-const SPEAKS_OF_SEVERAL =
-  /\b(?:the following|these) (?:\w+ )?(?:options|settings|properties|parameters)\b/i;
 const COMPOUND_NAME = String.raw`[a-z][a-z\d]*[-_.A-Z][\w.-]*\w\w`;
 const ONE_VALUE = String.raw`(?:"[^"]*"|\[(?:.*\]|[^\]]*)|\S*)(?: +#.*)?`;
 /** `max_size: 5` and `tls.key =`, with a name that is no mere word. */
@@ -45,10 +41,6 @@ const SETS_A_KEY = new RegExp(
   String.raw`^\s*(${COMPOUND_NAME})(?:: |:$| ?= ?|(?= )(?<=\.\w+) +(?=\S+$))${ONE_VALUE}$`,
 );
 const GIVES_EXAMPLE = /\b(?:example|e\.?g\b|such as|like\b|for instance|as follows)/i;
-/** What the keys of one subject begin with: `a.b.` in `a.b.c`, `DB` in `DB_HOST`, `tls` in `tlsKey`. */
-const FAMILY = /^\s*(?:export )?([\w.-]*\.|[A-Z]+(?![a-z])|.?[a-z]*)/;
-
-const NAME = /^\s*(?:export )?([\w.-]*)/;
 
 /** In a file that uses the `keystone` tag, only what follows that counts. */
 export function attachComments(
@@ -220,10 +212,7 @@ function layoutOf(rows: readonly Row[], places: Places): Layout {
   };
 }
 
-/**
- * A sheet gives a comment to all the keys that are akin to the first. A table repeats only a label
- * or a comment on "these options", for the keys of that subject, and a comment that names each key.
- */
+/** The rows that the comment above `first` describes. */
 function described(
   texts: readonly string[],
   rows: readonly Row[],
@@ -235,28 +224,10 @@ function described(
     !places.get(row!.number)!.isParent;
   let end = first;
   while (isSibling(rows[end])) end++;
-  const run = rows.slice(first, end);
-  if (run.length < 2) return [rows[first]];
-  const comment = texts.map((text) => text.trim()).join(" ");
-  const isLabel = texts.length === 1 && reachOf(comment, run.map(({ text }) => text)).isLabel;
-  const said = ` ${wordsIn(comment.split(/\.\s/)[0]).join(" ")} `;
-  const familyOf = ({ text }: Row): string => FAMILY.exec(text)![1].toLowerCase();
-  const isAboutSeveral = isLabel || SPEAKS_OF_SEVERAL.test(comment);
-  const stems = isLabel ? stemsIn(comment) : [];
-  // `# Branches` heads a few keys of any name, where `# Timeouts` names those that it is about.
-  const namesFirst = stemsIn(places.get(run[0].number)!.key).some((stem) => stems.includes(stem));
-  if (isLabel && namesSeveral(comment) && !namesFirst && run.length <= MAX_LABELLED_KEYS) {
-    return run;
-  }
-  const names = run.map(({ text }) => NAME.exec(text)![1]);
-  const stranger = run.findIndex((row, at) => {
-    if (at > 0 && names[at] === names[0]) return true;
-    const isBare = !places.get(row.number)!.trailing;
-    if (isBare && isAboutFamily(comment, names[0], names[at || 1])) return false;
-    if (stems.length && stemsIn(row.text).some((stem) => stems.includes(stem))) return false;
-    if (isAboutSeveral) return familyOf(row) !== familyOf(run[0]);
-    const name = wordsIn(places.get(row.number)!.key.split(".").at(-1)!).join(" ");
-    return !said.includes(" and ") || !said.includes(` ${name} `);
+  if (end - first < 2) return [rows[first]];
+  const block = rows.slice(first, end).map(({ text, number }) => {
+    const { key, trailing } = places.get(number)!;
+    return { text, key, trailing };
   });
-  return stranger < 0 ? run : run.slice(0, Math.max(stranger, 1));
+  return rows.slice(first, first + countDescribed(texts, block));
 }

@@ -23,7 +23,7 @@ const CALLS_IT_SAMPLE = either([
 const HINTS_AT_OTHER = either([
   String.raw`${SAYS_DEFAULT}(?!(?: \w+){0,2} *~?\d| (?:one|two|three|five|ten) )`,
   /\bto (?:replace|override) (?:\S+ ){0,2}default\b/,
-  /\b(?:if|when) (?:(?:it|this)(?: is|'s) )?(?:(?:not |un|left un)(?:set|specified|defined|configured)|omitted)\b/,
+  /\b(?:if|when) (?:(?:it|this)(?: is|'s) )?(?:(?:not |un|left un)(?:set|specified|defined|configured)|omitted|(?:left )?commented)\b/,
 ]);
 const MAY_HINT = either([
   /(?:^|[.\n] ?)by default\b|\b(?:if|when) (?:set(?! to)|specified|defined|provided)\b/,
@@ -39,6 +39,8 @@ const [ON, OFF] = [/^(?:true|on|yes)$/i, /^(?:false|off|no)$/i];
 const NEUTRAL = /^(?:false|off|no|none|auto|default|0|-1)$/i;
 const NO_VALUE = /^[<(]?(?:none|empty|unset|nil|n\/a)[>)]?$/i;
 const EMPTY = /^(?:|\{\}|\[\]|null)$/;
+const TELLS_OF_DEFAULT = new RegExp(String.raw`${SAYS_DEFAULT}(?![a-z])|\bby default\b`, "i");
+const SAYS_EMPTY = /\b(?:empty|blank|none|no|not|unset|disabled)\b|""|''/i;
 const SHOWS_EXAMPLES =
   /\b(?:values|settings|lines)\b[^.]{0,60} are (?:only |just )?(?:examples|samples)\b/i;
 const OPENING_LINES = 60;
@@ -76,13 +78,20 @@ export function withTrueDefaults(
   for (const { draft, value, stated, isNamed, isSample, mayBeSample } of lines) {
     const isExample = isSample || showsSamples || (mayBeSample && !showsDefaults) ||
       (switchesOn && ON.test(value));
-    if (isNamed || (stated === undefined && (!isExample || EMPTY.test(value)))) continue;
+    const isKept = EMPTY.test(value) ? !isLeftBlank(draft) : !isExample;
+    if (isNamed || (stated === undefined && isKept)) continue;
     draft.defaultValue = stated === undefined || NO_VALUE.test(stated) ? undefined : stated;
     draft.isDefaultStated = draft.defaultValue === undefined ? undefined : true;
     if (!value && draft.type && draft.defaultValue) draft.type = inferredType(draft.defaultValue);
     if (!EMPTY.test(value)) draft.exampleValues = [{ value }, ...draft.exampleValues];
   }
   return drafts;
+}
+
+/** `#key=` is only a place for a value, if its comment tells of a default that is not empty. */
+function isLeftBlank({ key, defaultValue, description }: Draft): boolean {
+  return defaultValue === "" && !SAYS_EMPTY.test(description) &&
+    TELLS_OF_DEFAULT.test(withoutDefaultsOfParts(description, key));
 }
 
 interface Evidence {

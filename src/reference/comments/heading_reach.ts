@@ -1,5 +1,4 @@
 // Which headings name a group, and how many of the keys below one evidently belong to it.
-import { stemsOf } from "../../document/notes/reach.ts";
 import { countWords, hasSentenceWord } from "../../document/notes/wording.ts";
 
 const NOTICE =
@@ -14,9 +13,6 @@ const STEM_LENGTH = 5;
 const COMMON_SHARE = 0.4;
 /** Fewer keys do not show which words are common. */
 const MIN_KEYS = 20;
-/** In `a b c|a b d`, the words that two names begin with, or else many letters, and the rest of each. */
-const COMMON_START = /^(?:(.+ )|(\w{8,}))(.*)\|\1\2(.*)/;
-const MAX_NAME = 100;
 
 /** `VERY IMPORTANT` is drawn as a banner is, but names no group. */
 export function isNotice(title: string): boolean {
@@ -80,15 +76,4 @@ export function reachByName(title: string, keys: readonly { key: string }[]): nu
     stems.some((stem) => key.split(".")[depth]?.toLowerCase().includes(stem));
   const stranger = keys.findIndex((key) => !isNamed(key));
   return stranger < 0 ? keys.length : stranger || undefined;
-}
-
-/** Whether a comment above `first` names what it and `other` begin with, and does not single it out. */
-export function isAboutFamily(comment: string, first: string, other: string): boolean {
-  const said = stemsOf(comment);
-  const isSaid = (words = ""): boolean => stemsOf(words).some((stem) => said.includes(stem));
-  const pair = [first, other].map((name) => wordsIn(name.slice(-MAX_NAME)).join(" ")).join("|");
-  const [, words, letters, own, others] = COMMON_START.exec(pair) ?? [];
-  const isListed = comment.includes(" and ") &&
-    (isSaid(others) || comment.includes(` and ${others} `));
-  return !!own && own !== others && isSaid(letters ?? words) && (!isSaid(own) || isListed);
 }

@@ -3,8 +3,8 @@ import { type Marks, readMarks, withoutHiddenLines } from "../../document/marks.
 import { isDivider } from "../../document/notes/markup.ts";
 import { type Comment, roleOf, stretch } from "../../document/notes/note.ts";
 import { indentWhenOn, partOf, readNotes } from "../../document/notes/read_notes.ts";
-import { box, led } from "../../document/notes/rules/headings.ts";
-import { endsSentence, isLabel } from "../../document/notes/wording.ts";
+import { box, led, padded } from "../../document/notes/rules/headings.ts";
+import { endsSentence, hasSentenceWord, isLabel } from "../../document/notes/wording.ts";
 import { MASK } from "../../secrets/values.ts";
 import { scanLines } from "../../statements/scan_lines.ts";
 import { syntaxNamed } from "../../syntax/find_syntax.ts";
@@ -54,6 +54,8 @@ const FOLD_MARKER = /\s(?:\{\{\{|\}\}\})\d?$/;
 const DASHES = /^[–—]+ +|(?<! ) +[–—]+$/g;
 /** No comment is led by so long a stroke. */
 const LONG_STROKE = /^\s*(\S)\1{7}/;
+const FRAME = /^\s*[#;][-#;=*~ ]*$/;
+const TITLE_AND_REST = /^([A-Z][\w /-]{1,60}?) (?:[-–—]+ (.+)|(\(.+\)))$/;
 const LED_WORDS = /^\s*###+ /;
 /** So many descriptions after `###` show that it is no sign of a heading in their file. */
 const MIN_LED_DESCRIPTIONS = 3;
@@ -78,6 +80,7 @@ export function rowsOf(text: string, syntaxName: string): Row[] {
     if (!comment || readComment(comment, row, leadsWords)) rows.push(row);
   });
   if (!leadsWords) raiseTitles(rows);
+  raiseFramedTitles(rows);
   if (marks.masked.length) noteMasked(rows, marks);
   return rows;
 }
@@ -93,6 +96,21 @@ function raiseTitles(rows: readonly Row[]): void {
   };
   if (!rows.some(headsSeveral)) return;
   for (const row of rows.filter(isTitle)) [row.role, row.text] = ["heading", row.text.trim()];
+}
+
+/** In a frame that stands apart, `Title - A sentence.` is a heading and its introduction. */
+function raiseFramedTitles(rows: readonly Row[]): void {
+  rows.forEach((top, at) => {
+    if (rows[at - 1]?.role !== "gap" || rows[at + 3]?.role !== "gap") return;
+    const [line, bottom] = [rows[at + 1], rows[at + 2]];
+    if (line.role !== "words" || top.written !== bottom.written || !FRAME.test(top.written)) return;
+    const [, title, afterDash, inBrackets] = TITLE_AND_REST.exec(line.text.trim()) ?? [];
+    if (!title || hasSentenceWord(title) || isNotice(title)) return;
+    const headingRule = LONG_STROKE.test(top.written) ? box.name : padded.name;
+    Object.assign(top, { role: "heading", text: title, headingRule });
+    Object.assign(bottom, { role: "words", text: "" });
+    line.text = ` ${afterDash ?? inBrackets}`;
+  });
 }
 
 /** Fills in the row of a comment, and says whether a table has any use for it. */

@@ -23,6 +23,8 @@ import { type Leaf, leavesOf } from "./leaves.ts";
 import { type Include, Parser } from "./parser.ts";
 import { type Field, nested } from "./syntax_tree.ts";
 
+const DOTTED_KEY = /^\s*[\w-]+\./;
+
 /** Merges all the files into one tree, as an application would see them. */
 export const readHocon: Reader = (sources, context) => {
   const isReference = ({ name }: TextSource): boolean => /reference\.conf$/.test(name);
@@ -49,6 +51,10 @@ export const readHocon: Reader = (sources, context) => {
 
 function isRow({ defaultValue, description, deprecated }: Draft): boolean {
   return defaultValue !== undefined || Boolean(description || deprecated);
+}
+
+function branchOf(path: readonly string[] = []): string {
+  return path.slice(0, 2).join(".");
 }
 
 function plainPath(path: string): string {
@@ -82,6 +88,7 @@ class Loader {
     );
     const { fields } = parser.parse();
     const rows = withoutHeadings(rowsOf(text, "hocon"));
+    const branches = new Set(parser.scopes.map(({ path }) => branchOf(path)));
     const disabled = disabledEntries(rows, [], (text, run): Leaf[] => {
       const { path } = lastAbove(parser.scopes, run[0].number) ?? { path: root };
       if (!path) return [];
@@ -89,8 +96,13 @@ class Loader {
       const quoted = text.replace(/\b(?<=[=:] +)\w+:\/\/\S+$/gm, '"$&"');
       const object = new Parser(quoted, name, () => []).parse();
       // `app.port` inside `app` is spelled out in full, as a user would write it elsewhere.
-      const isInFull = path.length > 0 && object.fields[0]?.name === path[0];
-      if (isInFull && isInsideComment(run, rows)) return [];
+      const repeatsRoot = path.length > 0 && object.fields[0]?.name === path[0];
+      if (repeatsRoot && isInsideComment(run, rows)) return [];
+      // Deeper down, a dotted key must go on as one of the file's objects does.
+      const isInFull = repeatsRoot && (path.length === 1 || !DOTTED_KEY.test(text) ||
+        leavesOf(object).some(({ key, isParent }) =>
+          !isParent && branches.has(branchOf(key.split(".")))
+        ));
       return leavesOf(object, isInFull ? [] : path)
         .filter(({ isParent, definitions }) => !isParent || definitions[0].ownsComment)
         .map((leaf) => ({ ...leaf, trailing: leaf.definitions[0].trailing }));
