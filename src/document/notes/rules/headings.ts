@@ -212,11 +212,18 @@ export const flanked: Rule = {
   name: "flanked",
   finds: "Words with ornaments on both sides.",
   must: ["a\n#### Paths ####", "a\n# == Paths =="],
-  mustNot: ["# **Careful**", "# -----END CERTIFICATE-----", "## How many ##\n## Zero is none ##"],
+  mustNot: [
+    "# **Careful**",
+    "# -----END CERTIFICATE-----",
+    "## How many ##\n## Zero is none ##",
+    '### Write it\n### as <a b="c">',
+  ],
   gate: beginsWithSign,
   claim(comment) {
     const [drawn, left, words, right] = drawnAs(FLANKED, comment);
     if (!drawn || !REPEATED_STROKE.test(left) || NO_BANNER.test(drawn)) return;
+    // A line of a comment in `###` may happen to end in `">`.
+    if (!REPEATED_STROKE.test(right) && isAmongItsKind(comment)) return;
     return heading(comment, words, { stroke: strokeOf(left + right) });
   },
 };
