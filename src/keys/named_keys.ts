@@ -23,9 +23,8 @@ export function namesOtherKeys(
   bindings: readonly Binding[],
   program: string,
 ): boolean {
-  if (comment.search(CHORD) < 0) return false;
+  if (comment.search(CHORD) < 0 || COMPARES.test(comment)) return false;
   const named = [...comment.matchAll(CHORD)].map(([, key]) => key.toLowerCase());
-  if (COMPARES.test(comment)) return false;
   const said = new Set([...named, ...wordsOf(comment).filter((word) => word !== "a")]);
   return bindings.every(({ key, type, action }) => {
     if (type || action === undefined) return false;

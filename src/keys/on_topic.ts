@@ -46,7 +46,6 @@ export function getsPast(
 
 /** How many of `run` a shared comment is about, before the list strays from it. */
 export function countOnTopic(comment: string, run: readonly Binding[]): number {
-  if (run.length === 1) return 1;
   const said = stemsOf(comment);
   const subjects = run.map(subjectOf);
   const fits = subjects.map((subject, at) =>

@@ -33,7 +33,7 @@ export function withoutHoles(binding: Placed): Placed {
   };
 }
 
-export function withHolesAsWritten(text: string): string {
+function withHolesAsWritten(text: string): string {
   return text.replace(HOLE, (_, hex: string) => {
     const bytes = Uint8Array.from(hex.match(/../g)!, (pair) => parseInt(pair, 16));
     return `\${${new TextDecoder().decode(bytes)}}`;
